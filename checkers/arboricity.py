@@ -15,7 +15,7 @@ from .kernel.arboricity import arboricity, forests_needed
 from .kernel.lists import meets
 from .kernel.peeling import peeled_arboricity
 from .shapes import are_rows, by_forest, ends, vertices_fault
-from .verdict import UNCONFIRMED, Check, Edges, Witness, bounded, confirmed, unless
+from .verdict import UNCONFIRMED, Check, Edges, Witness, bounded, check_from_witness, confirmed
 
 
 class Measure(NamedTuple):
@@ -28,7 +28,7 @@ class Measure(NamedTuple):
 def check_arboricity_at_least(n: int, edges: Edges, least: int, dense_set: Any) -> Check:
     """`dense_set` has more edges inside it than `least` - 1 forests can hold."""
     if fault := vertices_fault(n, dense_set):
-        return unless("dense-set", fault)
+        return check_from_witness("dense-set", fault)
     needed = _needed(n, edges, dense_set)
     sparse = Witness(f"this set needs only {needed} forests, not {least}", dense_set)
     return confirmed("dense-set", meets(least, needed), lambda: sparse)

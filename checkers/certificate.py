@@ -18,12 +18,12 @@ from .kinds import KINDS
 from .parameters import Parameters
 from .shapes import are_rows
 from .theorems import bandwidth_of, check_run
-from .verdict import Check, Edges, MalformedError, Witness, is_count, unless
+from .verdict import Check, Edges, MalformedError, Witness, check_from_witness, is_count
 
 CERTIFICATE, ARBORICITY = "symbreak-certificate/1", "symbreak-arboricity/1"
 CERTIFICATE_2 = "symbreak-certificate/2"
 """Of a run that depends on a seed: a randomized procedure's, or a user's algorithm's."""
-MOST_WORDS = 2**16
+MAX_WORDS = 2**16
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Certificate:
     def forced(self) -> dict[str, int | str]:
         if self.procedure is None or self.setting is None:
             return {}
-        return self.setting.given.forced(self.procedure, self.setting.max_degree)
+        return self.setting.params.forced(self.procedure, self.setting.max_degree)
 
 
 def load(path: Path) -> Certificate:
@@ -82,9 +82,9 @@ def parse(document: Any) -> Certificate:
     _cost(_part(document, "cost", dict))
     _require(isinstance(document.get("evidence", {}), dict), "`evidence` must be an object")
     max_degree = max(Counter(chain.from_iterable(edges)).values(), default=0)
-    given = _parameters(_part(document, "parameters", dict), theorem)
-    _require(model == "clique" or not given.estimated, "only the clique model can estimate `a`")
-    setting = Setting(len(labels), len(edges), max_degree, model != "clique", given)
+    params = _parameters(_part(document, "parameters", dict), theorem)
+    _require(model == "clique" or not params.estimated, "only the clique model can estimate `a`")
+    setting = Setting(len(labels), len(edges), max_degree, model != "clique", params)
     return Certificate(labels, edges, document, procedure, setting, theorem)
 
 
@@ -97,16 +97,20 @@ def check_certificate(certificate: Certificate) -> list[Check]:
     setting, theorem = certificate.setting, certificate.theorem
     if setting is None or theorem is None:
         return check_exact_arboricity(n, edges, document["arboricity"], document)
-    if fault := setting.given.fault(str(certificate.procedure), n):
-        return [unless("parameters", Witness(fault))]
-    if setting.given.max_degree is not None and setting.given.max_degree < setting.max_degree:
-        return [unless("parameters", Witness(f"max_degree must be at least {setting.max_degree}"))]
+    if fault := setting.params.fault(str(certificate.procedure), n):
+        return [check_from_witness("parameters", Witness(fault))]
+    if setting.params.max_degree is not None and setting.params.max_degree < setting.max_degree:
+        return [
+            check_from_witness(
+                "parameters", Witness(f"max_degree must be at least {setting.max_degree}")
+            )
+        ]
     evidence, cost = document.get("evidence", {}), document["cost"]
-    checks = check_a(n, edges, setting.given, evidence) if theorem.uses_a else []
+    checks = check_a(n, edges, setting.params, evidence) if theorem.uses_a else []
     classes = evidence if theorem.users else None
     checks += check_run(theorem, setting, edges, certificate.solution, cost, classes)
     if impossible := contradiction(cost, setting, bandwidth_of(theorem)):
-        checks.append(unless("cost", impossible))
+        checks.append(check_from_witness("cost", impossible))
     return checks
 
 
@@ -118,18 +122,22 @@ def check_exact_arboricity(n: int, edges: Edges, value: int, evidence: Any) -> l
 
 
 def check_a(
-    n: int, edges: Edges, given: Parameters, evidence: dict[str, Any], turn: list[int] | None = None
+    n: int,
+    edges: Edges,
+    params: Parameters,
+    evidence: dict[str, Any],
+    turn: list[int] | None = None,
 ) -> list[Check]:
     """`a` bounds the arboricity: exactly if the evidence says so, within 2 + ε if estimated."""
-    upper = check_arboricity_at_most("arboricity", n, edges, given.a, evidence, turn)
+    upper = check_arboricity_at_most("arboricity", n, edges, params.a, evidence, turn)
     if evidence.get("exact"):
-        least = given.a
-    elif given.estimated:
-        least = ceil(given.a / (2 + given.epsilon))
+        least = params.a
+    elif params.estimated:
+        least = ceil(params.a / (2 + params.epsilon))
     else:
         return [upper]
     # `a` is at least 1 even where there is no edge.
-    least = 0 if given.a == 1 else least
+    least = 0 if params.a == 1 else least
     return [upper, check_arboricity_at_least(n, edges, least, evidence.get("dense_set"))]
 
 
@@ -151,8 +159,8 @@ def _users_claim(document: dict[str, Any], model: str, n: int) -> Theorem:
     for name, bound in claims.items():
         _require(name in ("rounds", KINDS[kind]), f"the kind {kind} has no claim {name!r}")
         _require(type(bound) is int and is_count(abs(bound)), "a claim must be a whole number")
-    if not (is_count(words, least=1) and words <= MOST_WORDS):
-        raise MalformedError(f"`words` must be a whole number from 1 to {MOST_WORDS}")
+    if not (is_count(words, least=1) and words <= MAX_WORDS):
+        raise MalformedError(f"`words` must be a whole number from 1 to {MAX_WORDS}")
     listed = isinstance(inputs, list) and len(inputs) == n
     _require(inputs is None or listed, "`inputs` must be null, or have one entry for each vertex")
     return users_claim(kind, model, claims, words)
@@ -181,12 +189,12 @@ def _parameters(written: dict[str, Any], theorem: Theorem) -> Parameters:
         "the parameter `a` must be a whole number",
     )
     _require(type(written.get("estimated", False)) is bool, "`estimated` must be true or false")
-    given = Parameters(**written)
+    params = Parameters(**written)
     for name in "epsilon", "mu":
-        text = str(getattr(given, name))
+        text = str(getattr(params, name))
         fraction = re.fullmatch(r"-?[0-9]{1,9}(/[1-9][0-9]{0,9}|\.[0-9]{1,9})?", text)
         _require(fraction is not None, f'`{name}` must be a fraction such as "1/2"')
-    return replace(given, epsilon=Fraction(str(given.epsilon)), mu=Fraction(str(given.mu)))
+    return replace(params, epsilon=Fraction(str(params.epsilon)), mu=Fraction(str(params.mu)))
 
 
 def _cost(cost: dict[str, Any]) -> None:

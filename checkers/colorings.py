@@ -22,7 +22,7 @@ from .kernel.colorings import is_proper
 from .kernel.lists import numbers_used
 from .kernel.peeling import peeled_arbdefect
 from .shapes import ends, values_fault
-from .verdict import Check, Edges, Witness, blame, bounded, confirmed, unless
+from .verdict import Check, Edges, Witness, bounded, check_from_witness, confirmed, witness_for
 
 
 def monochromatic(edges: Edges, colors: list[int]) -> Edges:
@@ -32,12 +32,12 @@ def monochromatic(edges: Edges, colors: list[int]) -> Edges:
 def check_palette(n: int, colors: Any, palette: int | None) -> Check:
     """Each vertex has a color from 1..`palette`."""
     if fault := values_fault(n, colors, "color"):
-        return unless("well-formed", fault)
+        return check_from_witness("well-formed", fault)
 
     def beyond(bound: int) -> Witness | None:
         what = f"a color beyond the first {bound}"
         culprits = witnesses.above(colors, bound)
-        return blame(f"this vertex has {what}", f"vertices have {what}", culprits)
+        return witness_for(f"this vertex has {what}", f"vertices have {what}", culprits)
 
     return bounded("colors", numbers_used(n, colors), palette, beyond)
 
@@ -45,11 +45,11 @@ def check_palette(n: int, colors: Any, palette: int | None) -> Check:
 def check_proper(n: int, edges: Edges, colors: Any) -> Check:
     """The ends of each edge differ in color."""
     if fault := values_fault(n, colors, "color"):
-        return unless("proper", fault)
+        return check_from_witness("proper", fault)
 
     def clashes() -> Witness | None:
         one, many = "both ends of this edge have one color", "edges have one color at both ends"
-        return blame(one, many, edges=monochromatic(edges, colors))
+        return witness_for(one, many, edges=monochromatic(edges, colors))
 
     return confirmed("proper", is_proper(n, *ends(edges), colors), clashes)
 
@@ -57,7 +57,7 @@ def check_proper(n: int, edges: Edges, colors: Any) -> Check:
 def check_defect(n: int, edges: Edges, colors: Any, defect: int | None) -> Check:
     """No vertex shares its color with more than `defect` neighbors."""
     if fault := values_fault(n, colors, "color"):
-        return unless("defect", fault)
+        return check_from_witness("defect", fault)
 
     def crowded(bound: int) -> Witness | None:
         alike = chain.from_iterable(monochromatic(edges, colors))
@@ -75,7 +75,7 @@ def check_arbdefect(
     is what `evidence` speaks of.
     """
     if fault := values_fault(n, colors, "color"):
-        return unless("arbdefect", fault)
+        return check_from_witness("arbdefect", fault)
     inside = monochromatic(edges, colors)
     measure = Measure(
         partial(arbdefect_of, colors=colors), partial(peeled_arbdefect, colors=colors)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from .bounds import Setting
-from .verdict import Check, Witness, at_most, unless
+from .verdict import Check, Witness, at_most, check_from_witness
 
 
 def word_bits(n: int) -> int:
@@ -21,7 +21,7 @@ def check_cost(
     return [
         at_most("rounds", cost["rounds"], rounds, Witness("the run took too many rounds")),
         at_most("bandwidth", cost["max_message_bits"], bandwidth, Witness("a message is too long")),
-        unless("phases", None if in_phases == cost["rounds"] else mismatch),
+        check_from_witness("phases", None if in_phases == cost["rounds"] else mismatch),
     ]
 
 

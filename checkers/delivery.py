@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
-from .verdict import Check, Witness, is_count, unless
+from .verdict import Check, Witness, check_from_witness, is_count
 
 
 def routing_rounds(n: int) -> int:
@@ -18,10 +18,18 @@ def check_delivery(sent: Sequence[Sequence[Any]], delivered: Any) -> list[Check]
     Order is free, and a message that was sent k times must arrive k times.
     """
     if not isinstance(delivered, list) or len(delivered) != len(sent):
-        return [unless("well-formed", Witness(f"expected {len(sent)} lists, one for each node"))]
+        return [
+            check_from_witness(
+                "well-formed", Witness(f"expected {len(sent)} lists, one for each node")
+            )
+        ]
     for v, mail in enumerate(delivered):
         if not isinstance(mail, list) or not all(_is_envelope(len(sent), item) for item in mail):
-            return [unless("well-formed", Witness("expected a list of (source, message)", [v]))]
+            return [
+                check_from_witness(
+                    "well-formed", Witness("expected a list of (source, message)", [v])
+                )
+            ]
     due = Counter((u, v, tuple(message)) for u, mail in enumerate(sent) for v, message in mail)
     came = Counter(
         (u, v, tuple(message)) for v, mail in enumerate(delivered) for u, message in mail
@@ -34,7 +42,10 @@ def check_delivery(sent: Sequence[Sequence[Any]], delivered: Any) -> list[Check]
             return Witness(reason, [source, destination])
         return None
 
-    return [unless("none-lost", first_of(due - came)), unless("none-extra", first_of(came - due))]
+    return [
+        check_from_witness("none-lost", first_of(due - came)),
+        check_from_witness("none-extra", first_of(came - due)),
+    ]
 
 
 def _is_envelope(n: int, item: Any) -> bool:

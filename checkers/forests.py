@@ -12,7 +12,16 @@ from .kernel.forests import is_acyclic, is_rooted
 from .kernel.lists import numbers_used
 from .kernel.partitions import is_whole_graph
 from .shapes import by_forest, ends, rows_fault
-from .verdict import Check, Edges, Witness, blame, bounded, confirmed, unless, verdict
+from .verdict import (
+    Check,
+    Edges,
+    Witness,
+    bounded,
+    check_from_witness,
+    confirmed,
+    verdict,
+    witness_for,
+)
 
 
 def check_forests(
@@ -23,7 +32,7 @@ def check_forests(
     With `rooted`, forests that pass go on to `check_rooted`.
     """
     if fault := rows_fault(triples, 3):
-        return [unless("partition", fault)]
+        return [check_from_witness("partition", fault)]
     (us, vs), (xs, ys, forest) = ends(edges), by_forest(triples)
     used = numbers_used(len(us), forest)
     whole = is_whole_graph(n, us, vs, xs, ys) and used >= 0
@@ -34,7 +43,7 @@ def check_forests(
     def beyond(bound: int) -> Witness | None:
         what = f"beyond the first {bound} forests"
         culprits = [[xs[row], ys[row]] for row in witnesses.above(forest, bound)]
-        return blame(f"this edge lies {what}", f"edges lie {what}", edges=culprits)
+        return witness_for(f"this edge lies {what}", f"edges lie {what}", edges=culprits)
 
     acyclic = is_acyclic(n, xs, ys, forest)
     checks = [
@@ -61,6 +70,8 @@ def _partition_fault(n: int, edges: Edges, triples: Edges) -> Witness | None:
     unnumbered = [triple[:2] for triple in triples if triple[2] < 1]
     return (
         witnesses.stray_rows(n, edges, triples)
-        or blame("this edge is left out", "edges are left out", edges=missing)
-        or blame("forests are numbered from 1", "edges are in a forest below 1", edges=unnumbered)
+        or witness_for("this edge is left out", "edges are left out", edges=missing)
+        or witness_for(
+            "forests are numbered from 1", "edges are in a forest below 1", edges=unnumbered
+        )
     )

@@ -9,23 +9,25 @@ from typing import Any
 
 from .kernel.independence import is_dominating, is_independent
 from .shapes import ends, vertices_fault
-from .verdict import Check, Edges, Witness, blame, confirmed, unless
+from .verdict import Check, Edges, Witness, check_from_witness, confirmed, witness_for
 
 
 def check_mis(n: int, edges: Edges, members: Any) -> list[Check]:
     """No two members are adjacent, and every other vertex is adjacent to one."""
     if fault := vertices_fault(n, members):
-        return [unless("well-formed", fault)]
+        return [check_from_witness("well-formed", fault)]
     (us, vs), inside = ends(edges), set(members)
 
     def clashes() -> Witness | None:
         culprits = list(filter(inside.issuperset, edges))
-        return blame("both ends of this edge are members", "edges join two members", edges=culprits)
+        return witness_for(
+            "both ends of this edge are members", "edges join two members", edges=culprits
+        )
 
     def free() -> Witness | None:
         covered = inside.union(*(edge for edge in edges if not inside.isdisjoint(edge)))
         culprits = [v for v in range(n) if v not in covered]
-        return blame("this vertex could still join", "vertices could still join", culprits)
+        return witness_for("this vertex could still join", "vertices could still join", culprits)
 
     return [
         confirmed("independent", is_independent(n, us, vs, members), clashes),

@@ -11,7 +11,7 @@ from . import witnesses
 from .kernel.levels import partition_degree
 from .kernel.lists import numbers_used
 from .shapes import ends, values_fault
-from .verdict import Check, Edges, Witness, blame, bounded, unless
+from .verdict import Check, Edges, Witness, bounded, check_from_witness, witness_for
 
 
 def check_h_partition(
@@ -19,7 +19,7 @@ def check_h_partition(
 ) -> list[Check]:
     """At most `size` levels, and no vertex with over `degree` neighbors at its level or above."""
     if fault := values_fault(n, levels, "level"):
-        return [unless("well-formed", fault)]
+        return [check_from_witness("well-formed", fault)]
 
     def crowded(bound: int) -> Witness | None:
         upward = (x for u, v in edges for x, y in ((u, v), (v, u)) if levels[y] >= levels[x])
@@ -28,7 +28,7 @@ def check_h_partition(
     def too_high(bound: int) -> Witness | None:
         what = f"above the first {bound} levels"
         culprits = witnesses.above(levels, bound)
-        return blame(f"this vertex lies {what}", f"vertices lie {what}", culprits)
+        return witness_for(f"this vertex lies {what}", f"vertices lie {what}", culprits)
 
     return [
         bounded("degree", partition_degree(n, *ends(edges), levels), degree, crowded),

@@ -11,13 +11,13 @@ from . import hints, witnesses
 from .kernel.graphs import is_subgraph
 from .kernel.matchings import is_matching, meets_every_edge
 from .shapes import columns, ends, rows_fault
-from .verdict import Check, Edges, Witness, blame, confirmed, unless
+from .verdict import Check, Edges, Witness, check_from_witness, confirmed, witness_for
 
 
 def check_matching(n: int, edges: Edges, pairs: Any) -> list[Check]:
     """The pairs are edges, no two of them meet, and every edge meets one."""
     if fault := rows_fault(pairs, 2):
-        return [unless("well-formed", fault)]
+        return [check_from_witness("well-formed", fault)]
     (us, vs), (xs, ys) = ends(edges), columns(pairs, 2)
     given = n, us, vs, xs, ys, hints.locate(n, xs, ys, us, vs)
     if not is_subgraph(*given):
@@ -26,11 +26,11 @@ def check_matching(n: int, edges: Edges, pairs: Any) -> list[Check]:
 
     def shared() -> Witness | None:
         culprits = [v for v in range(n) if uses[v] > 1]
-        return blame("this vertex is matched twice", "vertices are matched twice", culprits)
+        return witness_for("this vertex is matched twice", "vertices are matched twice", culprits)
 
     def free() -> Witness | None:
         culprits = [(u, v) for u, v in edges if not uses[u] and not uses[v]]
-        return blame("this edge could still join", "edges could still join", edges=culprits)
+        return witness_for("this edge could still join", "edges could still join", edges=culprits)
 
     return [
         confirmed("disjoint", is_matching(*given), shared),

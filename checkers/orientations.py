@@ -16,7 +16,7 @@ from typing import Any
 from . import hints, witnesses
 from .kernel import orientations as kernel
 from .shapes import columns, ends, rows_fault
-from .verdict import Check, Edges, Witness, bounded, confirmed, unless
+from .verdict import Check, Edges, Witness, bounded, check_from_witness, confirmed
 
 
 def check_orientation(
@@ -24,7 +24,7 @@ def check_orientation(
 ) -> list[Check]:
     """No cycle, and bounds on a vertex's arcs, its unoriented edges, and the arcs of a path."""
     if fault := rows_fault(arcs, 2):
-        return [unless("well-formed", fault)]
+        return [check_from_witness("well-formed", fault)]
     (us, vs), (tails, heads) = ends(edges), columns(arcs, 2)
     given = n, us, vs, tails, heads, hints.locate(n, tails, heads, us, vs)
     if (leaving := kernel.out_degree(*given)) < 0:

@@ -10,7 +10,7 @@ from .verdict import is_count
 
 RECURSIVE = ("near-linear-coloring", "linear-coloring", "mis")
 # Exact arithmetic with these limits ends in moments, whatever a file asks for.
-LEAST_FRACTION, LARGEST_DENOMINATOR, DEEPEST = Fraction(1, 1000), 10_000, 1000
+MIN_FRACTION, MAX_DENOMINATOR, MAX_DEPTH = Fraction(1, 1000), 10_000, 1000
 FORCING = ("p", "depth", "peels", "palette", "tries", "phase_length", "branch")
 RANGES = {
     "a": (1, 2**64),
@@ -66,9 +66,9 @@ class Parameters:
                 found = reprlib.repr(value)
                 return f"{name} must be a whole number from {least} to {most:,}, not {found}"
         for name, value, most in ("epsilon", self.epsilon, 2), ("mu", self.mu, 1):
-            if not LEAST_FRACTION <= value <= most:
-                return f"{name} must be from {LEAST_FRACTION} to {most}, not {value}"
-            if value.denominator > LARGEST_DENOMINATOR:
+            if not MIN_FRACTION <= value <= most:
+                return f"{name} must be from {MIN_FRACTION} to {most}, not {value}"
+            if value.denominator > MAX_DENOMINATOR:
                 return f"{name} = {value} is too fine: use at most four decimals"
         if self.routing not in ("direct", "lenzen"):
             return f"routing must be direct or lenzen, not {reprlib.repr(self.routing)}"
@@ -84,6 +84,6 @@ class Parameters:
                 f"choose p above 3 + epsilon = {3 + self.epsilon}, or give a depth"
             )
         # A level divides the arboricity by at least p / (3 + ε), and takes at least 1 from it.
-        if self.a > DEEPEST and not reaches(self.p / (3 + self.epsilon), DEEPEST, self.a):
-            return f"p = {self.p} may need over {DEEPEST:,} levels: raise it, or give a depth"
+        if self.a > MAX_DEPTH and not reaches(self.p / (3 + self.epsilon), MAX_DEPTH, self.a):
+            return f"p = {self.p} may need over {MAX_DEPTH:,} levels: raise it, or give a depth"
         return None

@@ -19,9 +19,9 @@ def scope_of(certificate: Certificate, cost: str, *, claims_confirmed: bool = Fa
     if theorem is None or setting is None:
         return [f"claim: the arboricity is {document['arboricity']}"]
     lines = [f"procedure: {certificate.procedure} ({theorem.source}), {document['model']} model"]
-    given = {k: v for k, v in document["parameters"].items() if k not in certificate.forced}
-    if given:
-        lines.append(f"parameters: {assignments(given)}")
+    params = {k: v for k, v in document["parameters"].items() if k not in certificate.forced}
+    if params:
+        lines.append(f"parameters: {assignments(params)}")
     if theorem.uses_a and not document.get("evidence", {}).get("exact"):
         lines.append("a: only an upper bound on the arboricity, and the bounds grow with it")
     if certificate.forced:

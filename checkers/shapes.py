@@ -10,7 +10,7 @@ from itertools import chain
 from operator import itemgetter
 from typing import Any
 
-from .verdict import Edges, Witness, blame, is_count
+from .verdict import Edges, Witness, is_count, witness_for
 
 
 def values_fault(n: int, values: Any, what: str) -> Witness | None:
@@ -19,7 +19,7 @@ def values_fault(n: int, values: Any, what: str) -> Witness | None:
         return Witness(f"expected a list of {n} {what}s, one for each vertex")
     lack = f"no {what}, or not a whole number from 1"
     lacking = [v for v in range(n) if v >= len(values) or not is_count(values[v], least=1)]
-    return blame(f"this vertex has {lack}", f"vertices have {lack}", lacking)
+    return witness_for(f"this vertex has {lack}", f"vertices have {lack}", lacking)
 
 
 def vertices_fault(n: int, vertices: Any) -> Witness | None:
@@ -30,7 +30,7 @@ def vertices_fault(n: int, vertices: Any) -> Witness | None:
         more = f", and {len(strangers):,} entries in all are not" if len(strangers) > 1 else ""
         return Witness(f"{reprlib.repr(strangers[0])} is not a vertex{more}")
     repeated = [v for v, count in Counter(vertices).items() if count > 1]
-    return blame("this vertex is listed twice", "vertices are listed twice", repeated)
+    return witness_for("this vertex is listed twice", "vertices are listed twice", repeated)
 
 
 def are_rows(rows: Any, width: int) -> bool:

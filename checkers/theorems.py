@@ -18,7 +18,7 @@ from .verdict import Check, Edges, is_count
 
 def bounds_of(procedure: str | Theorem, setting: Setting) -> Bounds:
     found = _theorem(procedure).bounds(setting)
-    if setting.given.estimated:
+    if setting.params.estimated:
         found["rounds"] += estimate_rounds(setting)
     return found
 

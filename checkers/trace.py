@@ -17,12 +17,12 @@ from .certificate import Certificate, require_format
 from .costs import word_bits
 from .outputs import solution_of
 from .theorems import bandwidth_of
-from .verdict import Check, Edges, MalformedError, Witness, is_count, unless
+from .verdict import Check, Edges, MalformedError, Witness, check_from_witness, is_count
 
 TRACE, TRACE_2 = "symbreak-trace/1", "symbreak-trace/2"
 # Gzip can make a thousand bytes of one. These limits keep a small file from costing much.
 LONGEST_LINE, LINE_PER_NODE = 2**20, 64
-MOST_LINES, LINES_PER_BYTE = 200_000, 8
+MAX_LINES, LINES_PER_BYTE = 200_000, 8
 _LIFT = "if you trust the file, lift the limits with --unlimited"
 
 
@@ -55,7 +55,7 @@ def read_trace(path: Path, n: int = 0, *, unlimited: bool = False) -> Iterator[A
 
 def _within_limits(file: gzip.GzipFile, n: int) -> Iterator[bytes]:
     longest, size = LONGEST_LINE + LINE_PER_NODE * n, os.fstat(file.fileno()).st_size
-    most = MOST_LINES + LINES_PER_BYTE * size
+    most = MAX_LINES + LINES_PER_BYTE * size
     for number, line in enumerate(iter(lambda: file.readline(longest + 1), b""), start=1):
         if len(line) > longest:
             raise MalformedError(f"line {number} is longer than {longest:,} bytes; {_LIFT}")
@@ -77,16 +77,22 @@ def check_trace(path: Path, certificate: Certificate, *, unlimited: bool = False
     header = next(records)
     same_run = header.get("subject") == subject(procedure, model, n, certificate.edges)
     if not same_run or (header["format"] == TRACE_2) != theorem.users:
-        return [unless("trace-subject", Witness("it traces another procedure, model or graph"))]
+        return [
+            check_from_witness(
+                "trace-subject", Witness("it traces another procedure, model or graph")
+            )
+        ]
     recount = _Recount(n, None if model == "clique" else set(certificate.edges), theorem)
     for line, record in enumerate(records, start=2):
         if not recount.add(record):
             raise MalformedError(f"{path}, line {line}: not a record of a trace")
     return [
-        unless("trace-links", recount.faults.get("links")),
-        unless("trace-bandwidth", recount.faults.get("bandwidth")),
-        unless("trace-cost", recount.faults.get("cost") or recount.cost_fault(document["cost"])),
-        unless("trace-outputs", recount.outputs_fault(certificate.solution)),
+        check_from_witness("trace-links", recount.faults.get("links")),
+        check_from_witness("trace-bandwidth", recount.faults.get("bandwidth")),
+        check_from_witness(
+            "trace-cost", recount.faults.get("cost") or recount.cost_fault(document["cost"])
+        ),
+        check_from_witness("trace-outputs", recount.outputs_fault(certificate.solution)),
     ]
 
 
@@ -103,7 +109,7 @@ class _Recount:
         self.faults: dict[str, Witness] = {}
 
     def add(self, record: Any) -> bool:
-        """Account for one record. False if it has the form of none."""
+        """RunSummary for one record. False if it has the form of none."""
         match record:
             case ["clique", list(members)] if self._are_nodes(members):
                 clique = frozenset(members)

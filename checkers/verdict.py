@@ -11,7 +11,7 @@ Edges: TypeAlias = Sequence[Sequence[int]]
 
 # Python refuses to print an integer of over 4,300 digits. No sum of counts comes near that.
 TOO_LARGE = 10**1000
-MOST_BLAMED = 5
+MAX_BLAMED = 5
 
 
 class MalformedError(ValueError):
@@ -45,15 +45,17 @@ class Check:
 UNCONFIRMED = Witness("the kernel did not confirm this, yet no fault was found: a bug of symbreak")
 
 
-def blame(one: str, many: str, vertices: Sequence[int] = (), edges: Edges = ()) -> Witness | None:
+def witness_for(
+    one: str, many: str, vertices: Sequence[int] = (), edges: Edges = ()
+) -> Witness | None:
     """How many vertices or edges are at fault, and the first few. `many` follows their number."""
     count = len(vertices) + len(edges)
-    reason = one if count == 1 else f"{count:,} {many}{', among them' * (count > MOST_BLAMED)}"
-    shown = list(vertices[:MOST_BLAMED]), list(map(list, edges[:MOST_BLAMED]))
+    reason = one if count == 1 else f"{count:,} {many}{', among them' * (count > MAX_BLAMED)}"
+    shown = list(vertices[:MAX_BLAMED]), list(map(list, edges[:MAX_BLAMED]))
     return Witness(reason, *shown) if count else None
 
 
-def unless(name: str, fault: Witness | None) -> Check:
+def check_from_witness(name: str, fault: Witness | None) -> Check:
     """A claim that holds unless there is a witness against it."""
     return Check(name, fault is None, witness=fault)
 

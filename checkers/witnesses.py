@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 from . import hints
-from .verdict import Edges, Witness, blame
+from .verdict import Edges, Witness, witness_for
 
 
 def above(values: Sequence[int], bound: int) -> list[int]:
@@ -15,7 +15,7 @@ def above(values: Sequence[int], bound: int) -> list[int]:
 def crowded(n: int, counted: Iterable[int], bound: int, what: str) -> Witness | None:
     """The vertices that are counted more than `bound` times, each time for one of `what`."""
     count = Counter(counted)
-    return blame(
+    return witness_for(
         f"this vertex has {max(count.values(), default=0)} {what}",
         f"vertices have more than {bound} {what}",
         above([count[v] for v in range(n)], bound),
@@ -31,9 +31,9 @@ def stray_rows(n: int, edges: Edges, rows: Edges) -> Witness | None:
     known, listed = set(map(tuple, edges)), Counter(pairs)
     strangers = [pair for pair in listed if pair not in known]
     repeated = [pair for pair in listed if listed[pair] > 1]
-    return blame(
+    return witness_for(
         "this is not an edge of the graph", "pairs are not edges of the graph", edges=strangers
-    ) or blame("this edge is listed twice", "edges are listed twice", edges=repeated)
+    ) or witness_for("this edge is listed twice", "edges are listed twice", edges=repeated)
 
 
 def left_out(edges: Edges, rows: Edges) -> Edges:
@@ -51,7 +51,7 @@ def second_parents(triples: Edges) -> Witness | None:
             both.setdefault(child, [[child, parent[child, forest]], [child, other]])
         parent[child, forest] = other
     what = "two parents in one forest"
-    found = blame(f"this vertex has {what}", f"vertices have {what}", list(both))
+    found = witness_for(f"this vertex has {what}", f"vertices have {what}", list(both))
     return found and Witness(
         found.reason, found.vertices, [edge for v in found.vertices for edge in both[v]]
     )

@@ -10,7 +10,7 @@ from typing import Any, Final
 
 from symbreak.checkers.bounds import THEOREMS, Setting
 from symbreak.checkers.parameters import Parameters
-from symbreak.checkers.verdict import Check, Witness, unless
+from symbreak.checkers.verdict import Check, Witness, check_from_witness
 from symbreak.proofs.programs.arbdefective import arbdefective_coloring
 from symbreak.proofs.programs.forests import forests_decomposition, orient
 from symbreak.proofs.programs.h_partition import h_partition
@@ -29,50 +29,50 @@ from symbreak.reference.sequential.rules import class_count
 
 
 def agreement(
-    procedure: str, graph: Graph, model: Model, given: Parameters, solution: list[Any]
+    procedure: str, graph: Graph, model: Model, params: Parameters, solution: list[Any]
 ) -> Check | None:
     """Whether the proved programs give the solution of a finished run. None if none applies."""
     if procedure not in PROVED:
         return None
-    setting = Setting(graph.n, graph.m, graph.max_degree, model != "clique", given)
+    setting = Setting(graph.n, graph.m, graph.max_degree, model != "clique", params)
     bounds = THEOREMS[procedure].bounds(setting)
-    # A finished run's `given` holds the `a` that the nodes found.
-    proved = PROVED[procedure](Network(graph, model), replace(given, estimated=False), bounds)
+    # A finished run's `params` holds the `a` that the nodes found.
+    proved = PROVED[procedure](Network(graph, model), replace(params, estimated=False), bounds)
     found = sorted(map(tuple, solution)) if "forests" in bounds else solution
     if found == proved:
-        return unless("proved-program", None)
+        return check_from_witness("proved-program", None)
     shared = range(min(len(found), len(proved)))
     at = next((i for i in shared if found[i] != proved[i]), len(shared))
     reason = (
         f"entry {at} of the solution is {found[at : at + 1]}, "
         f"but the proved program gives {proved[at : at + 1]}"
     )
-    return unless("proved-program", Witness(reason))
+    return check_from_witness("proved-program", Witness(reason))
 
 
 def _ends(edges: list[Edge]) -> tuple[list[int], list[int]]:
     return [u for u, _ in edges], [v for _, v in edges]
 
 
-def _levels(network: Network, given: Parameters, bounds: dict[str, int]) -> list[int]:
+def _levels(network: Network, params: Parameters, bounds: dict[str, int]) -> list[int]:
     graph = network.graph
-    return h_partition(graph.n, *_ends(graph.edges), given.a, bounds["degree"])
+    return h_partition(graph.n, *_ends(graph.edges), params.a, bounds["degree"])
 
 
-def _forests(network: Network, given: Parameters, bounds: dict[str, int]) -> list[Any]:
+def _forests(network: Network, params: Parameters, bounds: dict[str, int]) -> list[Any]:
     n, (us, vs), degree = network.graph.n, _ends(network.graph.edges), bounds["forests"]
-    children = orient(n, us, vs, h_partition(n, us, vs, given.a, degree))
-    rows = zip(us, vs, children, forests_decomposition(n, us, vs, given.a, degree), strict=True)
+    children = orient(n, us, vs, h_partition(n, us, vs, params.a, degree))
+    rows = zip(us, vs, children, forests_decomposition(n, us, vs, params.a, degree), strict=True)
     return sorted((child, u + v - child, forest) for u, v, child, forest in rows)
 
 
-def _colors(network: Network, given: Parameters, _: dict[str, int]) -> list[int]:
-    orientation = execute("partial-orientation", partial_orientation_program, network, given)
+def _colors(network: Network, params: Parameters, _: dict[str, int]) -> list[int]:
+    orientation = execute("partial-orientation", partial_orientation_program, network, params)
     measured = {check.name: check.measured or 0 for check in orientation.checks}
     degree, deficit, length = (measured[name] for name in ("out-degree", "deficit", "length"))
     arcs, graph = orientation.solution, network.graph
     unoriented = sorted(set(graph.edges) - {(min(arc), max(arc)) for arc in arcs})
-    k = min(given.k, degree + 1)  # One of these is unused, so no greater color is ever taken.
+    k = min(params.k, degree + 1)  # One of these is unused, so no greater color is ever taken.
     return arbdefective_coloring(
         graph.n, *_ends(arcs + unoriented), *_ends(arcs), degree, deficit, length, k
     )
@@ -85,16 +85,16 @@ def _members(network: Network, class_of: Callable[[Node], Program[int]]) -> list
     return mis_by_classes(graph.n, *_ends(graph.edges), [turn[c] for c in classes], len(turn))
 
 
-def _by_subgraphs(network: Network, given: Parameters, _: dict[str, int]) -> list[int]:
+def _by_subgraphs(network: Network, params: Parameters, _: dict[str, int]) -> list[int]:
     def subgraph(node: Node) -> Program[int]:
         if node.congest:
-            return (yield from tight_coloring_program(node, given))
-        return (yield from decompose(node, node.shared(mis_plan, given))).number
+            return (yield from tight_coloring_program(node, params))
+        return (yield from decompose(node, node.shared(mis_plan, params))).number
 
     return _members(network, subgraph)
 
 
-def _by_hash(network: Network, given: Parameters, _: dict[str, int]) -> list[int]:
+def _by_hash(network: Network, params: Parameters, _: dict[str, int]) -> list[int]:
     def hashed(node: Node) -> Program[int]:
         m = network.graph.m
         chosen = yield from choose_hash(node, node.neighbors, m, class_count(node.n, m))

@@ -17,7 +17,7 @@ from symbreak.reference.graph import Graph
 
 EFFORT = 1_000_000
 """Z3's resource units for one question."""
-MOST_ARCS = 700
+MAX_ARCS = 700
 """Beyond this many edges times forests, building a formula would take longer than solving it."""
 
 
@@ -61,7 +61,7 @@ def arboricity(graph: Graph) -> int | None:
     known = SymbolicGraph.of(graph)
 
     def suffice(forests: int) -> bool | None:
-        if graph.m * forests > MOST_ARCS:
+        if graph.m * forests > MAX_ARCS:
             return None
         # Either side is far easier to find than the other is to rule out.
         if _satisfiable(encodings.has_dense_set(known, forests), EFFORT // 4):
@@ -75,7 +75,7 @@ def least_arbdefect(graph: Graph, k: int) -> int | None:
     known, clique = SymbolicGraph.of(graph), greedy_clique(graph)
 
     def suffice(forests: int) -> bool | None:
-        if graph.m * forests > MOST_ARCS:
+        if graph.m * forests > MAX_ARCS:
             return None
         if not forests:
             return _satisfiable(encodings.has_coloring(known, k, clique), EFFORT)

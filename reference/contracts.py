@@ -28,6 +28,6 @@ def ensure(condition: Callable[[Run], bool], description: str) -> icontract.ensu
     )
 
 
-def edges_fit(network: Network, given: Parameters) -> bool:
+def edges_fit(network: Network, params: Parameters) -> bool:
     """What is cheap to ask of `a`. One that is too small in other ways stops the peeling."""
-    return given.estimated or network.graph.m <= given.a * max(network.graph.n - 1, 0)
+    return params.estimated or network.graph.m <= params.a * max(network.graph.n - 1, 0)

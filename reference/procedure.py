@@ -71,8 +71,8 @@ class Procedure:
     def in_congest(self) -> bool:
         return self.theorem.in_congest
 
-    def refuse_if_bad(self, network: Network, given: Parameters) -> None:
-        refuse_bad_request(self.name, network, given, self.theorem)
+    def validate(self, network: Network, params: Parameters) -> None:
+        refuse_bad_request(self.name, network, params, self.theorem)
         if self.refusal and (reason := self.refusal(network.graph)):
             raise InputError(f"{self.name} does not take this graph: {reason}")
 

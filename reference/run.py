@@ -9,7 +9,7 @@ from symbreak.checkers.bounds import THEOREMS, Setting, Theorem
 from symbreak.checkers.outputs import assemble
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.theorems import check_run
-from symbreak.checkers.verdict import Check, Witness, unless
+from symbreak.checkers.verdict import Check, Witness, check_from_witness
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.cost import Cost
@@ -36,7 +36,7 @@ class Run:
     theorem: Theorem
     graph: Graph
     model: Model
-    given: Parameters
+    params: Parameters
     solution: list[Any]
     cost: Cost
     reached: Mapping[str, int]
@@ -47,13 +47,13 @@ class Run:
     @cached_property
     def setting(self) -> Setting:
         graph = self.graph
-        return Setting(graph.n, graph.m, graph.max_degree, self.model != "clique", self.given)
+        return Setting(graph.n, graph.m, graph.max_degree, self.model != "clique", self.params)
 
     @cached_property
     def checks(self) -> list[Check]:
         """The checkers' findings: worked out once, for the contracts and the verdict alike."""
         if self.misshapen:
-            return [unless("outputs", self.misshapen)]
+            return [check_from_witness("outputs", self.misshapen)]
         edges, cost = self.graph.edges, asdict(self.cost)
         return check_run(self.theorem, self.setting, edges, self.solution, cost, self.evidence)
 
@@ -62,36 +62,36 @@ class Run:
 
 
 def refuse_bad_request(
-    procedure: str, network: Network, given: Parameters, theorem: Theorem | None = None
+    procedure: str, network: Network, params: Parameters, theorem: Theorem | None = None
 ) -> None:
     models = (theorem or THEOREMS[procedure]).models
-    if fault := given.fault(procedure, network.graph.n):
+    if fault := params.fault(procedure, network.graph.n):
         raise InputError(fault)
     if network.model not in models:
         form = "clique" if network.model == "clique" else network.model.upper()
         raise InputError(
             f"{procedure} has no {form} form: it needs the {' or the '.join(models)} model"
         )
-    if network.congest and given.estimated:
+    if network.congest and params.estimated:
         raise InputError("the arboricity estimate has no CONGEST form: it needs the clique model")
 
 
-def with_parameters(program: NodeProgram, given: Parameters) -> Callable[[Node], Program[Any]]:
+def with_parameters(program: NodeProgram, params: Parameters) -> Callable[[Node], Program[Any]]:
     """The whole of what a node runs: the estimate of `a`, if it was not told, then `program`."""
 
     def estimate_first(node: Node) -> Program[Any]:
-        found = yield from estimate_arboricity(node, given)
+        found = yield from estimate_arboricity(node, params)
         return (yield from program(node, found))
 
-    return estimate_first if given.estimated else lambda node: program(node, given)
+    return estimate_first if params.estimated else lambda node: program(node, params)
 
 
-def execute(procedure: str, program: NodeProgram, network: Network, given: Parameters) -> Run:
-    refuse_bad_request(procedure, network, given)
-    execution = simulate(with_parameters(program, given), replace(network, seed=given.seed))
+def execute(procedure: str, program: NodeProgram, network: Network, params: Parameters) -> Run:
+    refuse_bad_request(procedure, network, params)
+    execution = simulate(with_parameters(program, params), replace(network, seed=params.seed))
     reached = dict.fromkeys(PATHS, 0) | dict(sorted(execution.reached.items()))
-    if given.estimated:
-        given = as_estimated(network.graph, given, reached.pop("estimate", 1))
+    if params.estimated:
+        params = as_estimated(network.graph, params, reached.pop("estimate", 1))
     theorem, graph, cost = THEOREMS[procedure], network.graph, execution.cost
     solution = assemble(theorem.solution, execution.outputs)
-    return Run(procedure, theorem, graph, network.model, given, solution, cost, reached)
+    return Run(procedure, theorem, graph, network.model, params, solution, cost, reached)

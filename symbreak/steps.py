@@ -13,7 +13,7 @@ either rule raises `ModelError`. docs/python.md has the cost and the tags of eac
 """
 
 from symbreak.reference.sequential.learned import LearnedGraph
-from symbreak.reference.users.toolbox import (
+from symbreak.reference.users.public_steps import (
     Coloring,
     Forests,
     HPartition,

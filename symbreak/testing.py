@@ -17,8 +17,8 @@ from symbreak.api.algorithms import algorithm
 from symbreak.checkers.verdict import is_count
 from symbreak.fuzzing.algorithms import refuse_other_claims, run_algorithm
 from symbreak.fuzzing.cases import Case, Fault, Observation, Subject, refuse_bad_kind
-from symbreak.fuzzing.drawing import Sizes
 from symbreak.fuzzing.in_process import InProcess, generators_kept
+from symbreak.fuzzing.random_graphs import Sizes
 from symbreak.fuzzing.search import BATCH_CASES, Batch, Search
 from symbreak.fuzzing.shrinking import shrink
 from symbreak.fuzzing.targets import Limit, is_node_program, run_function

@@ -6,8 +6,8 @@ from click.testing import CliRunner
 
 from symbreak.cli import main
 from symbreak.inputs import from_networkx, load_graph
-from symbreak.reference.table import PROCEDURES
-from symbreak.runs.arboricity_bound import find_basis
+from symbreak.reference.registry import PROCEDURES
+from symbreak.runs.arboricity_bound import find_arboricity_bound
 from symbreak.runs.checked_run import run_checked
 from symbreak.runs.request import make_request
 
@@ -23,7 +23,7 @@ def outcome_of(name, graph, **options):
     """`graph` is a networkx graph, or anything that the command line takes."""
     labelled = from_networkx(graph)[0] if hasattr(graph, "edges") else load_graph(graph)
     request = make_request(**options)
-    basis = find_basis(labelled, request.arboricity)
+    basis = find_arboricity_bound(labelled, request.arboricity)
     return run_checked(PROCEDURES[name], labelled.graph, basis, request)
 
 

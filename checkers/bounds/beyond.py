@@ -22,8 +22,8 @@ def hashed_mis(s: Setting) -> Bounds:
 
 @theorem(NOT_IN_THE_PAPER, "coloring")
 def hashed_coloring(s: Setting) -> Bounds:
-    n, a, forced = s.n or 1, s.given.a, s.given.depth or 0
-    g, k = max(2, ceil_power(a, s.given.mu)), ceil(Fraction(s.m, 2 * n))
+    n, a, forced = s.n or 1, s.params.a, s.params.depth or 0
+    g, k = max(2, ceil_power(a, s.params.mu)), ceil(Fraction(s.m, 2 * n))
     passes, active = 0, s.n
     while min(s.m, a * (active - 1), active * (active - 1) // 2) > 4 * n:
         passes, active = passes + 1, active // g
@@ -40,13 +40,13 @@ def hashed_coloring(s: Setting) -> Bounds:
 
 @theorem(NOT_IN_THE_PAPER, "coloring", randomized=True)
 def sampled_coloring(s: Setting) -> Bounds:
-    n, d, forced = s.n or 1, _degeneracy(s), s.given.tries is not None
+    n, d, forced = s.n or 1, _degeneracy(s), s.params.tries is not None
     k = max(ceil_root(ceil(Fraction(s.m, 3 * n)), 2), 1 + forced)
-    if s.given.tries is None:
+    if s.params.tries is None:
         # With at most 8n edges the first draw is kept. All 16 fail once in 4^16 runs at most.
         draws, collected = (16 if s.m > 8 * n else int(k > 1)), min(s.m, 8 * n)
     else:
-        draws, collected = s.given.tries, s.m
+        draws, collected = s.params.tries, s.m
     palette = min(d + 1, ceil(Fraction(3 * d, 2 * k)) + ceil_log(2, n * max(draws, 1)) + 31)
     counts = 2 * draws + (forced or k == 1)
     return {
@@ -57,7 +57,7 @@ def sampled_coloring(s: Setting) -> Bounds:
 
 @theorem(NOT_IN_THE_PAPER, "mis", randomized=True, uses_a=False)
 def sampled_mis(s: Setting) -> Bounds:
-    n, tries, learning = s.n or 1, s.given.tries, _learning_few_edges(s)
+    n, tries, learning = s.n or 1, s.params.tries, _learning_few_edges(s)
     if tries is None:
         if s.m <= 4 * n:
             return {"rounds": 1 + learning}
@@ -74,4 +74,4 @@ def _learning_few_edges(s: Setting) -> int:
 
 def _degeneracy(s: Setting) -> int:
     """At most: a subgraph of least degree d has d(d + 1)/2 edges, and arboricity above d/2."""
-    return min(2 * s.given.a - 1, s.max_degree, (isqrt(8 * s.m + 1) - 1) // 2)
+    return min(2 * s.params.a - 1, s.max_degree, (isqrt(8 * s.m + 1) - 1) // 2)

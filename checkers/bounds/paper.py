@@ -16,7 +16,7 @@ def sparse_partition(s: Setting) -> Bounds:
 
 @theorem("Algorithm 2", "h-partition", in_congest=True)
 def h_partition(s: Setting) -> Bounds:
-    edges_per_node = s.given.a / (1 + s.given.epsilon / 2) ** s.peels
+    edges_per_node = s.params.a / (1 + s.params.epsilon / 2) ** s.peels
     rest = 0 if s.congest else s.learning(edges_per_node * (s.peels < s.levels))
     return {"degree": s.degree, "levels": s.levels, "rounds": s.peels + rest}
 
@@ -33,7 +33,7 @@ def general_mis(s: Setting) -> Bounds:
 
 @theorem("Section 4", "coloring")
 def general_coloring(s: Setting) -> Bounds:
-    return {"colors": min(s.n, 2 * s.given.a), **general_mis(s)}
+    return {"colors": min(s.n, 2 * s.params.a), **general_mis(s)}
 
 
 @theorem("Algorithm 4", "coloring", in_congest=True)
@@ -44,24 +44,24 @@ def quadratic_coloring(s: Setting) -> Bounds:
 
 @theorem("Lemma 6.2", "forests", in_congest=True)
 def fast_forests(s: Setting) -> Bounds:
-    return forests(s.having(epsilon=Fraction(floor_power(s.given.a, s.given.mu))))
+    return forests(s.having(epsilon=Fraction(floor_power(s.params.a, s.params.mu))))
 
 
 @theorem("Theorem 6.3", "coloring", in_congest=True)
 def fast_coloring(s: Setting) -> Bounds:
-    return quadratic_coloring(s.having(epsilon=Fraction(floor_power(s.given.a, s.given.mu / 2))))
+    return quadratic_coloring(s.having(epsilon=Fraction(floor_power(s.params.a, s.params.mu / 2))))
 
 
 @theorem("Lemma A.7", "defective", in_congest=True)
 def defective_coloring(s: Setting) -> Bounds:
-    defect = s.max_degree // (s.given.p or 4)
+    defect = s.max_degree // (s.params.p or 4)
     palette, steps = s.recoloring(s.max_degree, defect)
     return {"colors": palette, "defect": defect, "rounds": steps}
 
 
 @theorem("Algorithm 5", "orientation", in_congest=True)
 def partial_orientation(s: Setting) -> Bounds:
-    deficit = s.given.a // s.given.t
+    deficit = s.params.a // s.params.t
     palette, steps = s.recoloring(s.degree, deficit)
     length = max(min(s.n, s.levels * palette) - 1, 0)
     rounds = h_partition(s)["rounds"] + steps + 1
@@ -70,10 +70,10 @@ def partial_orientation(s: Setting) -> Bounds:
 
 @theorem("Algorithms 6, 7", "arbdefective", in_congest=True)
 def arbdefective_coloring(s: Setting) -> Bounds:
-    deficit = s.given.a // s.given.t
+    deficit = s.params.a // s.params.t
     palette, _ = s.recoloring(s.degree, deficit)
     rounds = partial_orientation(s)["rounds"] + s.wave(palette)
-    return {"colors": s.given.k, "arbdefect": deficit + s.degree // s.given.k, "rounds": rounds}
+    return {"colors": s.params.k, "arbdefect": deficit + s.degree // s.params.k, "rounds": rounds}
 
 
 @theorem("Lemma A.5", "coloring", in_congest=True)
@@ -89,8 +89,8 @@ def tight_coloring(s: Setting) -> Bounds:
 
 def _recursion(s: Setting, p: int, goes_on: Callable[[int, int], bool]) -> tuple[int, int, int]:
     """The subgraphs at the bottom, their arboricity, and the rounds down to them."""
-    alpha, depth, rounds = s.given.a, 0, 0
-    while alpha and (goes_on(alpha, depth) if s.given.depth is None else depth < s.given.depth):
+    alpha, depth, rounds = s.params.a, 0, 0
+    while alpha and (goes_on(alpha, depth) if s.params.depth is None else depth < s.params.depth):
         level = arbdefective_coloring(s.having(a=alpha, k=p, t=p))
         alpha, depth, rounds = level["arbdefect"], depth + 1, rounds + level["rounds"] + 1
     return p**depth, alpha, rounds
@@ -107,17 +107,17 @@ def _proper_coloring(s: Setting, p: int) -> Bounds:
 
 
 def _branching(s: Setting, exponent: Fraction) -> int:
-    return s.given.p or max(ceil_power(s.given.a, exponent), ceil(2 * (3 + s.given.epsilon)))
+    return s.params.p or max(ceil_power(s.params.a, exponent), ceil(2 * (3 + s.params.epsilon)))
 
 
 @theorem("Algorithm 8", "coloring", in_congest=True)
 def near_linear_coloring(s: Setting) -> Bounds:
-    return _proper_coloring(s, s.given.p or ceil_power(3 + s.given.epsilon, 1 + 1 / s.given.mu))
+    return _proper_coloring(s, s.params.p or ceil_power(3 + s.params.epsilon, 1 + 1 / s.params.mu))
 
 
 @theorem("Theorem 8.1", "coloring", in_congest=True)
 def linear_coloring(s: Setting) -> Bounds:
-    return _proper_coloring(s, _branching(s, s.given.mu / 3))
+    return _proper_coloring(s, _branching(s, s.params.mu / 3))
 
 
 @theorem("Algorithm 9", "mis", in_congest=True)
@@ -126,6 +126,6 @@ def mis(s: Setting) -> Bounds:
         coloring = tight_coloring(s)
         return {"rounds": coloring["rounds"] + coloring["colors"]}
     p = _branching(s, Fraction(1, 8))
-    subgraphs, alpha, rounds = _recursion(s, p, lambda _, depth: p ** (2 * depth) < s.given.a)
+    subgraphs, alpha, rounds = _recursion(s, p, lambda _, depth: p ** (2 * depth) < s.params.a)
     learning = general_mis(s.having(a=max(alpha, 1)))["rounds"]
     return {"rounds": rounds + learning + 2 * min(s.n, subgraphs)}

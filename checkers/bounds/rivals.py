@@ -19,8 +19,8 @@ def _learning(s: Setting, edges: int) -> int:
 
 @theorem("after Barenboim and Elkin", "mis", in_congest=True)
 def class_mis(s: Setting) -> Bounds:
-    unforced = Parameters(s.given.a, s.given.epsilon, s.given.mu)  # The step takes no more.
-    coloring = linear_coloring(replace(s, given=unforced))
+    unforced = Parameters(s.params.a, s.params.epsilon, s.params.mu)  # The step takes no more.
+    coloring = linear_coloring(replace(s, params=unforced))
     return {"rounds": coloring["rounds"] + (not s.congest) + coloring["colors"]}
 
 
@@ -37,7 +37,7 @@ def derandomized_mis(s: Setting) -> Bounds:
 
 @theorem("after Ghaffari", "mis", randomized=True, uses_a=False)
 def beeping_mis(s: Setting) -> Bounds:
-    length, tries = s.given.phase_length or 1, s.given.tries
+    length, tries = s.params.phase_length or 1, s.params.tries
     phases = -(-4 * ceil_log(2, s.max_degree + 1) // length) if tries is None else tries
     doublings = ceil_log(2, 2 * (length - 1))
     # The last doubling may give way to learning.
@@ -49,9 +49,9 @@ def beeping_mis(s: Setting) -> Bounds:
 @theorem("after Hegeman and Pemmaraju", "coloring", randomized=True, uses_a=False)
 def trial_coloring(s: Setting) -> Bounds:
     """A run exceeds the rounds with a probability below 2^-30, and the colors never."""
-    degree, log, tries = s.max_degree, ceil_log(2, s.n + 1), s.given.tries
+    degree, log, tries = s.max_degree, ceil_log(2, s.n + 1), s.params.tries
     large = degree >= log**4
-    if s.given.branch == "groups" or (large and s.given.branch is None):
+    if s.params.branch == "groups" or (large and s.params.branch is None):
         groups = -(-degree // log) if degree else 1
         palette = 5 * groups * max(-(-degree // groups), 1)
         rounds = 4 + _ROUTING + _learning(s, 0 if large else s.m)

@@ -25,20 +25,20 @@ class Setting:
     m: int
     max_degree: int
     congest: bool
-    given: Parameters
+    params: Parameters
 
     def having(self, **changes: int | Fraction) -> "Setting":
-        return replace(self, given=replace(self.given, **changes))  # type: ignore[arg-type]
+        return replace(self, params=replace(self.params, **changes))  # type: ignore[arg-type]
 
     @cached_property
     def degree(self) -> int:
         """A = ⌊(2 + ε)a⌋."""
-        return floor((2 + self.given.epsilon) * self.given.a)
+        return floor((2 + self.params.epsilon) * self.params.a)
 
     @cached_property
     def levels(self) -> int:
         """Of s active vertices, at most a(s - 2)/(A + 1 - a) outlast a peeling."""
-        a, degree, active, levels = self.given.a, self.degree, self.n, 0
+        a, degree, active, levels = self.params.a, self.degree, self.n, 0
         while active:
             active = a * (active - 2) // (degree + 1 - a) if active > degree + 1 else 0
             levels += 1
@@ -49,19 +49,21 @@ class Setting:
         """The levels that are found by messages."""
         if self.congest:
             return self.levels
-        if self.given.peels is not None:
-            return min(self.levels, self.given.peels)
-        growth = 1 + self.given.epsilon / 2
-        return bisect_left(range(self.levels), True, key=lambda j: reaches(growth, j, self.given.a))
+        if self.params.peels is not None:
+            return min(self.levels, self.params.peels)
+        growth = 1 + self.params.epsilon / 2
+        return bisect_left(
+            range(self.levels), True, key=lambda j: reaches(growth, j, self.params.a)
+        )
 
     def learning(self, edges_per_node: Fraction) -> int:
         """Balanced learning: count, relay, broadcast."""
-        relay = routing_rounds(self.n) if self.given.routing == "lenzen" else 1
+        relay = routing_rounds(self.n) if self.params.routing == "lenzen" else 1
         return 1 + relay + ceil(edges_per_node) if edges_per_node else 1
 
     def recoloring(self, degree: int, defect: int) -> tuple[int, int]:
         """The palette and the rounds of the best schedule of polynomial steps."""
-        return _best_schedule(self.given.palette or self.n, degree, defect)
+        return _best_schedule(self.params.palette or self.n, degree, defect)
 
     def wave(self, palette: int) -> int:
         """Simple-Arbdefective down the levels that were peeled, after the top ones are colored."""
@@ -94,4 +96,4 @@ def _least_field(palette: int, degree: int, budget: int) -> int:
 
 def estimate_rounds(s: Setting) -> int:
     """What it costs to find `a` by messages."""
-    return ceil_log(1 + s.given.epsilon / 2, s.given.a) + 1 + s.learning(Fraction(1))
+    return ceil_log(1 + s.params.epsilon / 2, s.params.a) + 1 + s.learning(Fraction(1))

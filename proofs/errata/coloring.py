@@ -49,43 +49,43 @@ def _fast_exponent() -> Demonstration:
     return Demonstration("the schedule of Arb-Linial for n = 2^64; no graph", printed, repaired)
 
 
-def _orientation_with_p_as_t(node: Node, given: Parameters) -> Program[list[int]]:
+def _orientation_with_p_as_t(node: Node, params: Parameters) -> Program[list[int]]:
     """Algorithm 5 with p = t for Lemma A.7, a choice that the paper does not print."""
-    peeling = peeling_for(node, given)
+    peeling = peeling_for(node, params)
     place = yield from h_partition(node, whole_graph(node), peeling)
-    plan = recoloring_for(node, given, peeling.threshold, defect=peeling.threshold // given.t)
+    plan = recoloring_for(node, params, peeling.threshold, defect=peeling.threshold // params.t)
     color = yield from defective_coloring(node, place.peers(), plan)
     orientation = yield from orient(node, node.neighbors, place, color, ranks=node.n)
     return orientation.parents
 
 
 def _defect_scale() -> Demonstration:
-    network, given = Network(forests(1000, 4)), Parameters(4, EPSILON, t=2)
-    plain = execute("partial-orientation", _orientation_with_p_as_t, network, given)
+    network, params = Network(forests(1000, 4)), Parameters(4, EPSILON, t=2)
+    plain = execute("partial-orientation", _orientation_with_p_as_t, network, params)
     return Demonstration(
         "the graph forests:1000,4, with a = 4 and t = 2",
         chosen("Lemma A.7 with p = t", plain.checks, "deficit"),
-        chosen("defect ⌊a/t⌋", run_partial_orientation(network, given).checks, "deficit"),
+        chosen("defect ⌊a/t⌋", run_partial_orientation(network, params).checks, "deficit"),
     )
 
 
-def _arbdefective_without_colors(node: Node, given: Parameters) -> Program[int]:
+def _arbdefective_without_colors(node: Node, params: Parameters) -> Program[int]:
     """Algorithm 6, whose line 6 says only that the sender has a color."""
-    orientation = yield from partial_orientation(node, whole_graph(node), given)
+    orientation = yield from partial_orientation(node, whole_graph(node), params)
     waiting = len(orientation.parents)
     while waiting:
         waiting -= len((yield node.listen()))
     node.multicast(orientation.children, (Tag.COLORED,))
-    return least_used_color([], given.k)
+    return least_used_color([], params.k)
 
 
 def _color_message() -> Demonstration:
-    network, given = Network(complete(16)), Parameters(8, EPSILON, k=8, t=8)
-    mute = execute("arbdefective-coloring", _arbdefective_without_colors, network, given)
+    network, params = Network(complete(16)), Parameters(8, EPSILON, k=8, t=8)
+    mute = execute("arbdefective-coloring", _arbdefective_without_colors, network, params)
     return Demonstration(
         "K16, with a = k = t = 8",
         chosen("without the color", mute.checks, "arbdefect"),
-        chosen("with the color", run_arbdefective_coloring(network, given).checks, "arbdefect"),
+        chosen("with the color", run_arbdefective_coloring(network, params).checks, "arbdefect"),
     )
 
 
@@ -106,13 +106,13 @@ def _palette_of_theorem_5_1(n: int, a: int) -> int:
 
 
 def _log_star() -> Demonstration:
-    given, sizes = Parameters(2, EPSILON, t=4), (100, 1000, 3000)
+    params, sizes = Parameters(2, EPSILON, t=4), (100, 1000, 3000)
     spent, allowed = {}, {}
     for n in sizes:
-        phases = run_arbdefective_coloring(Network(cycle(n)), given).cost.phases
+        phases = run_arbdefective_coloring(Network(cycle(n)), params).cost.phases
         spent[n] = sum(phase.rounds for phase in phases if phase.name == "defective-coloring")
-        setting = Setting(n, n, 2, False, given)
-        _, allowed[n] = setting.recoloring(setting.degree, given.a // given.t)
+        setting = Setting(n, n, 2, False, params)
+        _, allowed[n] = setting.recoloring(setting.degree, params.a // params.t)
     name = "n = {}: rounds of defective coloring, against {}"
     printed = [
         within(name.format(n, f"those at n = {smaller}"), spent[n], spent[smaller])

@@ -10,12 +10,12 @@ import z3
 from symbreak.checkers.verdict import verdict
 from symbreak.proofs.claims import Claim
 from symbreak.proofs.exhaustive import graphs, runs
-from symbreak.proofs.exhaustive.kinds import KINDS, MOST_FORESTS, Kind
+from symbreak.proofs.exhaustive.kinds import KINDS, MAX_FORESTS, Kind
 from symbreak.proofs.exhaustive.tables import BITS, Row, Table
 from symbreak.proofs.obligation import VacuousError, exhaustive
 from symbreak.proofs.terms import Term, all_of
 from symbreak.reference.graph import Graph
-from symbreak.reference.table import PROCEDURES
+from symbreak.reference.registry import PROCEDURES
 
 
 class _Definition:
@@ -93,7 +93,7 @@ def outputs_meet_definition(procedure: str) -> Claim:
     """The procedure's solutions on the graphs of 4 vertices, with its own bounds, are right."""
     kind = KINDS[PROCEDURES[procedure].kind]
     # A greater bound is cut down to what a row holds, or to the forests that the definition tries.
-    largest = MOST_FORESTS if kind is KINDS["forests"] else 2**BITS - 1
+    largest = MAX_FORESTS if kind is KINDS["forests"] else 2**BITS - 1
     rows = []
     for graph in graphs.of_size(4):
         run = runs.run(procedure, graph)

@@ -24,7 +24,7 @@ from symbreak.reference.graph import Graph
 from symbreak.reference.sequential.arboricity import exact_arboricity
 
 Terms = dict[str, Term]
-MOST_FORESTS: Final = 7
+MAX_FORESTS: Final = 7
 
 
 @dataclass(frozen=True)
@@ -83,7 +83,7 @@ def _define_levels(graph: SymbolicGraph, levels: list[Term], bound: Term) -> Ter
 
 def _define_forests(graph: SymbolicGraph, numbers: list[Term], bound: Term) -> Terms:
     labels = labels_of(graph, numbers)
-    classes = (definitions.labelled(graph, labels, f) for f in range(1, MOST_FORESTS + 1))
+    classes = (definitions.labelled(graph, labels, f) for f in range(1, MAX_FORESTS + 1))
     return {
         "partition": all_of(e == (labels[pair] != 0) for pair, e in graph.edges.items()),
         "acyclic": all_of(map(definitions.is_forest, classes)),

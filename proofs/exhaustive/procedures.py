@@ -15,8 +15,8 @@ from symbreak.proofs.exhaustive.tables import Table
 from symbreak.proofs.obligation import Obligation, VacuousError, exhaustive
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.network import Model
+from symbreak.reference.registry import AUDITED, PROCEDURES, Procedure
 from symbreak.reference.run import Run
-from symbreak.reference.table import AUDITED, PROCEDURES, Procedure
 
 FORCED: Final = {
     "epsilon": Fraction(1, 8),
@@ -123,7 +123,7 @@ def _obligation(procedure: Procedure) -> Obligation:
 def _estimate(graph: Graph) -> tuple[int, int]:
     """The arboricity, at least 1, and what the nodes take it to be."""
     run = runs.run("sparse-partition", graph, a=1, estimated=True)
-    return max(brute_force.arboricity(graph), 1), run.given.a
+    return max(brute_force.arboricity(graph), 1), run.params.a
 
 
 def _estimate_trials(wrong: bool) -> Iterator[str | None]:

@@ -10,8 +10,8 @@ from symbreak.proofs.obligation import CounterexampleError
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.engine import Network
 from symbreak.reference.model.network import Model
+from symbreak.reference.registry import PROCEDURES
 from symbreak.reference.run import Run
-from symbreak.reference.table import PROCEDURES
 
 ROUND_LIMIT: Final = 100_000
 """Far above every bound on these graphs: a broken procedure must not run for ever."""
@@ -33,7 +33,7 @@ def describe(procedure: str, model: Model, forced: dict[str, Any]) -> str:
 
 def run(procedure: str, graph: Graph, model: Model = "clique", **forced: Any) -> Run:
     """Unless `a` is forced, it is the exact arboricity, and at least 1."""
-    given = forced if "a" in forced else {"a": max(brute_force.arboricity(graph), 1), **forced}
-    with faults_of(describe(procedure, model, given), graph):
+    params = forced if "a" in forced else {"a": max(brute_force.arboricity(graph), 1), **forced}
+    with faults_of(describe(procedure, model, params), graph):
         network = Network(graph, model, round_limit=ROUND_LIMIT)
-        return PROCEDURES[procedure].run(network, Parameters(**given))
+        return PROCEDURES[procedure].run(network, Parameters(**params))

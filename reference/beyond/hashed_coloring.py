@@ -16,7 +16,7 @@ from icontract import require
 
 from symbreak.checkers.arithmetic import ceil_power
 from symbreak.checkers.parameters import Parameters
-from symbreak.reference.beyond.census import count_edges
+from symbreak.reference.beyond.edge_count import count_edges
 from symbreak.reference.beyond.hashing import Hash, choose_hash
 from symbreak.reference.beyond.rules import class_palette, few_edges, hash_classes
 from symbreak.reference.contracts import edges_fit, ensure
@@ -36,14 +36,14 @@ class _Pass:
     core: frozenset[int]
 
 
-def hashed_coloring(node: Node, given: Parameters) -> Program[int]:
-    n, shrink = node.n, max(2, ceil_power(given.a, given.mu))
+def hashed_coloring(node: Node, params: Parameters) -> Program[int]:
+    n, shrink = node.n, max(2, ceil_power(params.a, params.mu))
     active: list[int] | None = list(node.neighbors)  # None once this node has its color
     vertices, used, color = n, 0, 0
     for number in count(1):
         node.phase("count-edges")
         edges = yield from count_edges(node, active)
-        forced = number <= (given.depth or 0)
+        forced = number <= (params.depth or 0)
         if edges <= (0 if forced else few_edges(n)):
             break
         node.reach("passes", number)
@@ -55,7 +55,7 @@ def hashed_coloring(node: Node, given: Parameters) -> Program[int]:
         node.phase("color-classes")
         alike = None if active is None else hashed.in_class_of(node.id, active)
         node.note(in_class=None if active is None else hashed.class_of(node.id))
-        inside = yield from learn(node, node.everyone, alike, node.round, given.routing)
+        inside = yield from learn(node, node.everyone, alike, node.round, params.routing)
         palette = number if forced else class_palette(n, vertices, shrink)
         done = node.shared(_color_all_but_the_core, inside, hashed, palette)
         if node.id in done.colors:
@@ -68,8 +68,8 @@ def hashed_coloring(node: Node, given: Parameters) -> Program[int]:
             return color
 
     node.phase("learn-rest")
-    rest = yield from learn(node, node.everyone, active, node.round, given.routing)
-    return color or used + node.shared(_color_the_rest, rest, given.a)[node.id]
+    rest = yield from learn(node, node.everyone, active, node.round, params.routing)
+    return color or used + node.shared(_color_the_rest, rest, params.a)[node.id]
 
 
 def _color_all_but_the_core(inside: LearnedGraph, hashed: Hash, palette: int) -> _Pass:
@@ -106,5 +106,5 @@ def _color_the_rest(rest: LearnedGraph, a: int) -> Mapping[int, int]:
 @ensure(lambda result: result.holds("proper"), "hashed coloring: the coloring is proper")
 @ensure(lambda result: result.holds("colors"), "hashed coloring: O(a^(1+μ)) colors")
 @ensure(lambda result: result.holds("rounds"), "hashed coloring: O(1/μ) rounds")
-def run_hashed_coloring(network: Network, given: Parameters) -> Run:
-    return execute("hashed-coloring", hashed_coloring, network, given)
+def run_hashed_coloring(network: Network, params: Parameters) -> Run:
+    return execute("hashed-coloring", hashed_coloring, network, params)

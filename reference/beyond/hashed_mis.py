@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from icontract import require
 
 from symbreak.checkers.parameters import Parameters
-from symbreak.reference.beyond.census import count_edges
+from symbreak.reference.beyond.edge_count import count_edges
 from symbreak.reference.beyond.hashing import HANDFUL, Hash, choose_hash
 from symbreak.reference.contracts import ensure
 from symbreak.reference.model.clique import Board
@@ -23,14 +23,14 @@ from symbreak.reference.steps.learning import learn
 from symbreak.reference.steps.tags import Tag
 
 
-def hashed_mis(node: Node, given: Parameters, handful: int = HANDFUL) -> Program[bool]:
+def hashed_mis(node: Node, params: Parameters, handful: int = HANDFUL) -> Program[bool]:
     node.phase("choose-hash")
     edges = yield from count_edges(node, node.neighbors)
-    return (yield from mis_by_classes(node, node.neighbors, edges, given, handful))
+    return (yield from mis_by_classes(node, node.neighbors, edges, params, handful))
 
 
 def mis_by_classes(
-    node: Node, neighbors: Sequence[int], edges: int, given: Parameters, handful: int = HANDFUL
+    node: Node, neighbors: Sequence[int], edges: int, params: Parameters, handful: int = HANDFUL
 ) -> Program[bool]:
     """Hash a subgraph into k classes, learn the edges inside them, and take them in turn."""
     everyone = node.everyone
@@ -39,7 +39,7 @@ def mis_by_classes(
     node.phase("learn-classes")
     own, alike = hashed.class_of(node.id), hashed.in_class_of(node.id, neighbors)
     node.note(in_class=own)
-    inside = yield from learn(node, everyone, alike, node.round, given.routing)
+    inside = yield from learn(node, everyone, alike, node.round, params.routing)
 
     node.phase("mis-loop")
     start = node.round
@@ -65,5 +65,5 @@ def _members(inside: LearnedGraph, hashed: Hash, classes: int, dominated: Board)
 @ensure(lambda result: result.holds("independent"), "hashed MIS: the set is independent")
 @ensure(lambda result: result.holds("maximal"), "hashed MIS: the set is maximal")
 @ensure(lambda result: result.holds("rounds"), "hashed MIS: O(√(m/n)) rounds")
-def run_hashed_mis(network: Network, given: Parameters) -> Run:
-    return execute("hashed-mis", hashed_mis, network, given)
+def run_hashed_mis(network: Network, params: Parameters) -> Run:
+    return execute("hashed-mis", hashed_mis, network, params)

@@ -17,7 +17,7 @@ from typing import Final
 from icontract import require
 
 from symbreak.checkers.parameters import Parameters
-from symbreak.reference.beyond.census import count_edges
+from symbreak.reference.beyond.edge_count import count_edges
 from symbreak.reference.beyond.rules import class_capacity, drawn_classes
 from symbreak.reference.contracts import ensure
 from symbreak.reference.graph import Edge
@@ -46,12 +46,12 @@ class _Split:
     fullest: int
 
 
-def sampled_coloring(node: Node, given: Parameters) -> Program[int]:
+def sampled_coloring(node: Node, params: Parameters) -> Program[int]:
     node.phase("count-edges")
     classes = drawn_classes(node.n, (yield from count_edges(node, node.neighbors)))
     tries = TRIES
-    if given.tries is not None:  # Forced tries split even a sparse graph.
-        tries, classes = given.tries, min(max(classes, 2), node.n)
+    if params.tries is not None:  # Forced tries split even a sparse graph.
+        tries, classes = params.tries, min(max(classes, 2), node.n)
 
     node.phase("draw-classes")
     for number in range(1, tries + 1) if classes > 1 else ():
@@ -153,5 +153,5 @@ def _post(node: Node, target: int, message: Message, kept: Mail) -> None:
 @ensure(lambda result: result.holds("proper"), "sampled coloring: the coloring is proper")
 @ensure(lambda result: result.holds("colors"), "sampled coloring: O(a + √a log n) colors")
 @ensure(lambda result: result.holds("rounds"), "sampled coloring: O(1) rounds")
-def run_sampled_coloring(network: Network, given: Parameters) -> Run:
-    return execute("sampled-coloring", sampled_coloring, network, given)
+def run_sampled_coloring(network: Network, params: Parameters) -> Run:
+    return execute("sampled-coloring", sampled_coloring, network, params)

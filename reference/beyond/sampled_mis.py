@@ -13,7 +13,7 @@ from typing import Final, TypeAlias
 from icontract import require
 
 from symbreak.checkers.parameters import Parameters
-from symbreak.reference.beyond.census import count_edges
+from symbreak.reference.beyond.edge_count import count_edges
 from symbreak.reference.beyond.hashed_mis import mis_by_classes
 from symbreak.reference.beyond.rules import few_edges, sampling_odds
 from symbreak.reference.contracts import ensure
@@ -32,12 +32,12 @@ Neighbors: TypeAlias = Sequence[int] | None
 """A node's neighbors in a subgraph, or None if it is not in that subgraph."""
 
 
-def sampled_mis(node: Node, given: Parameters) -> Program[bool]:
+def sampled_mis(node: Node, params: Parameters) -> Program[bool]:
     active: Neighbors = node.neighbors
     member = False
     node.phase("count-edges")
     edges = yield from count_edges(node, active)
-    tries, learnable = node.shared(_limits, node.n, edges, given.tries)
+    tries, learnable = node.shared(_limits, node.n, edges, params.tries)
     for number in range(1, tries + 1):
         if edges <= learnable:
             break
@@ -48,7 +48,7 @@ def sampled_mis(node: Node, given: Parameters) -> Program[bool]:
         if (yield from count_edges(node, in_sample)) > few_edges(node.n):
             continue
         node.reach("samples", number)
-        sample = yield from learn(node, node.everyone, in_sample, node.round, given.routing)
+        sample = yield from learn(node, node.everyone, in_sample, node.round, params.routing)
         joining = node.shared(greedy_mis, sample)
 
         node.phase("drop-out")
@@ -61,10 +61,10 @@ def sampled_mis(node: Node, given: Parameters) -> Program[bool]:
     if edges > learnable:
         node.reach("fallback", 1)
         node.phase("choose-hash")
-        joins = yield from mis_by_classes(node, active or (), edges, given)
+        joins = yield from mis_by_classes(node, active or (), edges, params)
         return member if active is None else joins
     node.phase("learn-rest")
-    rest = yield from learn(node, node.everyone, active, node.round, given.routing)
+    rest = yield from learn(node, node.everyone, active, node.round, params.routing)
     return member or node.id in node.shared(greedy_mis, rest)
 
 
@@ -95,5 +95,5 @@ def _senders(board: Board) -> frozenset[int]:
 @ensure(lambda result: result.holds("independent"), "sampled MIS: the set is independent")
 @ensure(lambda result: result.holds("maximal"), "sampled MIS: the set is maximal")
 @ensure(lambda result: result.holds("rounds"), "sampled MIS: the tries, and then the hashed MIS")
-def run_sampled_mis(network: Network, given: Parameters) -> Run:
-    return execute("sampled-mis", sampled_mis, network, given)
+def run_sampled_mis(network: Network, params: Parameters) -> Run:
+    return execute("sampled-mis", sampled_mis, network, params)

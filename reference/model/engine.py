@@ -9,8 +9,8 @@ from itertools import chain
 from types import GeneratorType
 from typing import Generic, TypeVar
 
-from symbreak.reference.collector import collector_paused
-from symbreak.reference.model import hints
+from symbreak.reference.garbage_collection import collector_paused
+from symbreak.reference.model import error_messages
 from symbreak.reference.model.clique import Clique
 from symbreak.reference.model.cost import Cost, Meter, Stage
 from symbreak.reference.model.errors import ModelError
@@ -20,7 +20,7 @@ from symbreak.reference.model.messages import Mail
 from symbreak.reference.model.network import Network as Network
 from symbreak.reference.model.network import Step
 from symbreak.reference.model.node import Node, Program, Send
-from symbreak.reference.model.sleepers import Sleepers
+from symbreak.reference.model.waiting import Sleepers
 
 T = TypeVar("T")
 RUN_EVENT = "symbreak.simulate"
@@ -52,7 +52,7 @@ def simulate(program: Callable[[Node], Program[T]], network: Network) -> Executi
         with collector_paused():
             return _Engine(program, network).run()
     except ModelError as error:
-        hints.add_labels(error, network.labels or ())
+        error_messages.add_labels(error, network.labels or ())
         raise
 
 
@@ -95,7 +95,7 @@ class _Engine(Generic[T]):
             phase = self._meter.charge_rounds(rounds, halting) if rounds else ""
             awake = self._communicate(sends, rounds)
             if self._medium.running_steps or self._medium.idle_steps:
-                hints.check_steps(self._clock + 1, self._medium, sends, self._outputs)
+                error_messages.check_steps(self._clock + 1, self._medium, sends, self._outputs)
             if self._network.observers:
                 self._report(sends, halted, rounds, phase)
             self._advance(rounds)
@@ -131,7 +131,7 @@ class _Engine(Generic[T]):
                     entered.append(node._phase)
             except StopIteration as stop:
                 if type(stop.value) is GeneratorType:
-                    raise hints.never_ran(v) from None
+                    raise error_messages.never_ran(v) from None
                 self._outputs[v] = stop.value
                 halted.append(v)
                 left.append(stage)
@@ -142,7 +142,7 @@ class _Engine(Generic[T]):
                 raise ModelError(complaint).about(v) from error
             except Exception as error:
                 labels = self._network.labels
-                hints.locate(error, v, clock, self._medium, labels[v] if labels else v)
+                error_messages.locate(error, v, clock, self._medium, labels[v] if labels else v)
                 raise
             if outbox:
                 try:
@@ -162,7 +162,7 @@ class _Engine(Generic[T]):
         alarm = self._sleepers.next_alarm()
         if alarm is None:
             stuck = next(v for v in range(len(self._nodes)) if v not in self._outputs)
-            raise hints.deadlock(stuck, self._clock, self._medium)
+            raise error_messages.deadlock(stuck, self._clock, self._medium)
         return alarm - self._clock
 
     def _communicate(self, sends: list[Send], rounds: int) -> list[int]:

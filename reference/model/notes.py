@@ -10,7 +10,7 @@ from typing import TypeAlias, TypeVar
 
 Note: TypeAlias = tuple[int, dict[str, object]]
 """A node, and its values by name."""
-MOST_ITEMS, MOST_CHARACTERS, MOST_BITS = 50, 200, 1000
+MAX_ITEMS, MAX_CHARACTERS, MAX_BITS = 50, 200, 1000
 Watcher = TypeVar("Watcher")
 
 
@@ -26,7 +26,7 @@ def snapshot(value: object, depth: int = 3) -> object:
     >>> snapshot({"free": {3, 1}, "p": Fraction(1, 4), "dice": object()})
     {'free': [1, 3], 'p': '1/4', 'dice': '<object>'}
     """
-    if type(value) is int and value.bit_length() <= MOST_BITS:  # by far the most common
+    if type(value) is int and value.bit_length() <= MAX_BITS:  # by far the most common
         return value
     if isinstance(value, Enum):
         return value.name
@@ -34,16 +34,16 @@ def snapshot(value: object, depth: int = 3) -> object:
         return value
     if isinstance(value, Integral):
         bits = int(value).bit_length()
-        return int(value) if bits <= MOST_BITS else f"<{bits} bits>"
+        return int(value) if bits <= MAX_BITS else f"<{bits} bits>"
     if isinstance(value, str | float | Fraction):
-        return str(value)[:MOST_CHARACTERS]
+        return str(value)[:MAX_CHARACTERS]
     if depth and isinstance(value, Mapping):
-        pairs = islice(value.items(), MOST_ITEMS)
+        pairs = islice(value.items(), MAX_ITEMS)
         return {str(snapshot(key, 1)): snapshot(item, depth - 1) for key, item in pairs}
     if depth and isinstance(value, Set | list | tuple | range):
         ordered = sorted(value, key=_set_order) if isinstance(value, Set) else value
-        items = [snapshot(item, depth - 1) for item in ordered[:MOST_ITEMS]]
-        return items + ["…"] * bool(ordered[MOST_ITEMS : MOST_ITEMS + 1])
+        items = [snapshot(item, depth - 1) for item in ordered[:MAX_ITEMS]]
+        return items + ["…"] * bool(ordered[MAX_ITEMS : MAX_ITEMS + 1])
     return f"<{type(value).__name__}>"
 
 

@@ -16,8 +16,8 @@ from symbreak.reference.model.medium import Medium
 from symbreak.reference.model.messages import Mail
 from symbreak.reference.model.network import Network
 from symbreak.reference.model.node import Node, Program
-from symbreak.reference.model.sleepers import Sleepers
 from symbreak.reference.model.transcript import Moment
+from symbreak.reference.model.waiting import Sleepers
 
 
 class Difference(str):

@@ -1,1 +1,1 @@
-"""The paper's algorithms and its Appendix A. `reference.table` lists them in the paper's order."""
+"""The paper's algorithms, one to a file. `procedures.py` lists them."""

@@ -48,10 +48,10 @@ def simple_arbdefective(
     return color
 
 
-def arbdefective_coloring(node: Node, graph: Subgraph, given: Parameters) -> Program[Colored]:
+def arbdefective_coloring(node: Node, graph: Subgraph, params: Parameters) -> Program[Colored]:
     """Algorithm 7."""
-    orientation = yield from partial_orientation(node, graph, given)  # line 2
-    return (yield from color_along(node, graph, orientation, given.k))  # lines 3-5
+    orientation = yield from partial_orientation(node, graph, params)  # line 2
+    return (yield from color_along(node, graph, orientation, params.k))  # lines 3-5
 
 
 def color_along(node: Node, graph: Subgraph, orientation: Orientation, k: int) -> Program[Colored]:
@@ -88,16 +88,16 @@ def _color_locally(top: TopLevels, ranks: Board, k: int) -> Mapping[int, int]:
     return MappingProxyType(colors)
 
 
-def arbdefective_coloring_program(node: Node, given: Parameters) -> Program[int]:
-    colored = yield from arbdefective_coloring(node, whole_graph(node), given)
+def arbdefective_coloring_program(node: Node, params: Parameters) -> Program[int]:
+    colored = yield from arbdefective_coloring(node, whole_graph(node), params)
     return colored.color
 
 
 @require(edges_fit, "Lemma 7.5: a forests hold all the edges")
-@require(lambda given: given.k >= 1, "Lemma 7.5: k is positive")
-@require(lambda given: given.t >= 1, "Lemma 7.5: t is positive")
+@require(lambda params: params.k >= 1, "Lemma 7.5: k is positive")
+@require(lambda params: params.t >= 1, "Lemma 7.5: t is positive")
 @ensure(lambda result: result.holds("colors"), "Lemma 7.5: at most k colors")
 @ensure(lambda result: result.holds("arbdefect"), "Lemma 7.5: arbdefect ⌊a/t⌋ + ⌊A/k⌋")
 @ensure(lambda result: result.holds("rounds"), "Lemma 7.4: O(t² log a + log* n) rounds")
-def run_arbdefective_coloring(network: Network, given: Parameters) -> Run:
-    return execute("arbdefective-coloring", arbdefective_coloring_program, network, given)
+def run_arbdefective_coloring(network: Network, params: Parameters) -> Run:
+    return execute("arbdefective-coloring", arbdefective_coloring_program, network, params)

@@ -51,13 +51,13 @@ class Recursion(NamedTuple):
     bottom: Parameters
 
 
-def plan_recursion(given: Parameters, p: int, depth: int) -> Recursion:
+def plan_recursion(params: Parameters, p: int, depth: int) -> Recursion:
     """`depth` levels, or fewer if no edges are left."""
-    levels, alpha = list[Parameters](), given.a
+    levels, alpha = list[Parameters](), params.a
     while alpha and len(levels) < depth:
-        levels.append(replace(given, a=alpha, k=p, t=p))
-        alpha = shrunk(alpha, given.epsilon, p)  # line 6
-    return Recursion(p, tuple(levels), alpha, replace(given, a=max(alpha, 1)))
+        levels.append(replace(params, a=alpha, k=p, t=p))
+        alpha = shrunk(alpha, params.epsilon, p)  # line 6
+    return Recursion(p, tuple(levels), alpha, replace(params, a=max(alpha, 1)))
 
 
 def decompose(node: Node, plan: Recursion) -> Program[Part]:

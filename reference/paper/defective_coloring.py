@@ -28,18 +28,18 @@ def defective_coloring(node: Node, neighbors: tuple[int, ...], plan: Recoloring)
     return recolor(node, neighbors, plan)
 
 
-def defective_coloring_program(node: Node, given: Parameters) -> Program[int]:
+def defective_coloring_program(node: Node, params: Parameters) -> Program[int]:
     """As in the cited lemma, every node is told Δ."""
-    max_degree = given.max_degree or 0
-    plan = recoloring_for(node, given, max_degree, defect=max_degree // (given.p or DEFAULT_P))
+    max_degree = params.max_degree or 0
+    plan = recoloring_for(node, params, max_degree, defect=max_degree // (params.p or DEFAULT_P))
     return defective_coloring(node, node.neighbors, plan)
 
 
-@require(lambda given: given.p is None or given.p >= 1, "Lemma A.7: p is positive")
+@require(lambda params: params.p is None or params.p >= 1, "Lemma A.7: p is positive")
 @ensure(lambda result: result.holds("defect"), "Lemma A.7: the defect is at most ⌊Δ/p⌋")
 @ensure(lambda result: result.holds("colors"), "Lemma A.7: O(p²) colors")
 @ensure(lambda result: result.holds("rounds"), "Lemma A.7: O(log* n) rounds")
-def run_defective_coloring(network: Network, given: Parameters) -> Run:
-    p = DEFAULT_P if given.p is None else given.p
-    given = replace(given, p=p, max_degree=network.graph.max_degree)
-    return execute("defective-coloring", defective_coloring_program, network, given)
+def run_defective_coloring(network: Network, params: Parameters) -> Run:
+    p = DEFAULT_P if params.p is None else params.p
+    params = replace(params, p=p, max_degree=network.graph.max_degree)
+    return execute("defective-coloring", defective_coloring_program, network, params)

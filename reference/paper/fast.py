@@ -19,35 +19,35 @@ from symbreak.reference.paper.quadratic_coloring import arb_coloring
 from symbreak.reference.run import Run, execute
 
 
-def fast_forests(node: Node, given: Parameters) -> Program[list[tuple[int, int]]]:
+def fast_forests(node: Node, params: Parameters) -> Program[list[tuple[int, int]]]:
     """Lemma 6.2: the slack is a^μ."""
-    return forests_program(node, node.shared(_with_slack, given, 1))
+    return forests_program(node, node.shared(_with_slack, params, 1))
 
 
-def fast_coloring(node: Node, given: Parameters) -> Program[int]:
+def fast_coloring(node: Node, params: Parameters) -> Program[int]:
     """Theorem 6.3: the slack is a^(μ/2), since the colors square it (erratum `fast-exponent`)."""
-    return arb_coloring(node, node.shared(_with_slack, given, 2))
+    return arb_coloring(node, node.shared(_with_slack, params, 2))
 
 
-def _with_slack(given: Parameters, root: int) -> Parameters:
-    return replace(given, epsilon=Fraction(floor_power(given.a, given.mu / root)))
+def _with_slack(params: Parameters, root: int) -> Parameters:
+    return replace(params, epsilon=Fraction(floor_power(params.a, params.mu / root)))
 
 
 @require(edges_fit, "Lemma 6.2: a forests hold all the edges")
-@require(lambda given: 0 < given.mu <= 1, "Lemma 6.2: 0 < μ ≤ 1")
+@require(lambda params: 0 < params.mu <= 1, "Lemma 6.2: 0 < μ ≤ 1")
 @ensure(lambda result: result.holds("partition"), "Lemma 6.2: each edge has one label")
 @ensure(lambda result: result.holds("acyclic"), "Lemma 6.2: each label is a forest")
 @ensure(lambda result: result.holds("rooted"), "Lemma 6.2: the forests are oriented")
 @ensure(lambda result: result.holds("forests"), "Lemma 6.2: O(a^(1+μ)) forests")
 @ensure(lambda result: result.holds("rounds"), "Lemma 6.1: O(1) rounds")
-def run_fast_forests(network: Network, given: Parameters) -> Run:
-    return execute("fast-forests", fast_forests, network, given)
+def run_fast_forests(network: Network, params: Parameters) -> Run:
+    return execute("fast-forests", fast_forests, network, params)
 
 
 @require(edges_fit, "Theorem 6.3: a forests hold all the edges")
-@require(lambda given: 0 < given.mu <= 1, "Theorem 6.3: 0 < μ ≤ 1")
+@require(lambda params: 0 < params.mu <= 1, "Theorem 6.3: 0 < μ ≤ 1")
 @ensure(lambda result: result.holds("proper"), "Theorem 6.3: the coloring is proper")
 @ensure(lambda result: result.holds("colors"), "Theorem 6.3: O(a^(2+μ)) colors")
 @ensure(lambda result: result.holds("rounds"), "Theorem 6.3: O(log* n) rounds")
-def run_fast_coloring(network: Network, given: Parameters) -> Run:
-    return execute("fast-coloring", fast_coloring, network, given)
+def run_fast_coloring(network: Network, params: Parameters) -> Run:
+    return execute("fast-coloring", fast_coloring, network, params)

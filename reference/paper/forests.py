@@ -44,17 +44,17 @@ def orientation(v: int, neighbors: tuple[int, ...], place: Place) -> list[int]:
     return [u for u in neighbors if points_to(level, v, levels.get(u, level + 1), u)]
 
 
-def forests_program(node: Node, given: Parameters) -> Program[list[tuple[int, int]]]:
-    forests = yield from forests_decomposition(node, whole_graph(node), peeling_for(node, given))
+def forests_program(node: Node, params: Parameters) -> Program[list[tuple[int, int]]]:
+    forests = yield from forests_decomposition(node, whole_graph(node), peeling_for(node, params))
     return forests.children
 
 
 @require(edges_fit, "Theorem 3.5: a forests hold all the edges")
-@require(lambda given: 0 < given.epsilon <= 2, "Theorem 3.5: 0 < ε ≤ 2")
+@require(lambda params: 0 < params.epsilon <= 2, "Theorem 3.5: 0 < ε ≤ 2")
 @ensure(lambda result: result.holds("partition"), "Theorem 3.5: each edge has one label")
 @ensure(lambda result: result.holds("acyclic"), "Theorem 3.5: each label is a forest")
 @ensure(lambda result: result.holds("rooted"), "Theorem 3.5: one parent in each forest")
 @ensure(lambda result: result.holds("forests"), "Theorem 3.5: at most A forests")
 @ensure(lambda result: result.holds("rounds"), "Lemma 3.4: O(log a) rounds")
-def run_forests(network: Network, given: Parameters) -> Run:
-    return execute("forests", forests_program, network, given)
+def run_forests(network: Network, params: Parameters) -> Run:
+    return execute("forests", forests_program, network, params)

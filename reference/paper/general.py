@@ -29,10 +29,10 @@ T = TypeVar("T")
 
 
 def learn_by_forests(
-    node: Node, graph: Subgraph, given: Parameters, weights: Mapping[int, int] | None = None
+    node: Node, graph: Subgraph, params: Parameters, weights: Mapping[int, int] | None = None
 ) -> Program[LearnedGraph]:
     """Every node of a clique learns its subgraph. `weights` are by neighbor."""
-    clique, plan = graph.clique or node.everyone, peeling_for(node, given)
+    clique, plan = graph.clique or node.everyone, peeling_for(node, params)
     forests = yield from forests_decomposition(node, graph, plan)
     node.phase("learn-forests")
     start = node.round
@@ -53,22 +53,22 @@ def _assemble(clique: Clique, parents: Board) -> LearnedGraph:
 def general_solution(
     node: Node,
     graph: Subgraph,
-    given: Parameters,
+    params: Parameters,
     solve: Callable[[LearnedGraph], T],
     weights: Mapping[int, int] | None = None,
 ) -> Program[T]:
     """Every node gets `solve` of the subgraph. It must be deterministic, so that they agree."""
-    learned = yield from learn_by_forests(node, graph, given, weights)
+    learned = yield from learn_by_forests(node, graph, params, weights)
     return node.shared(solve, learned)
 
 
-def general_coloring_program(node: Node, given: Parameters) -> Program[int]:
-    colors = yield from general_solution(node, whole_graph(node), given, greedy_coloring)
+def general_coloring_program(node: Node, params: Parameters) -> Program[int]:
+    colors = yield from general_solution(node, whole_graph(node), params, greedy_coloring)
     return colors[node.id]
 
 
-def general_mis_program(node: Node, given: Parameters) -> Program[bool]:
-    members = yield from general_solution(node, whole_graph(node), given, greedy_mis)
+def general_mis_program(node: Node, params: Parameters) -> Program[bool]:
+    members = yield from general_solution(node, whole_graph(node), params, greedy_mis)
     return node.id in members
 
 
@@ -76,31 +76,31 @@ def general_mis_program(node: Node, given: Parameters) -> Program[bool]:
 @ensure(lambda result: result.holds("proper"), "Section 4: the coloring is proper")
 @ensure(lambda result: result.holds("colors"), "Section 4: at most 2a colors")
 @ensure(lambda result: result.holds("rounds"), "Section 4: O(a) rounds")
-def run_general_coloring(network: Network, given: Parameters) -> Run:
-    return execute("general-coloring", general_coloring_program, network, given)
+def run_general_coloring(network: Network, params: Parameters) -> Run:
+    return execute("general-coloring", general_coloring_program, network, params)
 
 
 @require(edges_fit, "Section 4: a forests hold all the edges")
 @ensure(lambda result: result.holds("independent"), "Section 4: the set is independent")
 @ensure(lambda result: result.holds("maximal"), "Section 4: the set is maximal")
 @ensure(lambda result: result.holds("rounds"), "Section 4: O(a) rounds")
-def run_general_mis(network: Network, given: Parameters) -> Run:
-    return execute("general-mis", general_mis_program, network, given)
+def run_general_mis(network: Network, params: Parameters) -> Run:
+    return execute("general-mis", general_mis_program, network, params)
 
 
-def _rounds_allowed(network: Network, given: Parameters) -> int:
+def _rounds_allowed(network: Network, params: Parameters) -> int:
     graph = network.graph
-    return general_mis(Setting(graph.n, graph.m, graph.max_degree, False, given))["rounds"]
+    return general_mis(Setting(graph.n, graph.m, graph.max_degree, False, params))["rounds"]
 
 
 @require(edges_fit, "Section 4: a forests hold all the edges")
 @icontract.ensure(
-    lambda network, given, result: result.cost.rounds <= _rounds_allowed(network, given),
+    lambda network, params, result: result.cost.rounds <= _rounds_allowed(network, params),
     "Section 4: O(a) rounds, with weights or without",
 )
 def run_general(
     network: Network,
-    given: Parameters,
+    params: Parameters,
     solve: Callable[[LearnedGraph], T],
     weights: Mapping[Edge, int] | None = None,
 ) -> Execution[T]:
@@ -109,7 +109,7 @@ def run_general(
     def program(node: Node) -> Program[T]:
         v = node.id
         own = {u: weights[min(u, v), max(u, v)] for u in node.neighbors} if weights else None
-        return (yield from general_solution(node, whole_graph(node), given, solve, own))
+        return (yield from general_solution(node, whole_graph(node), params, solve, own))
 
-    refuse_bad_request("general-mis", network, given)
+    refuse_bad_request("general-mis", network, params)
     return simulate(program, network)

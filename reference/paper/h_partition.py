@@ -50,16 +50,16 @@ class Place:
         return tuple([u for u, level in self.levels.items() if level == own])
 
 
-def plan_peeling(n: int, congest: bool, given: Parameters) -> Peeling:
-    threshold = degree_threshold(given.a, given.epsilon)
+def plan_peeling(n: int, congest: bool, params: Parameters) -> Peeling:
+    threshold = degree_threshold(params.a, params.epsilon)
     if congest:
-        return Peeling(threshold, level_count(n, given.a, threshold))
-    peels = peel_count(given.a, given.epsilon) if given.peels is None else given.peels
-    return Peeling(threshold, peels, given.routing)
+        return Peeling(threshold, level_count(n, params.a, threshold))
+    peels = peel_count(params.a, params.epsilon) if params.peels is None else params.peels
+    return Peeling(threshold, peels, params.routing)
 
 
-def peeling_for(node: Node, given: Parameters) -> Peeling:
-    return node.shared(plan_peeling, node.n, node.congest, given)
+def peeling_for(node: Node, params: Parameters) -> Peeling:
+    return node.shared(plan_peeling, node.n, node.congest, params)
 
 
 def h_partition(node: Node, graph: Subgraph, plan: Peeling) -> Program[Place]:
@@ -106,15 +106,15 @@ def _placed(node: Node, level: int, levels: dict[int, int], top: TopLevels | Non
     return Place(level, levels, top)
 
 
-def h_partition_program(node: Node, given: Parameters) -> Program[int]:
-    place = yield from h_partition(node, whole_graph(node), peeling_for(node, given))
+def h_partition_program(node: Node, params: Parameters) -> Program[int]:
+    place = yield from h_partition(node, whole_graph(node), peeling_for(node, params))
     return place.level
 
 
 @require(edges_fit, "Lemma 3.1: a forests hold all the edges")
-@require(lambda given: 0 < given.epsilon <= 2, "Theorem 3.3: 0 < ε ≤ 2")
+@require(lambda params: 0 < params.epsilon <= 2, "Theorem 3.3: 0 < ε ≤ 2")
 @ensure(lambda result: result.holds("degree"), "Theorem 3.3: the degree is at most A")
 @ensure(lambda result: result.holds("levels"), "Theorem 3.3: O(log n) levels")
 @ensure(lambda result: result.holds("rounds"), "Lemma 3.2: O(log a) rounds")
-def run_h_partition(network: Network, given: Parameters) -> Run:
-    return execute("h-partition", h_partition_program, network, given)
+def run_h_partition(network: Network, params: Parameters) -> Run:
+    return execute("h-partition", h_partition_program, network, params)

@@ -50,9 +50,9 @@ def _mis_of_the_rest(graph: LearnedGraph, dominated: Board) -> frozenset[int]:
     return greedy_mis(graph, frozenset(v for v, _ in dominated))
 
 
-def mis_by_color_classes(node: Node, given: Parameters) -> Program[bool]:
+def mis_by_color_classes(node: Node, params: Parameters) -> Program[bool]:
     """One round a color: a node joins unless a neighbor of an earlier color has."""
-    color, worst_case = yield from tight_coloring(node, whole_graph(node), given)
+    color, worst_case = yield from tight_coloring(node, whole_graph(node), params)
     node.phase("mis-loop")
     joins = not (yield node.sleep_until(worst_case + color - 1))
     if joins:
@@ -60,22 +60,24 @@ def mis_by_color_classes(node: Node, given: Parameters) -> Program[bool]:
     return joins
 
 
-def mis_program(node: Node, given: Parameters) -> Program[bool]:
+def mis_program(node: Node, params: Parameters) -> Program[bool]:
     if node.congest:
-        return mis_by_color_classes(node, given)
-    return mis_cc(node, node.shared(mis_plan, given))
+        return mis_by_color_classes(node, params)
+    return mis_cc(node, node.shared(mis_plan, params))
 
 
-def mis_plan(given: Parameters) -> Recursion:
+def mis_plan(params: Parameters) -> Recursion:
     """Algorithm 9: p = ⌈a^(1/8)⌉, until there are √a subgraphs."""
-    p = given.p or branching(given.a, given.epsilon, Fraction(1, 8))
-    return plan_recursion(given, p, mis_depth(given.a, p) if given.depth is None else given.depth)
+    p = params.p or branching(params.a, params.epsilon, Fraction(1, 8))
+    return plan_recursion(
+        params, p, mis_depth(params.a, p) if params.depth is None else params.depth
+    )
 
 
 @require(edges_fit, "Theorem 9.2: a forests hold all the edges")
-@require(lambda given: 0 < given.epsilon <= 2, "Lemma A.1: 0 < ε ≤ 2")
+@require(lambda params: 0 < params.epsilon <= 2, "Lemma A.1: 0 < ε ≤ 2")
 @ensure(lambda result: result.holds("independent"), "Theorem 9.1: the set is independent")
 @ensure(lambda result: result.holds("maximal"), "Theorem 9.1: the set is maximal")
 @ensure(lambda result: result.holds("rounds"), "Theorem 9.2: O(√a + log* n) rounds")
-def run_mis(network: Network, given: Parameters) -> Run:
-    return execute("mis", mis_program, network, given)
+def run_mis(network: Network, params: Parameters) -> Run:
+    return execute("mis", mis_program, network, params)

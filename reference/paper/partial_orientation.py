@@ -36,11 +36,11 @@ class Orientation(NamedTuple):
     length: int
 
 
-def partial_orientation(node: Node, graph: Subgraph, given: Parameters) -> Program[Orientation]:
-    peeling = peeling_for(node, given)
+def partial_orientation(node: Node, graph: Subgraph, params: Parameters) -> Program[Orientation]:
+    peeling = peeling_for(node, params)
     place = yield from h_partition(node, graph, peeling)  # line 2
     # A level has degree A, not a, so the defect is asked for outright (erratum `defect-scale`).
-    plan = recoloring_for(node, given, rivals=peeling.threshold, defect=given.a // given.t)
+    plan = recoloring_for(node, params, rivals=peeling.threshold, defect=params.a // params.t)
     color = yield from defective_coloring(node, place.peers(), plan)  # lines 3-4
     ranks = peeling.peels * plan.palette
     return (yield from orient(node, graph.neighbors, place, color, ranks))  # lines 5-9
@@ -64,18 +64,18 @@ def orient(
     return Orientation(parents, children, color, place.top, min(node.n, ranks) - 1)
 
 
-def partial_orientation_program(node: Node, given: Parameters) -> Program[list[int]]:
-    orientation = yield from partial_orientation(node, whole_graph(node), given)
+def partial_orientation_program(node: Node, params: Parameters) -> Program[list[int]]:
+    orientation = yield from partial_orientation(node, whole_graph(node), params)
     return orientation.parents
 
 
 @require(edges_fit, "Lemma 7.1: a forests hold all the edges")
-@require(lambda given: 0 < given.epsilon <= 2, "Lemma 7.1: 0 < ε ≤ 2")
-@require(lambda given: given.t >= 1, "Lemma 7.1: t is positive")
+@require(lambda params: 0 < params.epsilon <= 2, "Lemma 7.1: 0 < ε ≤ 2")
+@require(lambda params: params.t >= 1, "Lemma 7.1: t is positive")
 @ensure(lambda result: result.holds("acyclic"), "Lemma 7.1: the orientation is acyclic")
 @ensure(lambda result: result.holds("out-degree"), "Lemma 7.1: the out-degree is at most A")
 @ensure(lambda result: result.holds("deficit"), "Algorithm 5: the deficit is at most ⌊a/t⌋")
 @ensure(lambda result: result.holds("length"), "Lemma 7.2: the length is O(t² log n)")
 @ensure(lambda result: result.holds("rounds"), "Theorem 7.3: O(log a + log* n) rounds")
-def run_partial_orientation(network: Network, given: Parameters) -> Run:
-    return execute("partial-orientation", partial_orientation_program, network, given)
+def run_partial_orientation(network: Network, params: Parameters) -> Run:
+    return execute("partial-orientation", partial_orientation_program, network, params)

@@ -39,43 +39,43 @@ def _offsets(roster: Roster | None, alpha: int) -> tuple[int, ...]:
     return tuple(palette_offsets(sizes, alpha))
 
 
-def near_linear_coloring(node: Node, given: Parameters) -> Program[int]:
+def near_linear_coloring(node: Node, params: Parameters) -> Program[int]:
     """Theorem 7.8: p is a constant."""
-    return proper_coloring(node, node.shared(near_linear_plan, given))
+    return proper_coloring(node, node.shared(near_linear_plan, params))
 
 
-def linear_coloring(node: Node, given: Parameters) -> Program[int]:
+def linear_coloring(node: Node, params: Parameters) -> Program[int]:
     """Theorem 8.1: p = ⌈a^(μ/3)⌉."""
-    return proper_coloring(node, node.shared(linear_plan, given))
+    return proper_coloring(node, node.shared(linear_plan, params))
 
 
-def near_linear_plan(given: Parameters) -> Recursion:
+def near_linear_plan(params: Parameters) -> Recursion:
     # With this p, the factor 3 + ε that each level costs multiplies up to at most a^μ.
-    return _with_depth(given, given.p or ceil_power(3 + given.epsilon, 1 + 1 / given.mu))
+    return _with_depth(params, params.p or ceil_power(3 + params.epsilon, 1 + 1 / params.mu))
 
 
-def linear_plan(given: Parameters) -> Recursion:
-    return _with_depth(given, given.p or branching(given.a, given.epsilon, given.mu / 3))
+def linear_plan(params: Parameters) -> Recursion:
+    return _with_depth(params, params.p or branching(params.a, params.epsilon, params.mu / 3))
 
 
-def _with_depth(given: Parameters, p: int) -> Recursion:
-    depth = coloring_depth(given.a, given.epsilon, p) if given.depth is None else given.depth
-    return plan_recursion(given, p, depth)
+def _with_depth(params: Parameters, p: int) -> Recursion:
+    depth = coloring_depth(params.a, params.epsilon, p) if params.depth is None else params.depth
+    return plan_recursion(params, p, depth)
 
 
 @require(edges_fit, "Theorem 7.8: a forests hold all the edges")
-@require(lambda given: 0 < given.mu <= 1, "Theorem 7.8: 0 < μ ≤ 1")
+@require(lambda params: 0 < params.mu <= 1, "Theorem 7.8: 0 < μ ≤ 1")
 @ensure(lambda result: result.holds("proper"), "Theorem 7.8: the coloring is proper")
 @ensure(lambda result: result.holds("colors"), "Theorem 7.8: O(a^(1+μ)) colors")
 @ensure(lambda result: result.holds("rounds"), "Theorem 7.8: O(log a (log a + log* n)) rounds")
-def run_near_linear_coloring(network: Network, given: Parameters) -> Run:
-    return execute("near-linear-coloring", near_linear_coloring, network, given)
+def run_near_linear_coloring(network: Network, params: Parameters) -> Run:
+    return execute("near-linear-coloring", near_linear_coloring, network, params)
 
 
 @require(edges_fit, "Theorem 8.1: a forests hold all the edges")
-@require(lambda given: 0 < given.mu <= 1, "Theorem 8.1: 0 < μ ≤ 1")
+@require(lambda params: 0 < params.mu <= 1, "Theorem 8.1: 0 < μ ≤ 1")
 @ensure(lambda result: result.holds("proper"), "Theorem 8.1: the coloring is proper")
 @ensure(lambda result: result.holds("colors"), "Theorem 8.1: O(a) colors")
 @ensure(lambda result: result.holds("rounds"), "Theorem 8.1: O(a^μ + log* n) rounds")
-def run_linear_coloring(network: Network, given: Parameters) -> Run:
-    return execute("linear-coloring", linear_coloring, network, given)
+def run_linear_coloring(network: Network, params: Parameters) -> Run:
+    return execute("linear-coloring", linear_coloring, network, params)

@@ -19,10 +19,10 @@ from symbreak.reference.steps.recoloring import recolor, recoloring_for
 from symbreak.reference.steps.subgraph import whole_graph
 
 
-def arb_coloring(node: Node, given: Parameters) -> Program[int]:
-    peeling = peeling_for(node, given)
+def arb_coloring(node: Node, params: Parameters) -> Program[int]:
+    peeling = peeling_for(node, params)
     forests = yield from forests_decomposition(node, whole_graph(node), peeling)  # line 2
-    plan = recoloring_for(node, given, rivals=peeling.threshold, defect=0)
+    plan = recoloring_for(node, params, rivals=peeling.threshold, defect=0)
     return (yield from arb_linial(node, forests, plan))  # line 3
 
 
@@ -34,9 +34,9 @@ def arb_linial(node: Node, forests: Forests, plan: Recoloring) -> Program[int]:
 
 
 @require(edges_fit, "Theorem 5.1: a forests hold all the edges")
-@require(lambda given: 0 < given.epsilon <= 2, "Theorem 3.5: 0 < ε ≤ 2")
+@require(lambda params: 0 < params.epsilon <= 2, "Theorem 3.5: 0 < ε ≤ 2")
 @ensure(lambda result: result.holds("proper"), "Theorem 5.1: the coloring is proper")
 @ensure(lambda result: result.holds("colors"), "Lemma A.6: O(a²) colors")
 @ensure(lambda result: result.holds("rounds"), "Theorem 5.1: O(log a + log* n) rounds")
-def run_quadratic_coloring(network: Network, given: Parameters) -> Run:
-    return execute("quadratic-coloring", arb_coloring, network, given)
+def run_quadratic_coloring(network: Network, params: Parameters) -> Run:
+    return execute("quadratic-coloring", arb_coloring, network, params)

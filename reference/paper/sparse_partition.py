@@ -51,24 +51,24 @@ def _partition(graph: LearnedGraph, threshold: int, first_level: int) -> TopLeve
     return TopLevels(graph, peel_locally(graph, threshold, first_level))
 
 
-def sparse_partition_program(node: Node, given: Parameters) -> Program[int]:
+def sparse_partition_program(node: Node, params: Parameters) -> Program[int]:
     top = yield from sparse_partition(
         node,
         node.everyone,
         node.neighbors,
-        threshold=degree_threshold(given.a, given.epsilon),
+        threshold=degree_threshold(params.a, params.epsilon),
         first_level=1,
         since=node.round,
-        routing=given.routing,
+        routing=params.routing,
     )
     node.reach("levels", top.levels[node.id])
     return top.levels[node.id]
 
 
 @require(edges_fit, "Lemma 3.1: a forests hold all the edges")
-@require(lambda given: 0 < given.epsilon <= 2, "Lemma A.1: 0 < ε ≤ 2")
+@require(lambda params: 0 < params.epsilon <= 2, "Lemma A.1: 0 < ε ≤ 2")
 @ensure(lambda result: result.holds("degree"), "Lemma A.4: the degree is at most A")
 @ensure(lambda result: result.holds("levels"), "Lemma A.1: O(log n) levels")
 @ensure(lambda result: result.holds("rounds"), "Lemma 3.2: O(1) rounds for each n edges")
-def run_sparse_partition(network: Network, given: Parameters) -> Run:
-    return execute("sparse-partition", sparse_partition_program, network, given)
+def run_sparse_partition(network: Network, params: Parameters) -> Run:
+    return execute("sparse-partition", sparse_partition_program, network, params)

@@ -20,15 +20,15 @@ from symbreak.reference.steps.recoloring import recolor, recoloring_for
 from symbreak.reference.steps.subgraph import Subgraph, exchange, synchronize, whole_graph
 
 
-def tight_coloring(node: Node, graph: Subgraph, given: Parameters) -> Program[Colored]:
+def tight_coloring(node: Node, graph: Subgraph, params: Parameters) -> Program[Colored]:
     """Color each level properly, orient every edge, and let each node avoid its A parents."""
-    peeling = peeling_for(node, given)
+    peeling = peeling_for(node, params)
     width = peeling.threshold + 1
     place = yield from h_partition(node, graph, peeling)
     level = Subgraph(place.peers(), graph.clique)
 
     node.phase("linial")
-    plan = recoloring_for(node, given, rivals=peeling.threshold, defect=0)
+    plan = recoloring_for(node, params, rivals=peeling.threshold, defect=0)
     node.reach("linial_steps", len(plan.steps))
     color, palette = (yield from recolor(node, level.neighbors, plan)), plan.palette
     node.phase("halve-palette")
@@ -55,15 +55,15 @@ def halve_palette(
     return palette_color(block, width, free)
 
 
-def tight_coloring_program(node: Node, given: Parameters) -> Program[int]:
-    colored = yield from tight_coloring(node, whole_graph(node), given)
+def tight_coloring_program(node: Node, params: Parameters) -> Program[int]:
+    colored = yield from tight_coloring(node, whole_graph(node), params)
     return colored.color
 
 
 @require(edges_fit, "Lemma A.5: a forests hold all the edges")
-@require(lambda given: 0 < given.epsilon <= 2, "Lemma A.1: 0 < ε ≤ 2")
+@require(lambda params: 0 < params.epsilon <= 2, "Lemma A.1: 0 < ε ≤ 2")
 @ensure(lambda result: result.holds("proper"), "Lemma A.5: the coloring is proper")
 @ensure(lambda result: result.holds("colors"), "Lemma A.5: at most A + 1 colors")
 @ensure(lambda result: result.holds("rounds"), "Lemma A.5: O(a log n) rounds")
-def run_tight_coloring(network: Network, given: Parameters) -> Run:
-    return execute("tight-coloring", tight_coloring_program, network, given)
+def run_tight_coloring(network: Network, params: Parameters) -> Run:
+    return execute("tight-coloring", tight_coloring_program, network, params)

@@ -30,17 +30,19 @@ from symbreak.reference.rivals.desire import learn_the_rest, settle, survey, tot
 from symbreak.reference.rivals.tags import Tag
 from symbreak.reference.run import Run, execute
 from symbreak.reference.sequential.learned import LearnedGraph
-from symbreak.reference.users import toolbox as steps
+from symbreak.reference.users import public_steps as steps
 
-MOST_PARCELS: Final = 2**18
+MAX_PARCELS: Final = 2**18
 """In one doubling. The model allows n², which no simulation could hold."""
 
 
-def beeping_mis(node: Node, given: Parameters) -> Program[bool]:
+def beeping_mis(node: Node, params: Parameters) -> Program[bool]:
     member: bool | None = None
-    level, length = TOP_LEVEL, given.phase_length or 1  # √(log n)/10 is below 2 up to n = 2^400.
+    level, length = TOP_LEVEL, params.phase_length or 1  # √(log n)/10 is below 2 up to n = 2^400.
     rest = yield from survey(node, level, node.neighbors)
-    phases = -(-4 * rest.max_degree.bit_length() // length) if given.tries is None else given.tries
+    phases = (
+        -(-4 * rest.max_degree.bit_length() // length) if params.tries is None else params.tries
+    )
     for phase in range(1, phases + 1):
         if rest.edges <= node.n:
             break
@@ -107,7 +109,7 @@ def _surroundings(node: Node, rivals: list[int], inside: bool, hops: int) -> Pro
             break
         load = max(len(edges) * len(ends), sum(known.numbers[u] for u in ends))
         loads = yield from steps.tally(node, load)
-        if loads.largest > node.n or loads.total > MOST_PARCELS:
+        if loads.largest > node.n or loads.total > MAX_PARCELS:
             return (yield from steps.learn(node, rivals, inside=inside))
         parcels = [(u, (Tag.EDGE, *edge)) for edge in sorted(edges) for u in ends]
         mail = yield from steps.route(node, node.everyone, parcels)
@@ -120,5 +122,5 @@ def _surroundings(node: Node, rivals: list[int], inside: bool, hops: int) -> Pro
 @ensure(lambda result: result.holds("independent"), "beeping MIS: the set is independent")
 @ensure(lambda result: result.holds("maximal"), "beeping MIS: the set is maximal")
 @ensure(lambda result: result.holds("rounds"), "beeping MIS: O(log Δ) iterations, then learning")
-def run_beeping_mis(network: Network, given: Parameters) -> Run:
-    return execute("beeping-mis", beeping_mis, network, given)
+def run_beeping_mis(network: Network, params: Parameters) -> Run:
+    return execute("beeping-mis", beeping_mis, network, params)

@@ -12,11 +12,11 @@ from symbreak.reference.model.network import Network
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.rivals.tags import Tag
 from symbreak.reference.run import Run, execute
-from symbreak.reference.users import toolbox as steps
+from symbreak.reference.users import public_steps as steps
 
 
-def class_mis(node: Node, given: Parameters) -> Program[bool]:
-    color, _ = yield from steps.linear_coloring(node, given.a, given.epsilon, given.mu)
+def class_mis(node: Node, params: Parameters) -> Program[bool]:
+    color, _ = yield from steps.linear_coloring(node, params.a, params.epsilon, params.mu)
     node.note(color=color)
     node.phase("mis-loop")
     if (yield node.listen(until=node.round + color - 1)):
@@ -29,5 +29,5 @@ def class_mis(node: Node, given: Parameters) -> Program[bool]:
 @ensure(lambda result: result.holds("independent"), "class MIS: the set is independent")
 @ensure(lambda result: result.holds("maximal"), "class MIS: the set is maximal")
 @ensure(lambda result: result.holds("rounds"), "class MIS: the coloring, and a round a color")
-def run_class_mis(network: Network, given: Parameters) -> Run:
-    return execute("class-mis", class_mis, network, given)
+def run_class_mis(network: Network, params: Parameters) -> Run:
+    return execute("class-mis", class_mis, network, params)

@@ -22,7 +22,7 @@ from symbreak.reference.rivals.desire import learn_the_rest, settle, survey, tot
 from symbreak.reference.rivals.expectations import Expectation, Family, Share, Terms
 from symbreak.reference.rivals.tags import Tag
 from symbreak.reference.run import Run, execute
-from symbreak.reference.users import toolbox as steps
+from symbreak.reference.users import public_steps as steps
 
 LEADER: Final = 0
 TOP_LEVEL: Final = 2
@@ -33,7 +33,7 @@ ODDS: Final = 34
 """A golden phase removes a node with probability 15/512, which is above 1 to 34."""
 
 
-def derandomized_mis(node: Node, given: Parameters) -> Program[bool]:
+def derandomized_mis(node: Node, params: Parameters) -> Program[bool]:
     member: bool | None = None
     level, weight, phases = TOP_LEVEL, ODDS, 0
     rest = yield from survey(node, level, node.neighbors)
@@ -131,5 +131,5 @@ def _fix_bits(node: Node, family: Family, seed: int, bits: range, terms: Terms) 
 @ensure(lambda result: result.holds("independent"), "derandomized MIS: the set is independent")
 @ensure(lambda result: result.holds("maximal"), "derandomized MIS: the set is maximal")
 @ensure(lambda result: result.holds("rounds"), "derandomized MIS: O(log Δ log n) rounds")
-def run_derandomized_mis(network: Network, given: Parameters) -> Run:
-    return execute("derandomized-mis", derandomized_mis, network, given)
+def run_derandomized_mis(network: Network, params: Parameters) -> Run:
+    return execute("derandomized-mis", derandomized_mis, network, params)

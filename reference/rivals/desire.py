@@ -12,7 +12,7 @@ from typing import NamedTuple
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.rivals.tags import Tag
 from symbreak.reference.sequential.learned import greedy_mis
-from symbreak.reference.users import toolbox as steps
+from symbreak.reference.users import public_steps as steps
 
 
 class Survey(NamedTuple):

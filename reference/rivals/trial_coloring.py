@@ -19,7 +19,7 @@ from symbreak.reference.model.node import Node, Program
 from symbreak.reference.rivals.tags import Tag
 from symbreak.reference.run import Run, execute
 from symbreak.reference.sequential.learned import LearnedGraph, greedy_coloring
-from symbreak.reference.users import toolbox as steps
+from symbreak.reference.users import public_steps as steps
 
 SPARE_TRIALS: Final = 30
 """After log Δ trials and these, more than n edges are left with a probability below 2^-30."""
@@ -33,14 +33,14 @@ class Progress(NamedTuple):
     uncolored: list[int]
 
 
-def trial_coloring(node: Node, given: Parameters) -> Program[int]:
+def trial_coloring(node: Node, params: Parameters) -> Program[int]:
     node.phase("degrees")
     degrees = yield from steps.tally(node, len(node.neighbors))
     by_degree = "groups" if degrees.largest >= node.n.bit_length() ** 4 else "trials"
-    if (given.branch or by_degree) == "groups":
+    if (params.branch or by_degree) == "groups":
         color, palette, uncolored = yield from _by_groups(node, max(degrees.largest, 1))
     else:
-        color, palette, uncolored = yield from _by_trials(node, degrees, given.tries)
+        color, palette, uncolored = yield from _by_trials(node, degrees, params.tries)
     rest = yield from steps.learn(node, uncolored, inside=color is None)
     return color or palette + node.shared(greedy_coloring, rest)[node.id]
 
@@ -126,5 +126,5 @@ def _good_groups(
 @ensure(lambda result: result.holds("proper"), "trial coloring: the coloring is proper")
 @ensure(lambda result: result.holds("colors"), "trial coloring: O(Δ) colors")
 @ensure(lambda result: result.holds("rounds"), "trial coloring: O(log log n) rounds")
-def run_trial_coloring(network: Network, given: Parameters) -> Run:
-    return execute("trial-coloring", trial_coloring, network, given)
+def run_trial_coloring(network: Network, params: Parameters) -> Run:
+    return execute("trial-coloring", trial_coloring, network, params)

@@ -15,7 +15,7 @@ from itertools import count, repeat
 
 from icontract import ensure
 
-from symbreak.reference.collector import collector_paused
+from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.graph import Edge, Graph
 from symbreak.reference.sequential.matroid_partition import insert_edge
 from symbreak.reference.sequential.out_degree import limit_out_degree

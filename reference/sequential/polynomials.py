@@ -14,7 +14,7 @@ from icontract import ensure, require
 from symbreak.checkers.arithmetic import ceil_root, next_prime
 from symbreak.reference.sequential.rules import has_a_free_point, point_as_color
 
-MOST_STEPS: Final = 8
+MAX_STEPS: Final = 8
 """More than log* of any palette in range."""
 
 
@@ -80,7 +80,7 @@ def plan_recoloring(start: int, rivals: int, defect: int) -> Recoloring:
     [7, 5]
     """
     best = _follow(start, rivals, [defect])
-    for count in range(2, MOST_STEPS + 1) if best.steps else ():
+    for count in range(2, MAX_STEPS + 1) if best.steps else ():
         plan = _follow(start, rivals, [defect // 2 ** (count - i) for i in range(count)])
         if (plan.palette, len(plan.steps)) < (best.palette, len(best.steps)):
             best = plan

@@ -26,7 +26,7 @@ class _Census:
     staying: frozenset[int]
 
 
-def estimate_arboricity(node: Node, given: Parameters) -> Program[Parameters]:
+def estimate_arboricity(node: Node, params: Parameters) -> Program[Parameters]:
     """Peel at (2 + ε) times the edges per active vertex, until the rest can be learned."""
     node.phase("estimate")
     active: tuple[int, ...] | None = node.neighbors
@@ -36,35 +36,35 @@ def estimate_arboricity(node: Node, given: Parameters) -> Program[Parameters]:
         if active is not None:
             node.broadcast(node.everyone, (Tag.DEGREE, len(active)))
         yield node.next_round()
-        census = node.shared(_take_census, node.heard(node.everyone, Tag.DEGREE, start), given)
+        census = node.shared(_take_census, node.heard(node.everyone, Tag.DEGREE, start), params)
         if census.edges <= node.n:
             break
         estimate = max(estimate, census.threshold)
         stays = node.id in census.staying
         active = tuple(u for u in active or () if u in census.staying) if stays else None
-    rest = yield from learn(node, node.everyone, active, node.round, given.routing)
-    found = node.shared(_conclude, given, estimate, rest)
+    rest = yield from learn(node, node.everyone, active, node.round, params.routing)
+    found = node.shared(_conclude, params, estimate, rest)
     node.reach("estimate", found.a)
     return found
 
 
-def _take_census(degrees: Board, given: Parameters) -> _Census:
+def _take_census(degrees: Board, params: Parameters) -> _Census:
     edges = sum(degree for _, (_, degree) in degrees) // 2
-    threshold = degree_threshold(Fraction(edges, max(len(degrees), 1)), given.epsilon)
+    threshold = degree_threshold(Fraction(edges, max(len(degrees), 1)), params.epsilon)
     staying = frozenset(v for v, (_, degree) in degrees if not may_join(degree, threshold))
     return _Census(edges, threshold, staying)
 
 
-def _conclude(given: Parameters, estimate: int, rest: LearnedGraph) -> Parameters:
-    return replace(given, a=max(estimate, rest.smallest_last()[1]))
+def _conclude(params: Parameters, estimate: int, rest: LearnedGraph) -> Parameters:
+    return replace(params, a=max(estimate, rest.smallest_last()[1]))
 
 
-@require(lambda given: given.estimated, "the nodes were not told a")
+@require(lambda params: params.estimated, "the nodes were not told a")
 @ensure(lambda graph, result: degeneracy(graph) <= result.a, "the estimate bounds the arboricity")
 @ensure(
-    lambda graph, given, result: result.a <= (2 + given.epsilon) * max(degeneracy(graph), 1),
+    lambda graph, params, result: result.a <= (2 + params.epsilon) * max(degeneracy(graph), 1),
     "the estimate is within 2 + ε",
 )
-def as_estimated(graph: Graph, given: Parameters, estimate: int) -> Parameters:
+def as_estimated(graph: Graph, params: Parameters, estimate: int) -> Parameters:
     """The parameters that a run on `graph` really had, once its nodes found `estimate`."""
-    return replace(given, a=estimate)
+    return replace(params, a=estimate)

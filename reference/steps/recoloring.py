@@ -15,8 +15,8 @@ from symbreak.reference.steps.tags import Tag
 _plan = lru_cache(maxsize=1024)(plan_recoloring)
 
 
-def recoloring_for(node: Node, given: Parameters, rivals: int, defect: int) -> Recoloring:
-    return _plan(given.palette or node.n, rivals, defect)
+def recoloring_for(node: Node, params: Parameters, rivals: int, defect: int) -> Recoloring:
+    return _plan(params.palette or node.n, rivals, defect)
 
 
 def recolor(node: Node, listeners: tuple[int, ...], plan: Recoloring) -> Program[int]:

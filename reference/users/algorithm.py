@@ -108,10 +108,10 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         taken = self._only_if is None or self._only_if(Facts(graph))
         return None if taken else "its `only_if` is false"
 
-    def _program(self, node: Node, given: Parameters) -> Program[object]:
+    def _program(self, node: Node, params: Parameters) -> Program[object]:
         return plain_output(self.solution, (yield from start(self.function, node)))
 
-    def _run(self, network: Network, given: Parameters) -> Run:
+    def _run(self, network: Network, params: Parameters) -> Run:
         graph, inputs, words = network.graph, network.inputs, self._theorem.words
         claims = self.claims_on(graph)
         if inputs is None and self.inputs:
@@ -119,11 +119,11 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         inputs = inputs and list(map(storable_input, inputs))
         # Far enough past the claim to show by how much it is missed.
         limit = 4 * max(claims["rounds"], 0) + 1000 if "rounds" in claims else ROUND_LIMIT
-        network = replace(network, seed=given.seed, inputs=inputs, words=words, round_limit=limit)
-        execution = simulate(lambda node: self._program(node, given), network)
+        network = replace(network, seed=params.seed, inputs=inputs, words=words, round_limit=limit)
+        execution = simulate(lambda node: self._program(node, params), network)
         theorem = users_claim(self.kind, network.model, claims, words)
         found = solution_of(theorem, execution.outputs)
-        run = Run(self.name, theorem, graph, network.model, given, [], execution.cost, {}, inputs)
+        run = Run(self.name, theorem, graph, network.model, params, [], execution.cost, {}, inputs)
         if isinstance(found, Witness):
             return replace(run, misshapen=found)
         evidence = _forests_of_classes(graph, found) if self.kind == "arbdefective" else {}

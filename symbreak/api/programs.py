@@ -26,7 +26,7 @@ from symbreak.reference.users.algorithm import ROUND_LIMIT, Algorithm, name_of
 from symbreak.reference.users.tag_names import tag_names
 from symbreak.reference.users.values import by_id, made_inputs
 from symbreak.results import Simulation
-from symbreak.runs.arboricity_bound import find_basis
+from symbreak.runs.arboricity_bound import find_arboricity_bound
 from symbreak.runs.request import make_request, require_model, require_words
 
 if TYPE_CHECKING:
@@ -83,7 +83,7 @@ def simulate(
         require_model("clique" if model is None else model),
         strict,
         round_limit=round_limit,
-        seed=make_request(seed=seed).given.seed,
+        seed=make_request(seed=seed).params.seed,
         inputs=handed,
         words=require_words(WORDS if words is None else words),
         labels=nodes,
@@ -125,11 +125,13 @@ def solve(
     if request.arboricity == "estimate":
         raise InputError("solve takes the arboricity as exact, degeneracy or a number")
     labelled, nodes = numbered(graph)
-    given = find_basis(labelled, request.arboricity).parameters(request.given, needs_a=True)
+    params = find_arboricity_bound(labelled, request.arboricity).parameters(
+        request.params, needs_a=True
+    )
     weights = None if weight is None else _weights(graph, nodes, weight)
 
     # All nodes hold one and the same graph, so one call of the function stands for all.
-    execution = run_general(Network(labelled.graph), given, lambda learned: learned, weights)
+    execution = run_general(Network(labelled.graph), params, lambda learned: learned, weights)
     learned = execution.outputs[0] if nodes else LearnedGraph.of([], [])
     rebuilt: Graph[V] = networkx.Graph()
     rebuilt.add_nodes_from(nodes[v] for v in learned.neighbors)

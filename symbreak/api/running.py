@@ -14,19 +14,19 @@ from symbreak.checkers.verdict import is_count
 from symbreak.inputs import LabelledGraph
 from symbreak.output.files import atomic_write
 from symbreak.reference.errors import InputError
+from symbreak.reference.registry import GivesMembers, GivesNumbers
 from symbreak.reference.sequential.arboricity import exact_arboricity
-from symbreak.reference.table import GivesMembers, GivesNumbers
 from symbreak.reference.users.algorithm import Algorithm
 from symbreak.reference.users.values import by_id
 from symbreak.results import Arboricity, Audit, Result, relabel
 from symbreak.runs import documents
-from symbreak.runs.arboricity_bound import Basis, basis_for
+from symbreak.runs.arboricity_bound import ArboricityBound, basis_for
 from symbreak.runs.audit import audit_graph, procedures_of
 from symbreak.runs.checked_run import Outcome, run_checked
 from symbreak.runs.request import Options, make_request, plain_integer, procedure_meant
 
 if TYPE_CHECKING:
-    from symbreak.report.encore import Encore
+    from symbreak.report.rerun import RerunPage
 
 V = TypeVar("V", bound=Hashable)
 
@@ -147,12 +147,12 @@ def arboricity(graph: NetworkxGraph[V]) -> Arboricity[V]:
 
 
 def _result(
-    outcome: Outcome, labelled: LabelledGraph, basis: Basis, nodes: Sequence[V]
+    outcome: Outcome, labelled: LabelledGraph, basis: ArboricityBound, nodes: Sequence[V]
 ) -> Result[V, Any]:
-    def encore() -> Encore:
-        from symbreak.report.encore import Encore
+    def encore() -> RerunPage:
+        from symbreak.report.rerun import RerunPage
 
-        return Encore(outcome, labelled, basis)
+        return RerunPage(outcome, labelled, basis)
 
     return Result(
         relabel(outcome.checks, nodes),

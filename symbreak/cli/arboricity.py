@@ -29,7 +29,7 @@ def arboricity(graph: str, as_json: bool, out: Path | None, reading: ReadOptions
     from symbreak.cli.findings import describe_graph, print_checks
     from symbreak.output.files import json_line
     from symbreak.output.wording import listed
-    from symbreak.reference.collector import collector_paused
+    from symbreak.reference.garbage_collection import collector_paused
     from symbreak.reference.sequential.arboricity import exact_arboricity
     from symbreak.runs.documents import arboricity_certificate
 

@@ -46,7 +46,7 @@ def audit(
       symbreak audit gnp:500,0.5 --jobs 2 --html report.html
     """
     from symbreak.output.progress import ProgressOnStderr
-    from symbreak.reference.collector import collector_paused
+    from symbreak.reference.garbage_collection import collector_paused
     from symbreak.runs.audit import audit_graph, procedures_of
     from symbreak.runs.optima import optima_if_small
 
@@ -98,7 +98,7 @@ def _print_audit(name: str, report: "AuditReport", optima: "Optima | None") -> N
     from symbreak.runs.scope import audit_caveats
 
     request, outcomes = report.request, report.outcomes
-    settings = f"ε = {request.given.epsilon}, μ = {request.given.mu}, {request.model} model"
+    settings = f"ε = {request.params.epsilon}, μ = {request.params.mu}, {request.model} model"
     say(f"{describe_graph(name, report.labelled, report.basis)}, {settings}")
     say()
     header = ["", "procedure", "source", "rounds", "measured ≤ bound", "optimum"]

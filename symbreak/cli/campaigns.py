@@ -102,7 +102,7 @@ class Shared:
         workdir = str((self.workdir or Path()).absolute())
         claim = self.target, self.command, self.kind, self.bound
         subject = Subject(self.timeout, *claim, workdir, chosen_hash_seed(), self.layout)
-        subject.refuse_if_bad()
+        subject.validate()
         return subject
 
     def chosen(self) -> tuple[str, ...]:

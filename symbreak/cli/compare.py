@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 import click
 
-from symbreak.cli.blame import blaming
 from symbreak.cli.options import (
     FILE,
     html_option,
@@ -17,6 +16,7 @@ from symbreak.cli.options import (
 )
 from symbreak.cli.output import MARKS, finish, notify, print_json, print_table, say
 from symbreak.cli.reading import read, reading_options, show_reading
+from symbreak.cli.user_errors import report_user_errors
 from symbreak.inputs.options import ReadOptions
 from symbreak.reference.errors import InputError
 
@@ -82,7 +82,7 @@ def compare(
     guests = list(dict.fromkeys(map(load_algorithm, names)))
     with output_file(html, *graphs, sheet) as page, output_file(sheet, *graphs) as table:
         labelled = {name: read(name, reading) for name in graphs}
-        with ProgressOnStderr() as progress, blaming(*guests):
+        with ProgressOnStderr() as progress, report_user_errors(*guests):
             found = {
                 name: compare_models(
                     graph, request, guests=guests, seeds=seeds, jobs=jobs, progress=progress
@@ -159,6 +159,6 @@ def _print_comparison(name: str, comparison: "Comparison") -> None:
         say(line)
     for method in comparison.methods:
         run = method.shown
-        seed = f", seed {run.given.seed}" * run.procedure.theorem.randomized
+        seed = f", seed {run.params.seed}" * run.procedure.theorem.randomized
         print_witnesses(run.checks, comparison.labelled.labels, f"{method.title}{seed}, ")
     say(f"{VERDICTS[comparison.verdict].upper()}: {extent([comparison])}")

@@ -27,7 +27,7 @@ def errata(keys: tuple[str, ...], as_json: bool) -> None:
       symbreak errata peel-count mis-stop --json
     """
     from symbreak.proofs.errata import ERRATA
-    from symbreak.reference.collector import collector_paused
+    from symbreak.reference.garbage_collection import collector_paused
 
     if unknown := [key for key in keys if key not in ERRATA]:
         raise InputError(f"unknown erratum {unknown[0]!r}; choose from {', '.join(ERRATA)}")

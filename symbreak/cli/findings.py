@@ -9,10 +9,12 @@ from symbreak.output.wording import VERDICTS, against_bound, describe_witness, t
 
 if TYPE_CHECKING:
     from symbreak.inputs import LabelledGraph
-    from symbreak.runs.arboricity_bound import Basis
+    from symbreak.runs.arboricity_bound import ArboricityBound
 
 
-def describe_graph(name: str, labelled: "LabelledGraph", basis: "Basis | None" = None) -> str:
+def describe_graph(
+    name: str, labelled: "LabelledGraph", basis: "ArboricityBound | None" = None
+) -> str:
     graph = labelled.graph
     line = f"{name}: {graph.n:,} vertices, {graph.m:,} edges"
     if basis is None or basis.source == "unused":

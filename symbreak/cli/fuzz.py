@@ -59,8 +59,8 @@ def fuzz(
 
     from symbreak.fuzzing import driving
     from symbreak.fuzzing.campaign import Campaign
-    from symbreak.fuzzing.drawing import USUAL_SIZES, Sizes
     from symbreak.fuzzing.folder import Folder
+    from symbreak.fuzzing.random_graphs import USUAL_SIZES, Sizes
     from symbreak.fuzzing.search import Search
     from symbreak.inputs.text.document import counted
 

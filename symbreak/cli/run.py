@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 
 import click
 
-from symbreak.cli.blame import blaming
 from symbreak.cli.options import FILE, json_option, output_file, request_options
 from symbreak.cli.output import finish, print_json, say
 from symbreak.cli.reading import read, reading_options, show_reading
+from symbreak.cli.user_errors import report_user_errors
 from symbreak.cli.view import node_option, vertex_named
 from symbreak.inputs.options import ReadOptions
 from symbreak.reference.errors import InputError
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 class _ListsProcedures(click.Command):
     def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        from symbreak.reference.table import PROCEDURES
+        from symbreak.reference.registry import PROCEDURES
 
         with formatter.section("Procedures"):
             formatter.write_dl([(row.name, row.source) for row in PROCEDURES.values()])
@@ -61,7 +61,7 @@ def run(
     from symbreak.cli.findings import describe_graph, print_checks
     from symbreak.output.files import json_line
     from symbreak.output.progress import ProgressOnStderr
-    from symbreak.reference.collector import collector_paused
+    from symbreak.reference.garbage_collection import collector_paused
     from symbreak.runs.arboricity_bound import basis_for
     from symbreak.runs.checked_run import run_checked
     from symbreak.runs.documents import certificate
@@ -75,8 +75,8 @@ def run(
         with output_file(trace, graph) as messages:
             labelled = read(graph, reading)
             center = vertex_named(node, labelled)
-            request.refuse_if_bad(procedure, labelled.graph)
-            with ProgressOnStderr() as progress, blaming(procedure):
+            request.validate(procedure, labelled.graph)
+            with ProgressOnStderr() as progress, report_user_errors(procedure):
                 basis = basis_for(procedure, labelled, request.arboricity)
                 progress.begin(name)
                 if page:
@@ -124,7 +124,7 @@ def _print_run(outcome: "Outcome") -> None:
     cost, procedure = outcome.cost, outcome.procedure
     counted = procedure.kind in ("mis", "matching")
     size = f", {len(outcome.solution):,} {procedure.solution}" if counted else ""
-    seed = f", seed {outcome.given.seed}" if procedure.theorem.randomized else ""
+    seed = f", seed {outcome.params.seed}" if procedure.theorem.randomized else ""
     say(f"{outcome.name} ({procedure.source}), {outcome.model} model{seed}{size}")
     phases = ", ".join(f"{phase.name} {phase.rounds:,}" for phase in cost.phases)
     say(f"{cost.messages:,} messages in {cost.rounds:,} rounds" + (f": {phases}" if phases else ""))

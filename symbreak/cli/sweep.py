@@ -75,7 +75,7 @@ def _as_options(request: "Request") -> "Options":
     from symbreak.runs.request import Request
 
     def flat(request: Request) -> "Options":
-        return {k: v for k, v in (vars(request) | vars(request.given)).items() if k != "given"}
+        return {k: v for k, v in (vars(request) | vars(request.params)).items() if k != "params"}
 
     defaults = flat(Request())
     return {

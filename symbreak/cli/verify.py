@@ -5,10 +5,10 @@ from pathlib import Path
 
 import click
 
-from symbreak.cli.blame import blaming
 from symbreak.cli.options import FILE, html_option, json_option, output_file, unlimited_option
 from symbreak.cli.output import finish, notify, print_json, say
 from symbreak.cli.reading import read, reading_options
+from symbreak.cli.user_errors import report_user_errors
 from symbreak.inputs.options import ReadOptions
 from symbreak.reference.errors import InputError
 
@@ -60,7 +60,7 @@ def verify(
         certificate = Path("/dev/stdin")
     with output_file(html, certificate, graph, trace) as page:
         labelled = None if graph is None else read(graph, reading)
-        with ProgressOnStderr() as progress, blaming(code):
+        with ProgressOnStderr() as progress, report_user_errors(code):
             judgement = verify_certificate(
                 certificate,
                 graph=labelled,

@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from symbreak.cli.blame import blaming
 from symbreak.cli.options import FILE, json_option, output_file, unlimited_option
 from symbreak.cli.output import finish, print_json, say
+from symbreak.cli.user_errors import report_user_errors
 from symbreak.reference.errors import InputError
 
 if TYPE_CHECKING:
     from symbreak.inputs import LabelledGraph
     from symbreak.reference.users.algorithm import Algorithm
-    from symbreak.report.rounds.account import Account
-    from symbreak.report.rounds.watching import Watched
+    from symbreak.report.rounds.build import PageResult
+    from symbreak.report.rounds.summary import RunSummary
 
 HANG_SECONDS = 10
 node_option = click.option(
@@ -93,16 +93,16 @@ def _view_run(
     code: "Algorithm[Any, Any] | None",
     seed: int | None,
     unlimited: bool,
-) -> "Watched":
+) -> "PageResult":
     from symbreak.output.progress import ProgressOnStderr
-    from symbreak.report.rounds.tape import taping
-    from symbreak.report.rounds.watching import stored_page
+    from symbreak.report.rounds.build import stored_page
+    from symbreak.report.rounds.recording import taping
     from symbreak.verdicts.stored_runs import verify_certificate
 
     if trace.exists() and not trace.is_file():
         raise InputError(f"{trace} is read more than once, so it must be a file and not a pipe")
     with taping() as tape, ProgressOnStderr() as progress:
-        with blaming(code):
+        with report_user_errors(code):
             stored = verify_certificate(
                 path,
                 trace=trace,
@@ -117,7 +117,7 @@ def _view_run(
         return stored_page(str(path), stored, trace, tape, center)
 
 
-def _view_finding(path: Path, node: str | None, code: "Algorithm[Any, Any] | None") -> "Watched":
+def _view_finding(path: Path, node: str | None, code: "Algorithm[Any, Any] | None") -> "PageResult":
     from symbreak.fuzzing.findings import case_of, read_finding
     from symbreak.report import watch
     from symbreak.runs.request import make_request, procedure_named
@@ -135,7 +135,7 @@ def _view_finding(path: Path, node: str | None, code: "Algorithm[Any, Any] | Non
             "--algorithm MODULE:NAME. A plain function or a command has no rounds to show"
         )
     seeded: dict[str, Any] = {} if case.seed is None else {"seed": case.seed}
-    with blaming(code):
+    with report_user_errors(code):
         return watch(
             code or procedure_named(str(case.procedure)),
             case.labelled,
@@ -147,7 +147,7 @@ def _view_finding(path: Path, node: str | None, code: "Algorithm[Any, Any] | Non
         )
 
 
-def _with_finding(finding: dict[str, Any], account: "Account") -> "Account":
+def _with_finding(finding: dict[str, Any], account: "RunSummary") -> "RunSummary":
     """One run cannot show every fault, such as a breach of isolation. So a pass settles nothing."""
     from symbreak.checkers.verdict import Check, Witness, verdict
 

@@ -70,8 +70,8 @@ def _tightened(checks: list[Check], name: str | None, limit: Limit, graph: Graph
 def _job(outcome: Outcome, graph: Graph, trace: IO[bytes], nodes: list[int]) -> Job:
     trace.flush()
     inputs, words = outcome.users_part["inputs"], outcome.procedure.theorem.words
-    network = Network(graph, outcome.model, seed=outcome.given.seed, inputs=inputs, words=words)
-    return Job(network, outcome.given, Path(trace.name), nodes)
+    network = Network(graph, outcome.model, seed=outcome.params.seed, inputs=inputs, words=words)
+    return Job(network, outcome.params, Path(trace.name), nodes)
 
 
 def _knew_too_much(node: int, difference: Difference) -> Fault:

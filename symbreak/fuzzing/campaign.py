@@ -10,7 +10,7 @@ from symbreak.fuzzing.findings import Document, case_of, describe, fault_of, fin
 from symbreak.fuzzing.folder import Folder
 from symbreak.fuzzing.sandbox import Sandbox
 from symbreak.fuzzing.shrinking import shrink
-from symbreak.fuzzing.tally import Harvest, Tally
+from symbreak.fuzzing.tally import BatchResult, Tally
 from symbreak.reference.errors import InputError
 
 SAVE_EVERY_SECONDS = 1
@@ -70,7 +70,7 @@ class Campaign:
     def position(self) -> Document:
         return dict(self._state["position"])
 
-    def absorb(self, harvest: Harvest, position: Document) -> None:
+    def absorb(self, harvest: BatchResult, position: Document) -> None:
         """Findings reach the disk before the position that passes them, and before shrinking."""
         for case, fault, line in harvest.failures.values():
             if (name := finding_id(case, fault)) not in self.findings:

@@ -19,7 +19,7 @@ from symbreak.reference.graph import Graph
 from symbreak.verdicts.formulas import bound_on
 from symbreak.verdicts.solutions import refuse_bad_limits
 
-MOST_DETAIL = 4000
+MAX_DETAIL = 4000
 SEEDS = 2**32
 """numpy and PYTHONHASHSEED take none larger."""
 FOREIGN_SECONDS, SIMULATED_SECONDS, OWN_SECONDS = 2, 10, 60
@@ -77,7 +77,7 @@ class Subject:
         usual = SIMULATED_SECONDS if simulated else FOREIGN_SECONDS if self.foreign else OWN_SECONDS
         return self.timeout or usual * size_factor(graph)
 
-    def refuse_if_bad(self) -> None:
+    def validate(self) -> None:
         """For another implementation. Whether it can be loaded shows when it first runs."""
         if self.target is not None and self.command is not None:
             raise InputError("give --target or --command, not both")
@@ -93,9 +93,9 @@ class Subject:
 
     def arguments(self) -> list[str]:
         """The options that name it on the command line."""
-        given = {"timeout": self.timeout, **self.claim, "workdir": self.workdir}
-        given["solution-format"] = self.layout
-        return [word for name, it in given.items() if it for word in (f"--{name}", str(it))]
+        params = {"timeout": self.timeout, **self.claim, "workdir": self.workdir}
+        params["solution-format"] = self.layout
+        return [word for name, it in params.items() if it for word in (f"--{name}", str(it))]
 
     def bound_on(self, graph: Graph) -> int | None:
         return None if self.bound is None else bound_on(self.bound, graph)
@@ -176,14 +176,14 @@ def from_checks(case: Case, checks: Sequence[Check], reached: Mapping[str, int])
     for check in failed:
         witness = describe_witness(check.witness, case.labelled.labels) if check.witness else ""
         lines.append(": ".join(filter(None, [check.name, against_bound(check), witness])))
-    fault = Fault("wrong-answer", failed[0].name, "\n".join(lines)[:MOST_DETAIL])
+    fault = Fault("wrong-answer", failed[0].name, "\n".join(lines)[:MAX_DETAIL])
     return Observation(fault, reached, measures)
 
 
 def from_exception(error: BaseException, ours_too: bool = True) -> Observation:
     """Without `ours_too`, the traceback has the user's frames only."""
     if isinstance(error, SystemExit):
-        return Observation(Fault("crash", "exit", f"it called exit({error.code!r})"[:MOST_DETAIL]))
+        return Observation(Fault("crash", "exit", f"it called exit({error.code!r})"[:MAX_DETAIL]))
     frames = traceback.extract_tb(error.__traceback__)
     # Where a recursion overflows is an accident, and a contract raises far from its function.
     frames[:] = [frame for frame in frames if "icontract" not in Path(frame.filename).parts]
@@ -191,7 +191,7 @@ def from_exception(error: BaseException, ours_too: bool = True) -> Observation:
     shown = traceback.TracebackException.from_exception(error)
     if not ours_too:
         shown.stack[:] = [frame for frame in frames if not frame.filename.startswith(_OUR_FOLDER)]
-    detail = "".join(shown.format()).strip()[-MOST_DETAIL:]
+    detail = "".join(shown.format()).strip()[-MAX_DETAIL:]
     return Observation(Fault("exception", type(error).__name__ + place, detail))
 
 

@@ -12,7 +12,7 @@ from symbreak.inputs import read_solution
 from symbreak.reference.errors import InputError
 from symbreak.verdicts.solutions import judge
 
-MOST_OUTPUT = 1 << 26
+MAX_OUTPUT = 1 << 26
 
 
 def observe_command(subject: Subject, case: Case, timeout: float) -> Observation:
@@ -25,7 +25,7 @@ def observe_command(subject: Subject, case: Case, timeout: float) -> Observation
         deadline = time.monotonic() + timeout
         try:
             while (status := child.wait(0.01)) is None and time.monotonic() < deadline:
-                if sum(os.fstat(file.fileno()).st_size for file in (stdout, stderr)) > MOST_OUTPUT:
+                if sum(os.fstat(file.fileno()).st_size for file in (stdout, stderr)) > MAX_OUTPUT:
                     return Observation(Fault("hang", "endless output"))
         finally:
             child.kill()

@@ -7,8 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from symbreak.fuzzing.cases import chosen_hash_seed
-from symbreak.fuzzing.drawing import USUAL_SIZES
 from symbreak.fuzzing.findings import Document, read_document, read_finding
+from symbreak.fuzzing.random_graphs import USUAL_SIZES
 from symbreak.fuzzing.tally import GROUPS
 from symbreak.inputs import encode_graph6
 from symbreak.output.files import atomic_write, json_line
@@ -17,7 +17,7 @@ from symbreak.reference.graph import Graph
 
 CAMPAIGN = "symbreak-campaign/2"
 DEFAULT_PARENT = Path("symbreak-campaigns")
-MOST_GRAPH6_VERTICES = 5000
+MAX_GRAPH6_VERTICES = 5000
 
 
 class Folder:
@@ -75,7 +75,7 @@ class Folder:
         path = self.finding_path(finding["id"])
         with suppress(OSError):  # The write says what is wrong.
             self._findings.mkdir()
-        if graph.n <= MOST_GRAPH6_VERTICES:
+        if graph.n <= MAX_GRAPH6_VERTICES:
             _write(path.with_suffix(".g6"), encode_graph6(graph) + "\n")
         _write(path, json_line(finding))
 

@@ -6,14 +6,14 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import IO
 
-from symbreak.checkers.verdict import Witness, unless
+from symbreak.checkers.verdict import Witness, check_from_witness
 from symbreak.fuzzing.cases import Case, Observation, from_checks
 from symbreak.output.files import json_line
 from symbreak.proofs.agreement import agreement
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.procedure import Procedure
-from symbreak.runs.arboricity_bound import Basis, basis_for, find_basis
+from symbreak.runs.arboricity_bound import ArboricityBound, basis_for, find_arboricity_bound
 from symbreak.runs.checked_run import Outcome, run_checked
 from symbreak.runs.documents import certificate
 from symbreak.runs.request import Request, make_request, procedure_named
@@ -41,21 +41,21 @@ def checked_outcome(procedure: Procedure, case: Case, trace: IO[bytes] | None) -
     return run_checked(procedure, case.graph, basis, request, trace=trace)
 
 
-def _prepared(procedure: Procedure, case: Case) -> tuple[Request, Basis]:
+def _prepared(procedure: Procedure, case: Case) -> tuple[Request, ArboricityBound]:
     request = make_request(**{"seed": case.seed or 0, **case.options})
-    request.refuse_if_bad(procedure, case.graph)
+    request.validate(procedure, case.graph)
     if procedure.theorem.uses_a:
         return request, _basis(case.graph, request.arboricity)
     return request, basis_for(procedure, case.labelled, request.arboricity)
 
 
 @lru_cache(maxsize=1)
-def _basis(graph: Graph, choice: str | int) -> Basis:
+def _basis(graph: Graph, choice: str | int) -> ArboricityBound:
     """A sweep asks for the same one once for each procedure."""
-    return find_basis(Case(graph).labelled, choice)
+    return find_arboricity_bound(Case(graph).labelled, choice)
 
 
-def _cross_check(case: Case, basis: Basis, request: Request, written: str) -> Observation:
+def _cross_check(case: Case, basis: ArboricityBound, request: Request, written: str) -> Observation:
     """No upper bound notices an engine that counts too little, or shares too much. This does."""
     procedure, strict = procedure_named(str(case.procedure)), replace(request, strict=True)
     with TemporaryDirectory(prefix="symbreak-") as folder:
@@ -65,8 +65,10 @@ def _cross_check(case: Case, basis: Basis, request: Request, written: str) -> Ob
             outcome = run_checked(procedure, case.graph, basis, strict, trace=messages)
         same = json_line(certificate(outcome, case.labelled, basis)) == written
         checks = [
-            unless("strict", None if same else Witness("without sharing, the run is another")),
+            check_from_witness(
+                "strict", None if same else Witness("without sharing, the run is another")
+            ),
             *verify_certificate(path, trace=trace, seed=0).checks,
         ]
-    proved = agreement(outcome.name, case.graph, outcome.model, outcome.given, outcome.solution)
+    proved = agreement(outcome.name, case.graph, outcome.model, outcome.params, outcome.solution)
     return from_checks(case, checks + ([proved] if proved else []), {})

@@ -6,8 +6,8 @@ from typing import Any, TypeAlias
 
 from symbreak.fuzzing.families import Choose, pick
 from symbreak.reference.graph import Graph
+from symbreak.reference.registry import PROCEDURES
 from symbreak.reference.sequential.peeling import degeneracy
-from symbreak.reference.table import PROCEDURES
 
 Options: TypeAlias = dict[str, Any]
 """Keyword arguments of `symbreak.run`, as JSON can hold them."""

@@ -10,7 +10,7 @@ from contextlib import ExitStack, suppress
 from tempfile import mkdtemp
 from typing import IO, Any, NoReturn
 
-from symbreak.fuzzing.cases import MOST_DETAIL
+from symbreak.fuzzing.cases import MAX_DETAIL
 
 _GUARD = """trap '' HUP INT TERM; read _; rm -rf -- "$1"; kill -s KILL 0"""
 _living: set["Child"] = set()
@@ -68,5 +68,5 @@ def exit_with_children() -> NoReturn:
 
 
 def last_words(log: IO[bytes]) -> str:
-    log.seek(max(0, log.seek(0, os.SEEK_END) - MOST_DETAIL))
-    return log.read(MOST_DETAIL).decode(errors="replace").strip()
+    log.seek(max(0, log.seek(0, os.SEEK_END) - MAX_DETAIL))
+    return log.read(MAX_DETAIL).decode(errors="replace").strip()

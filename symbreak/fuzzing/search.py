@@ -10,20 +10,20 @@ from dataclasses import dataclass, replace
 from random import Random
 from typing import NamedTuple
 
-from symbreak.fuzzing import drawing
+from symbreak.fuzzing import random_graphs
 from symbreak.fuzzing.cases import SEEDS, Case, Fault, Observation, Observer, Subject
-from symbreak.fuzzing.drawing import USUAL_SIZES, Sizes
 from symbreak.fuzzing.parameters import draw_options, fitted, is_randomized
+from symbreak.fuzzing.random_graphs import USUAL_SIZES, Sizes
 from symbreak.fuzzing.sandbox import borrowed
-from symbreak.fuzzing.tally import Harvest, approaches, closeness
+from symbreak.fuzzing.tally import BatchResult, approaches, closeness
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
-from symbreak.reference.table import PROCEDURES
+from symbreak.reference.registry import PROCEDURES
 
 BATCH_CASES = 80
 FRESH_STARTS = 12
 CROSS_CHECK_VERTICES, SAMPLED_EDGES = 16, 1000
-MOST_SKIPPED = 2000
+MAX_SKIPPED = 2000
 
 
 class Lane(NamedTuple):
@@ -64,12 +64,12 @@ class Batch:
     deadline: float | None = None
     fail_fast: bool = False
 
-    def __call__(self) -> Harvest:
+    def __call__(self) -> BatchResult:
         with borrowed(self.subject, self.session) as sandbox:
             return self.run(sandbox)
 
-    def run(self, observer: Observer) -> Harvest:
-        harvest = Harvest()
+    def run(self, observer: Observer) -> BatchResult:
+        harvest = BatchResult()
         cases = _cases(self.search.seed, self.number, self.search.lanes(self.subject))
         case, skipped = next(cases), 0
         while True:
@@ -78,7 +78,7 @@ class Batch:
                 seen = Observation(Fault("exception", "refused", seen.refusal))
             harvest.record(case, seen)
             skipped = skipped + 1 if seen.skipped else 0
-            if skipped == MOST_SKIPPED:
+            if skipped == MAX_SKIPPED:
                 raise InputError(
                     f"{case.procedure or self.subject.target} took none of {skipped:,} graphs in "
                     "a row: draw other sizes, or give it graphs of your own with sweep"
@@ -103,7 +103,7 @@ def _cases(seed: int, number: int, lanes: list[Lane]) -> Generator[Case, Observa
         case = _fresh(rng, lane)
         starts.append((case, approaches(case, (yield case))))
     aside = Random(f"{seed}/{number}/limits")
-    for graph in drawing.at_a_limit(aside, lane.sizes, number):
+    for graph in random_graphs.at_a_limit(aside, lane.sizes, number):
         yield _case(aside, aside.choice(lanes), graph)
     # The bandwidth is a limit of the model, which no procedure has a reason to approach.
     bounds = sorted({key for _, found in starts for key in found if key.check != "bandwidth"})
@@ -123,11 +123,13 @@ def _cases(seed: int, number: int, lanes: list[Lane]) -> Generator[Case, Observa
 
 def _fresh(rng: Random, lane: Lane) -> Case:
     if lane.procedure is None:
-        draw = rng.choice((drawing.tiny_clique, drawing.of_any_density, drawing.of_a_family))
+        draw = rng.choice(
+            (random_graphs.tiny_clique, random_graphs.of_any_density, random_graphs.of_a_family)
+        )
         return _users_case(rng, draw(rng, lane.sizes))
-    graph = drawing.of_a_family(rng, lane.sizes)
+    graph = random_graphs.of_a_family(rng, lane.sizes)
     if refusal := PROCEDURES[lane.procedure].refusal:
-        others = (drawing.of_a_family(rng, lane.sizes) for _ in range(20))
+        others = (random_graphs.of_a_family(rng, lane.sizes) for _ in range(20))
         graph = next((it for it in others if not refusal(it)), graph)
     if rng.random() < 0.002 and lane.sizes == USUAL_SIZES:
         graph = Graph(())
@@ -157,9 +159,9 @@ def _mutated(rng: Random, lane: Lane, case: Case) -> Case:
     """Change the graph a little, or for another, or draw the seed or some options anew."""
     graph, options, seed, roll = case.graph, dict(case.options), case.seed, rng.random()
     if roll < 0.15:
-        graph = drawing.of_a_family(rng, lane.sizes)
+        graph = random_graphs.of_a_family(rng, lane.sizes)
     elif roll < 0.65 or case.procedure is None:
-        graph = drawing.edited(rng, graph, lane.sizes)
+        graph = random_graphs.edited(rng, graph, lane.sizes)
     else:
         other = draw_options(rng.randint, graph, case.procedure, lane.model)
         for name in sorted(options.keys() | other.keys()):

@@ -13,7 +13,7 @@ from symbreak.fuzzing.families import induced
 from symbreak.reference.graph import Edge, Graph
 
 T = TypeVar("T")
-MOST_SECONDS = 60
+MAX_SECONDS = 60
 EXHAUSTIVE_VERTICES = 5
 MERGE_ANY_VERTICES = 16
 OTHER_SEED_CASES, OTHER_SEED_SECONDS = 20_000, 12
@@ -65,7 +65,7 @@ def _fails_afresh(fresh: Callable[[], Observer], case: Case, fault: Fault) -> Fa
 class _Shrinker:
     def __init__(self, observer: Observer, patience: float, case: Case, fault: Fault) -> None:
         self._observer, self._patience, self._best, self._fault = observer, patience, case, fault
-        self._deadline = time.monotonic() + MOST_SECONDS
+        self._deadline = time.monotonic() + MAX_SECONDS
 
     def run(self) -> Case:
         if self._best.cross_check:  # It is slow, so it goes first.

@@ -7,7 +7,7 @@ from pathlib import Path
 from symbreak.fuzzing.findings import Document, headline
 from symbreak.inputs.text.document import counted
 from symbreak.output.wording import listed
-from symbreak.reference.table import PROCEDURES
+from symbreak.reference.registry import PROCEDURES
 
 CLOSEST_HEADER = ("procedure", "model", "closest to each bound: measured/bound")
 

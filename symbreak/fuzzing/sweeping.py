@@ -11,7 +11,7 @@ from symbreak.fuzzing.cases import SEEDS, Case, Subject
 from symbreak.fuzzing.findings import Document
 from symbreak.fuzzing.parameters import Options, is_randomized
 from symbreak.fuzzing.sandbox import borrowed
-from symbreak.fuzzing.tally import Harvest
+from symbreak.fuzzing.tally import BatchResult
 from symbreak.inputs import ReadOptions, decode_record, stream_records
 from symbreak.inputs.text.source import name_of
 from symbreak.reference.errors import InputError
@@ -83,7 +83,7 @@ class Chunk:
     lines: list[tuple[int, bytes]]
     position: Document
 
-    def __call__(self) -> Harvest:
+    def __call__(self) -> BatchResult:
         lines, cases = [], []
         for line, record in self.lines:
             try:
@@ -94,7 +94,7 @@ class Chunk:
             lines += [line] * len(self.of.procedures)
         with borrowed(self.subject, self.session) as sandbox:
             observations = sandbox.observe_all(cases)
-        harvest = Harvest()
+        harvest = BatchResult()
         for line, case, seen in zip(lines, cases, observations, strict=True):
             if seen.refusal:
                 raise self._error(line, seen.refusal)

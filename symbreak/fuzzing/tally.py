@@ -141,7 +141,7 @@ class Tally:
 
 
 @dataclass
-class Harvest:
+class BatchResult:
     """What one batch brings back: its tally, and the first failure of each sort."""
 
     tally: Tally = field(default_factory=Tally)

@@ -6,13 +6,13 @@ from pathlib import Path
 
 from symbreak.reference.model.errors import ModelError
 
-MOST_FRAMES = 5
+MAX_FRAMES = 5
 
 
 def describe_error(name: str, error: BaseException) -> list[str]:
     ours = str(Path(__file__).parents[1]), contextmanager.__code__.co_filename
     frames = traceback.extract_tb(error.__traceback__)
-    theirs = [frame for frame in frames if not frame.filename.startswith(ours)][-MOST_FRAMES:]
+    theirs = [frame for frame in frames if not frame.filename.startswith(ours)][-MAX_FRAMES:]
     what = "broke the model" if isinstance(error, ModelError) else f"raised {type(error).__name__}"
     return [
         f"{name} {what}: {error}",

@@ -7,7 +7,7 @@ if TYPE_CHECKING:
     from symbreak.checkers.verdict import Witness
 
 VERDICTS = {True: "verified", False: "failed", None: "undecided"}
-MOST_LISTED = 40
+MAX_LISTED = 40
 
 
 class Measured(Protocol):
@@ -37,8 +37,8 @@ def listed(items: Sequence[str]) -> str:
     >>> listed(["a", "b"])
     'a, b'
     """
-    more = f" and {len(items) - MOST_LISTED:,} more" if len(items) > MOST_LISTED else ""
-    return ", ".join(items[:MOST_LISTED]) + more
+    more = f" and {len(items) - MAX_LISTED:,} more" if len(items) > MAX_LISTED else ""
+    return ", ".join(items[:MAX_LISTED]) + more
 
 
 def describe_witness(witness: "Witness", labels: Sequence[str]) -> str:

@@ -2,6 +2,6 @@
 
 from symbreak.report.comparison import comparison_page
 from symbreak.report.pages import audit_page, judgement_page
-from symbreak.report.rounds.watching import watch
+from symbreak.report.rounds.build import watch
 
 __all__ = ["audit_page", "comparison_page", "judgement_page", "watch"]

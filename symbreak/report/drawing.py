@@ -11,10 +11,10 @@ from symbreak.checkers.verdict import Witness
 from symbreak.inputs import LabelledGraph
 from symbreak.report.excerpt import busiest, fits, induced, surroundings
 from symbreak.report.layout import place
-from symbreak.report.painting import Painting
+from symbreak.report.solution_classes import SolutionClasses
 
 WIDTH, HEIGHT, MARGIN = 600, 380, 30
-MOST_NAMED, MOST_NAMED_MARKED = 40, 12
+MAX_NAMED, MAX_NAMED_MARKED = 40, 12
 NO_WITNESS = Witness("")
 
 
@@ -40,7 +40,7 @@ class Drawing:
     width: ClassVar = WIDTH
     height: ClassVar = HEIGHT
 
-    painting: Painting
+    painting: SolutionClasses
     radius: int
     dots: list[Dot]
     strokes: Mapping[str | None, str]
@@ -50,14 +50,14 @@ class Drawing:
     shows_whole_witness: bool
 
 
-class Easel:
+class GraphRenderer:
     """Draws one graph, and lays each part of it out only once."""
 
     def __init__(self, labelled: LabelledGraph) -> None:
         self._graph, self._labels = labelled.graph, labelled.labels
         self._layouts: dict[tuple[int, ...], dict[int, complex]] = {}
 
-    def draw(self, painting: Painting, witness: Witness = NO_WITNESS) -> Drawing:
+    def draw(self, painting: SolutionClasses, witness: Witness = NO_WITNESS) -> Drawing:
         marked = dict.fromkeys(chain(witness.vertices, *witness.edges))
         vertices = self._choose(list(marked), painting)
         radius = min(max(64 // isqrt(len(vertices) or 1), 6), 13)
@@ -77,7 +77,7 @@ class Easel:
             shows_whole_witness=marked.keys() <= at.keys(),
         )
 
-    def _choose(self, marked: list[int], painting: Painting) -> tuple[int, ...]:
+    def _choose(self, marked: list[int], painting: SolutionClasses) -> tuple[int, ...]:
         graph = self._graph
         if fits(graph):
             return tuple(range(graph.n))
@@ -93,11 +93,15 @@ class Easel:
         return self._layouts[vertices]
 
     def _dots(
-        self, at: Mapping[int, complex], radius: int, painting: Painting, marked: Collection[int]
+        self,
+        at: Mapping[int, complex],
+        radius: int,
+        painting: SolutionClasses,
+        marked: Collection[int],
     ) -> list[Dot]:
         """The marked ones come last, to lie on top."""
         inside = radius >= 8 and all(len(self._labels[v]) <= (radius + 1) // 4 for v in at)
-        named = at if len(at) <= MOST_NAMED else marked if len(marked) <= MOST_NAMED_MARKED else ()
+        named = at if len(at) <= MAX_NAMED else marked if len(marked) <= MAX_NAMED_MARKED else ()
         dots = []
         for v in sorted(at, key=marked.__contains__):
             label, number = self._labels[v], painting.vertices.get(v)
@@ -114,7 +118,9 @@ class Easel:
             dots.append(dot)
         return dots
 
-    def _strokes(self, at: Mapping[int, complex], painting: Painting) -> dict[str | None, str]:
+    def _strokes(
+        self, at: Mapping[int, complex], painting: SolutionClasses
+    ) -> dict[str | None, str]:
         painted = {(u, v): number for u, v, number in painting.edges if u in at and v in at}
         strokes: dict[str | None, str] = {None: ""}
         for u in at:

@@ -6,14 +6,14 @@ from itertools import islice
 
 from symbreak.reference.graph import Graph
 
-MOST_VERTICES, MOST_EDGES = 150, 1000
+MAX_VERTICES, MAX_EDGES = 150, 1000
 EXCERPT_VERTICES, EXCERPT_EDGES = 60, 240
-MOST_SEEDS = 40
+MAX_SEEDS = 40
 AROUND_SEEDS, AROUND_OTHERS = 18, 3
 
 
 def fits(graph: Graph) -> bool:
-    return graph.n <= MOST_VERTICES and graph.m <= MOST_EDGES
+    return graph.n <= MAX_VERTICES and graph.m <= MAX_EDGES
 
 
 def busiest(graph: Graph) -> int:
@@ -37,7 +37,7 @@ def surroundings(
     (471, 530)
     """
     chosen, edges = set[int](), 0
-    first = seeds[:MOST_SEEDS]
+    first = seeds[:MAX_SEEDS]
     for v in _outward(graph, first, alike, around):
         edges += len(chosen.intersection(graph.neighbors[v]))
         if len(chosen) >= len(first) and (len(chosen) == EXCERPT_VERTICES or edges > EXCERPT_EDGES):

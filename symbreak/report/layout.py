@@ -12,7 +12,7 @@ from symbreak.reference.graph import Graph
 
 SWEEPS = 24
 LAST_STEP = 0.05
-MOST_STRETCH = 1.6
+MAX_STRETCH = 1.6
 LONGEST_EDGE = 130
 
 
@@ -74,7 +74,7 @@ def _fit(points: list[complex], width: float, height: float, longest_edge: float
     xs, ys = [p.real for p in points], [p.imag for p in points]
     across = min(width / (max(xs) - min(xs) or 1), longest_edge)
     down = min(height / (max(ys) - min(ys) or 1e-6), longest_edge)
-    across, down = min(across, down * MOST_STRETCH), min(down, across * MOST_STRETCH)
+    across, down = min(across, down * MAX_STRETCH), min(down, across * MAX_STRETCH)
     middle_x, middle_y = (max(xs) + min(xs)) / 2, (max(ys) + min(ys)) / 2
     return [
         complex((x - middle_x) * across + width / 2, (y - middle_y) * down + height / 2)

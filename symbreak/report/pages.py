@@ -11,9 +11,9 @@ from symbreak import __version__
 from symbreak.inputs import LabelledGraph
 from symbreak.output.wording import VERDICTS, against_bound, printable
 from symbreak.report import palette
-from symbreak.report.drawing import Easel
-from symbreak.report.findings import Checked, findings_of
-from symbreak.report.painting import paint
+from symbreak.report.drawing import GraphRenderer
+from symbreak.report.failed_checks import Checked, findings_of
+from symbreak.report.solution_classes import paint
 from symbreak.runs.audit import AuditReport
 from symbreak.runs.checked_run import Outcome
 from symbreak.runs.compare import size_of
@@ -43,7 +43,7 @@ def audit_page(name: str, report: AuditReport, optima: "Optima | None") -> bytes
 
 
 def judgement_page(name: str, judgement: Judgement) -> bytes:
-    labelled, easel = judgement.labelled, Easel(judgement.labelled)
+    labelled, easel = judgement.labelled, GraphRenderer(judgement.labelled)
     checked = Checked("", judgement.kind, judgement.solution, judgement.checks)
     findings = findings_of([checked], labelled, easel)
     drawings = {}
@@ -63,7 +63,7 @@ def judgement_page(name: str, judgement: Judgement) -> bytes:
 
 
 def of_runs(runs: dict[str, Outcome], labelled: LabelledGraph) -> dict[str, object]:
-    easel, n = Easel(labelled), labelled.graph.n
+    easel, n = GraphRenderer(labelled), labelled.graph.n
     solutions = [Checked(name, o.procedure.kind, o.solution, o.checks) for name, o in runs.items()]
     drawn = [checked for checked in solutions if checked.name in _DRAWN and n]
     return {

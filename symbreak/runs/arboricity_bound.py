@@ -16,7 +16,7 @@ from symbreak.reference.sequential.peeling import smallest_last_order
 
 
 @dataclass(frozen=True)
-class Basis:
+class ArboricityBound:
     """`source` is exact, degeneracy, given, unused, or estimate, which the nodes' own replaces.
 
     `turn` is each vertex's place in the peeling that gave `a`. It spares the checkers their own.
@@ -28,43 +28,47 @@ class Basis:
     turn: list[int] | None = field(default=None, repr=False)
     _checked: dict[object, list[Check]] = field(default_factory=dict, repr=False)
 
-    def parameters(self, given: Parameters, *, needs_a: bool) -> Parameters:
-        return replace(given, a=self.a, estimated=needs_a and self.source == "estimate")
+    def parameters(self, params: Parameters, *, needs_a: bool) -> Parameters:
+        return replace(params, a=self.a, estimated=needs_a and self.source == "estimate")
 
-    def checks(self, graph: Graph, given: Parameters) -> list[Check]:
+    def checks(self, graph: Graph, params: Parameters) -> list[Check]:
         """The checkers' word on `a`. An audit asks for the same word once for each procedure."""
-        key = given.a, given.estimated, given.epsilon
+        key = params.a, params.estimated, params.epsilon
         if key not in self._checked:
-            evidence = self.evidence_for(given)
-            self._checked[key] = check_a(graph.n, graph.edges, given, evidence, self.turn)
+            evidence = self.evidence_for(params)
+            self._checked[key] = check_a(graph.n, graph.edges, params, evidence, self.turn)
         return self._checked[key]
 
-    def evidence_for(self, given: Parameters) -> dict[str, Any]:
+    def evidence_for(self, params: Parameters) -> dict[str, Any]:
         """Peeling confirms an estimate, so that needs no forests."""
-        return {"dense_set": self.evidence["dense_set"]} if given.estimated else self.evidence
+        return {"dense_set": self.evidence["dense_set"]} if params.estimated else self.evidence
 
 
-def basis_for(procedure: Procedure, labelled: LabelledGraph, choice: str | int) -> Basis:
+def basis_for(procedure: Procedure, labelled: LabelledGraph, choice: str | int) -> ArboricityBound:
     """A procedure whose claims do not speak of `a` does not wait for it."""
-    return find_basis(labelled, choice) if procedure.theorem.uses_a else Basis(1, "unused")
+    return (
+        find_arboricity_bound(labelled, choice)
+        if procedure.theorem.uses_a
+        else ArboricityBound(1, "unused")
+    )
 
 
-def find_basis(labelled: LabelledGraph, choice: str | int) -> Basis:
+def find_arboricity_bound(labelled: LabelledGraph, choice: str | int) -> ArboricityBound:
     graph = labelled.graph
     if choice == "degeneracy" or isinstance(choice, int):
         order, degeneracy = smallest_last_order(graph.neighbors)
         turn = sorted(range(graph.n), key=order.__getitem__)
         if isinstance(choice, str):
-            return Basis(max(degeneracy, 1), choice, turn=turn)
+            return ArboricityBound(max(degeneracy, 1), choice, turn=turn)
         if choice >= degeneracy:
-            return Basis(choice, "given", turn=turn)
+            return ArboricityBound(choice, "given", turn=turn)
     exact = exact_arboricity(graph)
     if isinstance(choice, str):
         evidence = {"exact": True, "forests": exact.forests, "dense_set": exact.dense_set}
-        return Basis(max(exact.value, 1), choice, evidence)
+        return ArboricityBound(max(exact.value, 1), choice, evidence)
     if choice < exact.value:
         raise InputError(_too_small(labelled, choice, exact.value, exact.dense_set))
-    return Basis(choice, "given", {"forests": exact.forests})
+    return ArboricityBound(choice, "given", {"forests": exact.forests})
 
 
 def _too_small(labelled: LabelledGraph, a: int, arboricity: int, dense_set: list[int]) -> str:

@@ -11,8 +11,8 @@ from symbreak.checkers.verdict import verdict
 from symbreak.inputs import LabelledGraph
 from symbreak.output.progress import SILENT, Progress
 from symbreak.reference.errors import InputError
-from symbreak.reference.table import AUDITED, PROCEDURES, Procedure
-from symbreak.runs.arboricity_bound import Basis, find_basis
+from symbreak.reference.registry import AUDITED, PROCEDURES, Procedure
+from symbreak.runs.arboricity_bound import ArboricityBound, find_arboricity_bound
 from symbreak.runs.checked_run import Outcome, run_checked
 from symbreak.runs.request import Request
 
@@ -25,7 +25,7 @@ class AuditReport:
 
     labelled: LabelledGraph
     request: Request
-    basis: Basis
+    basis: ArboricityBound
     plain: list[Outcome]
     deep: list[Outcome] = field(default_factory=list)
     skipped: dict[str, str] = field(default_factory=dict)
@@ -74,16 +74,16 @@ def audit_graph(
     deep: bool = False,
     jobs: int = 1,
     progress: Progress = SILENT,
-    basis: Basis | None = None,
+    basis: ArboricityBound | None = None,
 ) -> AuditReport:
     """Run `procedures`, by default the sixteen. One that does not take the graph is skipped."""
     graph, offered = labelled.graph, procedures or procedures_of(request.model, all=False)
     skipped = {p.name: why for p in offered if p.refusal and (why := p.refusal(graph))}
     chosen = [procedure for procedure in offered if procedure.name not in skipped]
     for procedure in chosen:
-        request.refuse_if_bad(procedure, graph)
+        request.validate(procedure, graph)
     progress.begin("finding the arboricity")
-    basis = basis or find_basis(labelled, request.arboricity)
+    basis = basis or find_arboricity_bound(labelled, request.arboricity)
     plain = run_all([(p, request) for p in chosen], labelled, basis, jobs, progress)
     forced = [task for outcome in plain for task in _forcing(outcome, request)] if deep else []
     further = run_all(forced, labelled, basis, jobs, progress)
@@ -99,17 +99,23 @@ def _forcing(outcome: Outcome, request: Request) -> list[Task]:
             if (run := next(fitting, None)) is None:
                 runs.append(run := {})
             run.update(path.forced_by)
-    return [(outcome.procedure, replace(request, given=replace(request.given, **r))) for r in runs]
+    return [
+        (outcome.procedure, replace(request, params=replace(request.params, **r))) for r in runs
+    ]
 
 
 def run_all(
-    tasks: Sequence[Task], labelled: LabelledGraph, basis: Basis, jobs: int, progress: Progress
+    tasks: Sequence[Task],
+    labelled: LabelledGraph,
+    basis: ArboricityBound,
+    jobs: int,
+    progress: Progress,
 ) -> list[Outcome]:
     """The outcomes in the order of the tasks, from `jobs` processes."""
     run = partial(run_checked, graph=labelled.graph, basis=basis, labels=labelled.labels)
     if jobs > 1 and tasks:
-        given = basis.parameters(tasks[0][1].given, needs_a=False)
-        basis.checks(labelled.graph, given)  # once for all workers
+        params = basis.parameters(tasks[0][1].params, needs_a=False)
+        basis.checks(labelled.graph, params)  # once for all workers
         return _side_by_side(run, tasks, jobs, progress)
     outcomes = []
     for number, (procedure, request) in enumerate(tasks, start=1):

@@ -7,7 +7,7 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.theorems import bounds_of
 from symbreak.reference.beyond.learn_everything import learning_rounds
 from symbreak.reference.errors import InputError
-from symbreak.reference.table import Procedure
+from symbreak.reference.registry import Procedure
 from symbreak.runs.audit import procedures_of
 from symbreak.runs.request import Request
 
@@ -29,13 +29,13 @@ def forecast(n: int, a: int, request: Request) -> list[Forecast]:
         raise InputError(f"n must be from 1 to 2^64, not {n}")
     if a < 1:
         raise InputError(f"the arboricity must be at least 1, not {a}")
-    given, congest = replace(request.given, a=a), request.model == "congest"
+    params, congest = replace(request.params, a=a), request.model == "congest"
     rows = []
     for procedure in procedures_of(request.model):
-        if fault := given.fault(procedure.name, n):
+        if fault := params.fault(procedure.name, n):
             raise InputError(fault)
-        bounds = bounds_of(procedure.name, _worst_case(n, congest, given))
-        rows.append(Forecast(procedure, bounds, _crossover(procedure.name, n, congest, given)))
+        bounds = bounds_of(procedure.name, _worst_case(n, congest, params))
+        rows.append(Forecast(procedure, bounds, _crossover(procedure.name, n, congest, params)))
     return rows
 
 
@@ -43,11 +43,11 @@ def most_edges(n: int, a: int) -> int:
     return min(a * (n - 1), n * (n - 1) // 2)
 
 
-def _worst_case(n: int, congest: bool, given: Parameters) -> Setting:
-    return Setting(n, most_edges(n, given.a), n - 1, congest, given)
+def _worst_case(n: int, congest: bool, params: Parameters) -> Setting:
+    return Setting(n, most_edges(n, params.a), n - 1, congest, params)
 
 
-def _crossover(procedure: str, n: int, congest: bool, given: Parameters) -> int | None:
+def _crossover(procedure: str, n: int, congest: bool, params: Parameters) -> int | None:
     """The a from which the round bound stays below learning a(n - 1) edges.
 
     A bound jumps where a recursion gains a level, so this walks down from the greatest
@@ -55,7 +55,7 @@ def _crossover(procedure: str, n: int, congest: bool, given: Parameters) -> int 
     """
 
     def wins(a: int) -> bool:
-        setting = _worst_case(n, congest, replace(given, a=a))
+        setting = _worst_case(n, congest, replace(params, a=a))
         return bounds_of(procedure, setting)["rounds"] < learning_rounds(n, setting.m)
 
     winner, loser = None, (n + 1) // 2

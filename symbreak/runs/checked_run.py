@@ -9,9 +9,9 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.trace import subject
 from symbreak.checkers.verdict import Check, verdict
 from symbreak.output.wording import against_bound
-from symbreak.reference.collector import collector_paused
 from symbreak.reference.contracts import BrokenTheoremError
 from symbreak.reference.errors import InputError
+from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.cost import Cost
 from symbreak.reference.model.errors import ModelError
@@ -19,7 +19,7 @@ from symbreak.reference.model.network import Model, Network, Observer
 from symbreak.reference.model.transcript import tracing
 from symbreak.reference.procedure import DeepPath, Procedure
 from symbreak.reference.run import Run
-from symbreak.runs.arboricity_bound import Basis
+from symbreak.runs.arboricity_bound import ArboricityBound
 from symbreak.runs.request import Request
 
 
@@ -32,7 +32,7 @@ class Outcome:
 
     procedure: Procedure
     model: Model
-    given: Parameters
+    params: Parameters
     solution: list[Any]
     cost: Cost
     reached: Mapping[str, int]
@@ -49,7 +49,7 @@ class Outcome:
 
     @property
     def forced(self) -> dict[str, int | str]:
-        found = self.given.forced(self.name, self.given.max_degree or 0)
+        found = self.params.forced(self.name, self.params.max_degree or 0)
         return {name: value for name, value in found.items() if name in self.procedure.parameters}
 
     @property
@@ -61,7 +61,7 @@ class Outcome:
 def run_checked(
     procedure: Procedure,
     graph: Graph,
-    basis: Basis,
+    basis: ArboricityBound,
     request: Request,
     *,
     trace: IO[bytes] | None = None,
@@ -70,9 +70,9 @@ def run_checked(
     inputs: Sequence[object] | None = None,
 ) -> Outcome:
     """A broken theorem is an outcome whose checks fail, with contracts or without (`python -O`)."""
-    request.refuse_if_bad(procedure, graph)
+    request.validate(procedure, graph)
     theorem, model = procedure.theorem, request.model_for(procedure)
-    given = basis.parameters(request.given, needs_a="a" in procedure.parameters)
+    params = basis.parameters(request.params, needs_a="a" in procedure.parameters)
     with collector_paused(), ExitStack() as stack:
         observers: tuple[Observer, ...] = (progress,) if progress else ()
         if trace:
@@ -81,7 +81,7 @@ def run_checked(
             observers += (stack.enter_context(tracing(trace, about, tags)),)
         network = Network(graph, model, request.strict, observers, inputs=inputs, labels=labels)
         try:
-            run = procedure.run(network, given)
+            run = procedure.run(network, params)
         except BrokenTheoremError as broken:
             run = broken.run
         except InputError as stalled:
@@ -89,9 +89,9 @@ def run_checked(
                 raise
             # The request was sound, so the fault is the procedure's.
             raise ModelError(f"{procedure.name} stalled, though a is right: {stalled}") from None
-        checks = [*(basis.checks(graph, run.given) if theorem.uses_a else ()), *run.checks]
+        checks = [*(basis.checks(graph, run.params) if theorem.uses_a else ()), *run.checks]
     part = _users_part(run) if theorem.users else {}
-    return Outcome(procedure, model, run.given, run.solution, run.cost, run.reached, checks, part)
+    return Outcome(procedure, model, run.params, run.solution, run.cost, run.reached, checks, part)
 
 
 def _users_part(run: Run) -> dict[str, Any]:

@@ -10,11 +10,11 @@ from symbreak.checkers.verdict import Check, verdict
 from symbreak.inputs import LabelledGraph
 from symbreak.output.progress import SILENT, Progress
 from symbreak.reference.beyond.learn_everything import run_learn_everything
-from symbreak.reference.collector import collector_paused
+from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.network import Model, Network
-from symbreak.reference.table import ORIGINS, PROCEDURES, Procedure
-from symbreak.runs.arboricity_bound import Basis, find_basis
+from symbreak.reference.registry import ORIGINS, PROCEDURES, Procedure
+from symbreak.runs.arboricity_bound import ArboricityBound, find_arboricity_bound
 from symbreak.runs.audit import Task, run_all
 from symbreak.runs.checked_run import Outcome
 from symbreak.runs.request import Request
@@ -106,7 +106,7 @@ class Comparison:
     """`skipped` says by name why an algorithm did not run on this graph."""
 
     labelled: LabelledGraph
-    basis: Basis
+    basis: ArboricityBound
     request: Request
     rows: list[Row]
     methods: list[Method]
@@ -147,7 +147,7 @@ def compare_models(
     graph = labelled.graph
     skipped = {p.name: why for p in entered if p.refusal and (why := p.refusal(graph))}
     progress.begin("finding the arboricity")
-    basis = find_basis(labelled, request.arboricity)
+    basis = find_arboricity_bound(labelled, request.arboricity)
     taking = [procedure for procedure in entered if procedure.name not in skipped]
     runs: dict[tuple[Procedure, Model], list[Outcome]] = {}
     for clique in True, False:
@@ -156,7 +156,7 @@ def compare_models(
         asked = request if clique else replace(request, arboricity=told.a)
         tasks = [task for p in taking for task in _tasks(p, asked, seeds, clique)]
         for procedure, each in tasks:
-            each.refuse_if_bad(procedure, graph)
+            each.validate(procedure, graph)
         outcomes = run_all(tasks, labelled, told, jobs, progress)
         for (procedure, _), outcome in zip(tasks, outcomes, strict=True):
             runs.setdefault((procedure, outcome.model), []).append(outcome)
@@ -191,9 +191,9 @@ def _lineups(guests: Sequence[Procedure]) -> list[tuple[Problem, list[Procedure]
 
 
 def _tasks(procedure: Procedure, request: Request, seeds: int, clique: bool) -> list[Task]:
-    first = request.given.seed
+    first = request.params.seed
     return [
-        (procedure, replace(request, model=model, given=replace(request.given, seed=seed)))
+        (procedure, replace(request, model=model, params=replace(request.params, seed=seed)))
         for model in _MODELS
         if model in procedure.theorem.models and (model == "clique") == clique
         for seed in range(first, first + (seeds if procedure.theorem.randomized else 1))

@@ -37,7 +37,7 @@ def wins(row: Row, method: Method) -> str:
 def footnotes(comparison: Comparison) -> Iterator[str]:
     yield "The best is the least of its row. A size counts colors, forests or members."
     if (seeds := max((len(method.runs) for method in comparison.methods), default=1)) > 1:
-        first = comparison.request.given.seed
+        first = comparison.request.params.seed
         last = first + seeds - 1
         yield f"A randomized one shows its median, and its range, over the seeds {first} to {last}."
     yield (

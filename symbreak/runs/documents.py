@@ -11,20 +11,20 @@ from symbreak.checkers.verdict import Check, verdict
 from symbreak.inputs import LabelledGraph
 from symbreak.output.wording import VERDICTS
 from symbreak.reference.sequential.arboricity import Arboricity
-from symbreak.runs.arboricity_bound import Basis
+from symbreak.runs.arboricity_bound import ArboricityBound
 from symbreak.runs.checked_run import Outcome
 
 Document = dict[str, Any]
 
 
-def certificate(outcome: Outcome, labelled: LabelledGraph, basis: Basis) -> Document:
+def certificate(outcome: Outcome, labelled: LabelledGraph, basis: ArboricityBound) -> Document:
     return {
         "format": format_of(outcome.procedure.theorem),
         "procedure": outcome.name,
         "model": outcome.model,
         "graph": _graph(labelled),
         "parameters": parameters(outcome),
-        "evidence": basis.evidence_for(outcome.given) if outcome.procedure.theorem.uses_a else {},
+        "evidence": basis.evidence_for(outcome.params) if outcome.procedure.theorem.uses_a else {},
         **outcome.users_part,
         "solution": {outcome.procedure.solution: outcome.solution},
         "cost": cost(outcome),
@@ -81,7 +81,7 @@ def parameters(outcome: Outcome) -> Document:
     written: Document = {}
     always = ("a", "epsilon") if outcome.procedure.theorem.uses_a else ()
     for name in *always, *outcome.procedure.parameters, "estimated":
-        value = getattr(outcome.given, name)
+        value = getattr(outcome.params, name)
         if name in ("routing", "estimated") and value == getattr(Parameters, name):
             continue
         if value is not None:

@@ -19,7 +19,7 @@ def optima_if_small(report: AuditReport) -> "Optima | None":
         return None
     from symbreak.proofs.optima import optima
 
-    found = optima(graph, min(report.request.given.k, graph.n))
+    found = optima(graph, min(report.request.params.k, graph.n))
     return replace(found, arboricity=exact_arboricity(graph).value)
 
 

@@ -5,14 +5,14 @@ from fractions import Fraction
 from numbers import Integral
 from typing import Any, Literal, TypedDict, Unpack, cast
 
-from symbreak.checkers.certificate import MOST_WORDS
+from symbreak.checkers.certificate import MAX_WORDS
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.verdict import is_count
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.engine import Network
 from symbreak.reference.model.network import Model
-from symbreak.reference.table import PROCEDURES, Procedure
+from symbreak.reference.registry import PROCEDURES, Procedure
 from symbreak.reference.users.loading import load_algorithm, require_algorithm
 
 ARBORICITY_SOURCES = ("exact", "degeneracy", "estimate")
@@ -41,18 +41,18 @@ class Options(TypedDict, total=False):
 
 @dataclass(frozen=True)
 class Request:
-    """`given.a` is not settled yet: `arboricity` says where it will come from."""
+    """`params.a` is not settled yet: `arboricity` says where it will come from."""
 
     arboricity: str | int = "exact"
     model: Model = "clique"
-    given: Parameters = field(default_factory=Parameters)
+    params: Parameters = field(default_factory=Parameters)
     strict: bool = False
 
-    def refuse_if_bad(self, procedure: Procedure, graph: Graph) -> None:
+    def validate(self, procedure: Procedure, graph: Graph) -> None:
         """Raise now what the run would raise, before any time goes into finding `a`."""
         estimated = self.arboricity == "estimate" and procedure.theorem.uses_a
         network = Network(graph, self.model_for(procedure))
-        procedure.refuse_if_bad(network, replace(self.given, estimated=estimated))
+        procedure.validate(network, replace(self.params, estimated=estimated))
 
     def model_for(self, procedure: Procedure) -> Model:
         """The default gives way to an algorithm that is written for another model."""
@@ -73,12 +73,12 @@ def make_request(**options: Unpack[Options]) -> Request:
         )
     epsilon = _fraction("epsilon", options.pop("epsilon", Parameters.epsilon))
     mu = _fraction("mu", options.pop("mu", Parameters.mu))
-    given = replace(Parameters(epsilon=epsilon, mu=mu), **options)  # type: ignore[misc, arg-type]
+    params = replace(Parameters(epsilon=epsilon, mu=mu), **options)  # type: ignore[misc, arg-type]
     if isinstance(arboricity, int):
-        given = replace(given, a=arboricity)
-    if fault := given.fault("", n=0):
+        params = replace(params, a=arboricity)
+    if fault := params.fault("", n=0):
         raise InputError(fault)
-    return Request(arboricity, model, given, strict)
+    return Request(arboricity, model, params, strict)
 
 
 def require_model(model: Model) -> Model:
@@ -89,8 +89,8 @@ def require_model(model: Model) -> Model:
 
 def require_words(words: object) -> int:
     words = plain_integer(words)
-    if not is_count(words, least=1) or words > MOST_WORDS:
-        raise InputError(f"words must be a whole number from 1 to {MOST_WORDS:,}, not {words!r}")
+    if not is_count(words, least=1) or words > MAX_WORDS:
+        raise InputError(f"words must be a whole number from 1 to {MAX_WORDS:,}, not {words!r}")
     return words
 
 

@@ -37,7 +37,7 @@ class Job(NamedTuple):
     """The `nodes` to replay against a trace that the checkers have accepted."""
 
     network: Network
-    given: Parameters
+    params: Parameters
     trace: Path
     nodes: Sequence[int]
 
@@ -45,8 +45,8 @@ class Job(NamedTuple):
 def differences(procedure: Procedure, job: Job) -> Iterator[Difference | None]:
     """For each node in turn, how it departs from the trace, if it does."""
     moments = moments_of(read_trace(job.trace, unlimited=True), frozenset(job.nodes))
-    reports = {"estimate": job.given.a} if job.given.estimated else {}
-    replay = Replay(with_parameters(procedure.program, job.given), job.network, moments, reports)
+    reports = {"estimate": job.params.a} if job.params.estimated else {}
+    replay = Replay(with_parameters(procedure.program, job.params), job.network, moments, reports)
     return map(replay.difference, job.nodes)
 
 

@@ -24,7 +24,7 @@ class _DepartureError(Exception):
 
 
 def departure(
-    procedure: Procedure, network: Network, given: Parameters, records: Iterator[Any]
+    procedure: Procedure, network: Network, params: Parameters, records: Iterator[Any]
 ) -> Witness | None:
     """Where a new run departs from a trace's `records`, if it does. Observers see the run too."""
     transcriber = Transcriber("", {} if procedure.theorem.users else None)
@@ -43,7 +43,7 @@ def departure(
     try:
         observer = compare if procedure.theorem.users else ignoring_notes(compare)
         network = replace(network, observers=(observer, *network.observers))
-        execution = simulate(with_parameters(procedure.program, given), network)
+        execution = simulate(with_parameters(procedure.program, params), network)
     except _DepartureError as error:
         return Witness(str(error))
     except MemoryError:
@@ -52,6 +52,6 @@ def departure(
         return Witness(f"the procedure fails with {error!r}")
     for number, _ in stored:
         return Witness(f"the procedure has ended, but the trace goes on at line {number}")
-    if given.estimated and (estimate := execution.reached.get("estimate", 1)) != given.a:
-        return Witness(f"the nodes' estimate is {estimate}, not {given.a}")
+    if params.estimated and (estimate := execution.reached.get("estimate", 1)) != params.a:
+        return Witness(f"the nodes' estimate is {estimate}, not {params.a}")
     return None

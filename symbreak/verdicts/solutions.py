@@ -13,15 +13,15 @@ from symbreak.checkers.levels import check_h_partition
 from symbreak.checkers.matchings import check_matching
 from symbreak.checkers.orientations import check_orientation
 from symbreak.checkers.trivial import mark_trivial
-from symbreak.checkers.verdict import Check, Witness, is_count, unless, verdict
+from symbreak.checkers.verdict import Check, Witness, check_from_witness, is_count, verdict
 from symbreak.inputs import LabelledGraph
 from symbreak.inputs.solutions.kinds import SHAPES
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.sequential.arboricity import exact_arboricity
 from symbreak.verdicts.formulas import Limit, bound_on
-from symbreak.verdicts.terms import Terms
 from symbreak.verdicts.translation import MisfitError, NotASolutionError, Translator
+from symbreak.verdicts.value_numbering import Terms
 
 
 @dataclass(frozen=True, repr=False)
@@ -72,7 +72,7 @@ def judge(
         numbered, checks = _check(kind, graph, read, solution, *limits)
     except NotASolutionError as error:
         misfit = str(error) if isinstance(error, MisfitError) else None
-        failed = unless("well-formed", Witness(str(error)))
+        failed = check_from_witness("well-formed", Witness(str(error)))
         return Judgement(labelled, kind, None, [failed], misfit=misfit)
     return Judgement(labelled, kind, numbered, mark_trivial(checks, graph.n, graph.max_degree))
 

@@ -8,15 +8,15 @@ from typing import Any
 from symbreak.checkers.certificate import Certificate, check_certificate, load
 from symbreak.checkers.scope import assignments, scope_of
 from symbreak.checkers.trace import check_trace, read_trace
-from symbreak.checkers.verdict import Check, MalformedError, Witness, unless, verdict
+from symbreak.checkers.verdict import Check, MalformedError, Witness, check_from_witness, verdict
 from symbreak.inputs import LabelledGraph
 from symbreak.output.progress import SILENT, Progress
-from symbreak.reference.collector import collector_paused
 from symbreak.reference.errors import InputError
+from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.network import Network, Observer
 from symbreak.reference.procedure import Procedure
-from symbreak.reference.table import PROCEDURES
+from symbreak.reference.registry import PROCEDURES
 from symbreak.reference.users.algorithm import Algorithm
 from symbreak.reference.users.values import storable_input
 from symbreak.verdicts.isolation import CleanProcess, Job
@@ -78,9 +78,11 @@ def verify_certificate(
             progress.begin("checking the certificate")
             checks = check_certificate(certificate)
             if graph is not None:
-                checks.append(unless("same-graph", _difference(labelled, graph)))
+                checks.append(check_from_witness("same-graph", _difference(labelled, graph)))
             if algorithm:
-                checks.append(unless("claims", _other_claims(certificate, algorithm, own)))
+                checks.append(
+                    check_from_witness("claims", _other_claims(certificate, algorithm, own))
+                )
             cost, sample = "bounded", Sample([], None)
             if trace is not None:
                 progress.begin("counting the trace")
@@ -171,9 +173,9 @@ def _job(certificate: Certificate, graph: Graph, trace: Path, nodes: list[int]) 
         raise InputError(f"{trace} is read more than once, so it must be a file and not a pipe")
     stored = document.get("inputs") if theorem.users else None
     inputs = stored and list(map(storable_input, stored))
-    seed = setting.given.seed
+    seed = setting.params.seed
     network = Network(graph, document["model"], seed=seed, inputs=inputs, words=theorem.words)
-    return Job(network, setting.given, trace, nodes)
+    return Job(network, setting.params, trace, nodes)
 
 
 def _reproduce(
@@ -182,4 +184,4 @@ def _reproduce(
     progress.begin("running it again")
     network = replace(job.network, observers=tuple(filter(None, [observer, progress.observer])))
     records = read_trace(job.trace, unlimited=True)  # The count has held it to the limits.
-    return unless("reproduced", departure(procedure, network, job.given, records))
+    return check_from_witness("reproduced", departure(procedure, network, job.params, records))

@@ -8,8 +8,8 @@ from symbreak.checkers.bounds import Setting, beyond
 from symbreak.checkers.parameters import Parameters
 
 
-def setting(n, m, max_degree=None, **given):
-    return Setting(n, m, max_degree or max(n - 1, 0), False, Parameters(**given))
+def setting(n, m, max_degree=None, **params):
+    return Setting(n, m, max_degree or max(n - 1, 0), False, Parameters(**params))
 
 
 @pytest.mark.parametrize(

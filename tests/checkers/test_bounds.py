@@ -15,12 +15,12 @@ from symbreak.checkers.parameters import Parameters
 from tests.checkers.support import apart
 
 
-def setting(n, m=0, max_degree=0, congest=False, **given):
-    return bounds.Setting(n, m, max_degree, congest, Parameters(**given))
+def setting(n, m=0, max_degree=0, congest=False, **params):
+    return bounds.Setting(n, m, max_degree, congest, Parameters(**params))
 
 
-def changed(s, **given):
-    return replace(s, given=replace(s.given, **given))
+def changed(s, **params):
+    return replace(s, params=replace(s.params, **params))
 
 
 SETTINGS = [
@@ -127,7 +127,7 @@ def test_nothing_is_left_to_learn_after_hundreds_of_peelings():
 def partition_rounds(s):
     if s.congest:
         return s.levels
-    left = s.given.a * (2 / (2 + s.given.epsilon)) ** s.peels
+    left = s.params.a * (2 / (2 + s.params.epsilon)) ** s.peels
     return s.peels + (1 if s.peels == s.levels else s.learning(left))
 
 
@@ -143,7 +143,7 @@ def test_partitions_and_forests():
         assert paper.h_partition(s) == {**shape, "rounds": rounds}
         assert paper.forests(s) == {"forests": s.degree, "rounds": rounds + 1}
         assert paper.general_mis(s) == {"rounds": general_rounds(s)}
-        colors = min(s.n, 2 * s.given.a)
+        colors = min(s.n, 2 * s.params.a)
         assert paper.general_coloring(s) == {"colors": colors, "rounds": general_rounds(s)}
 
 
@@ -171,7 +171,7 @@ def test_colorings_by_polynomials():
         colors, rounds = s.recoloring(s.degree, 0)
         rounds += partition_rounds(s) + 1
         assert paper.quadratic_coloring(s) == {"colors": colors, "rounds": rounds}
-        defect = s.max_degree // (4 if s.given.p is None else s.given.p)
+        defect = s.max_degree // (4 if s.params.p is None else s.params.p)
         colors, rounds = s.recoloring(s.max_degree, defect)
         assert paper.defective_coloring(s) == {
             "colors": colors,
@@ -182,14 +182,14 @@ def test_colorings_by_polynomials():
 
 def test_the_fast_procedures_widen_epsilon():
     for s in SETTINGS:
-        wide, half = (Fraction(floor_power(s.given.a, s.given.mu / i)) for i in (1, 2))
+        wide, half = (Fraction(floor_power(s.params.a, s.params.mu / i)) for i in (1, 2))
         assert paper.fast_forests(s) == paper.forests(changed(s, epsilon=wide))
         assert paper.fast_coloring(s) == paper.quadratic_coloring(changed(s, epsilon=half))
 
 
 def test_orientations_and_arbdefective_colorings():
     for s in SETTINGS:
-        deficit, k = s.given.a // s.given.t, s.given.k
+        deficit, k = s.params.a // s.params.t, s.params.k
         palette, taken = s.recoloring(s.degree, deficit)
         rounds = partition_rounds(s) + taken + 1
         length = min(s.n, s.levels * palette) - 1 if s.n else 0
@@ -211,18 +211,18 @@ def test_the_tight_coloring():
 
 def descend(s, p, levels=None):
     """p^r, the last α, and the rounds of the r levels. With no `levels`, until α ≤ p."""
-    levels = levels if s.given.depth is None else s.given.depth
-    alpha, rounds = s.given.a, 0
+    levels = levels if s.params.depth is None else s.params.depth
+    alpha, rounds = s.params.a, 0
     r = 0
     while alpha and (alpha > p if levels is None else r < levels):
         r += 1
         rounds += paper.arbdefective_coloring(changed(s, a=alpha, k=p, t=p))["rounds"] + 1
-        alpha = alpha // p + floor((2 + s.given.epsilon) * alpha) // p
+        alpha = alpha // p + floor((2 + s.params.epsilon) * alpha) // p
     return p**r, alpha, rounds
 
 
 def branching(s, exponent):
-    return s.given.p or max(ceil_power(s.given.a, exponent), ceil(6 + 2 * s.given.epsilon))
+    return s.params.p or max(ceil_power(s.params.a, exponent), ceil(6 + 2 * s.params.epsilon))
 
 
 def test_mis():
@@ -232,7 +232,7 @@ def test_mis():
         else:
             p = branching(s, Fraction(1, 8))
             parts, alpha, rounds = descend(
-                s, p, next(r for r in count() if p**r * p**r >= s.given.a)
+                s, p, next(r for r in count() if p**r * p**r >= s.params.a)
             )
             rounds += general_rounds(changed(s, a=alpha or 1)) + 2 * min(s.n, parts)
         assert paper.mis(s) == {"rounds": rounds}
@@ -240,8 +240,8 @@ def test_mis():
 
 def test_recursive_colorings():
     for s in SETTINGS:
-        wide = s.given.p or ceil_power(3 + s.given.epsilon, (s.given.mu + 1) / s.given.mu)
-        narrow = branching(s, s.given.mu / 3)
+        wide = s.params.p or ceil_power(3 + s.params.epsilon, (s.params.mu + 1) / s.params.mu)
+        narrow = branching(s, s.params.mu / 3)
         for found, p in (paper.near_linear_coloring(s), wide), (paper.linear_coloring(s), narrow):
             parts, alpha, rounds = descend(s, p)
             last = changed(s, a=alpha or 1)

@@ -26,7 +26,7 @@ def test_the_setting_comes_from_the_document(tmp_path):
     setting = found.setting
     assert (found.procedure, found.edges) == ("mis", EDGES)
     assert (setting.n, setting.m, setting.max_degree, setting.congest) == (5, 5, 3, True)
-    assert (setting.given.a, setting.given.mu) == (2, Fraction(1, 4))
+    assert (setting.params.a, setting.params.mu) == (2, Fraction(1, 4))
     empty = parse(certificate(graph__edges=[], graph__labels=[])).setting
     assert (empty.max_degree, empty.congest) == (0, False)
     with pytest.raises(FrozenInstanceError):

@@ -7,8 +7,8 @@ from symbreak.checkers.parameters import Parameters
 from tests.checkers.support import nested
 
 
-def fault(procedure="forests", n=1, **given):
-    return Parameters(**given).fault(procedure, n)
+def fault(procedure="forests", n=1, **params):
+    return Parameters(**params).fault(procedure, n)
 
 
 def test_the_defaults():
@@ -78,6 +78,6 @@ def test_a_recursion_must_end(procedure):
 @pytest.mark.parametrize(("epsilon", "largest"), [("0.9999", 1000), ("0.97", 1859)])
 def test_a_recursion_must_end_within_a_thousand_levels(epsilon, largest):
     """(4 / 3.97)^1000 = e^7.5283, which lies between 1859 and 1860."""
-    given = {"procedure": "linear-coloring", "p": 4, "epsilon": Fraction(epsilon)}
-    assert fault(a=largest - 1, **given) is None and fault(a=largest, **given) is None
-    assert "over 1,000 levels" in fault(a=largest + 1, **given)
+    params = {"procedure": "linear-coloring", "p": 4, "epsilon": Fraction(epsilon)}
+    assert fault(a=largest - 1, **params) is None and fault(a=largest, **params) is None
+    assert "over 1,000 levels" in fault(a=largest + 1, **params)

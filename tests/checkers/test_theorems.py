@@ -14,8 +14,8 @@ from tests.checkers.support import EDGES, FORESTS, N, apart, certificate, failur
 CLIQUE_ONLY = {"sparse-partition", "general-coloring", "general-mis", "hashed-mis"}
 
 
-def setting(**given):
-    return bounds.Setting(N, len(EDGES), 3, False, Parameters(a=2, **given))
+def setting(**params):
+    return bounds.Setting(N, len(EDGES), 3, False, Parameters(a=2, **params))
 
 
 def run(procedure="mis", solution=None, **cost):

@@ -7,20 +7,20 @@ from symbreak.checkers.verdict import (
     Check,
     Witness,
     at_most,
-    blame,
     bounded,
+    check_from_witness,
     confirmed,
     is_count,
-    unless,
     verdict,
+    witness_for,
 )
 
 WHY = Witness("why")
 
 
 def test_a_claim_holds_unless_there_is_a_witness():
-    assert unless("x", None) == Check("x", True, trivial=False)
-    assert unless("x", WHY) == Check("x", False, witness=WHY)
+    assert check_from_witness("x", None) == Check("x", True, trivial=False)
+    assert check_from_witness("x", WHY) == Check("x", False, witness=WHY)
 
 
 @pytest.mark.parametrize(("bound", "holds"), [(None, True), (2, False), (3, True), (4, True)])
@@ -39,12 +39,14 @@ def test_what_the_kernel_refuses_fails_with_or_without_an_explanation():
 
 
 def test_a_witness_counts_the_culprits_and_lists_the_first_five():
-    assert blame("one", "many") is None
-    assert blame("one", "many", [7]) == Witness("one", [7])
-    assert blame("one", "many", [7, 3]) == Witness("2 many", [7, 3])
-    assert blame("one", "many", edges=[(0, 1)] * 5) == Witness("5 many", edges=[[0, 1]] * 5)
-    assert blame("one", "many", edges=[(0, 1)] * 6).edges == [[0, 1]] * 5
-    assert blame("one", "many", range(1200)) == Witness("1,200 many, among them", [0, 1, 2, 3, 4])
+    assert witness_for("one", "many") is None
+    assert witness_for("one", "many", [7]) == Witness("one", [7])
+    assert witness_for("one", "many", [7, 3]) == Witness("2 many", [7, 3])
+    assert witness_for("one", "many", edges=[(0, 1)] * 5) == Witness("5 many", edges=[[0, 1]] * 5)
+    assert witness_for("one", "many", edges=[(0, 1)] * 6).edges == [[0, 1]] * 5
+    assert witness_for("one", "many", range(1200)) == Witness(
+        "1,200 many, among them", [0, 1, 2, 3, 4]
+    )
 
 
 def test_one_failure_outweighs_what_is_undecided():

@@ -41,7 +41,7 @@ BUGS = [
     Bug("all-parents-in-one-forest", "forests", "paper/forests.py",
         "(Tag.LABEL, label)", "(Tag.LABEL, 1)"),
     Bug("fast-slack-not-halved", "fast-coloring", "paper/fast.py",
-        "_with_slack, given, 2)", "_with_slack, given, 1)"),
+        "_with_slack, params, 2)", "_with_slack, params, 1)"),
     # Learning, routing and the estimate
     Bug("last-round-of-learning-skipped", "sparse-partition", "steps/learning.py",
         "- (-numbering.edges // len(clique.members))", "+ numbering.edges // len(clique.members)"),
@@ -68,7 +68,7 @@ BUGS = [
     Bug("ties-point-both-ways", "partial-orientation", RULES,
         "(rank < other_rank)", "(rank <= other_rank)"),
     Bug("deficit-of-the-level-degree", "partial-orientation", "paper/partial_orientation.py",
-        "given.a // given.t", "peeling.threshold // given.t"),
+        "params.a // params.t", "peeling.threshold // params.t"),
     Bug("most-used-color", "arbdefective-coloring", "sequential/least_used.py",
         "uses[color] < uses[best]", "uses[color] > uses[best]"),
     Bug("waits-for-one-parent-only", "tight-coloring", "paper/arbdefective_coloring.py",

@@ -7,7 +7,7 @@ from symbreak.fuzzing.own import observe_procedure
 from symbreak.fuzzing.search import Batch, Search
 from tests.fuzzing.support import ROOT
 
-MOST_BATCHES = 25
+MAX_BATCHES = 25
 
 
 def plant(bug, folder):
@@ -22,7 +22,7 @@ def plant(bug, folder):
 
 def first_fault(bug):
     """The batches of `symbreak fuzz --fail-fast`. Their host imports what is first on our path."""
-    for number in range(MOST_BATCHES):
+    for number in range(MAX_BATCHES):
         search = Search(bug.seed, (bug.procedure,))
         harvest = Batch(Subject(), bug.name, search, number, fail_fast=True)()
         for case, fault, _ in harvest.failures.values():

@@ -8,11 +8,11 @@ from click.testing import CliRunner
 from symbreak.cli import main
 from symbreak.fuzzing import own, search
 from symbreak.fuzzing.cases import Case, Measure, Observation
-from symbreak.fuzzing.drawing import USUAL_SIZES
+from symbreak.fuzzing.random_graphs import USUAL_SIZES
 from symbreak.fuzzing.tally import Tally
 from symbreak.proofs.agreement import agreement
 from symbreak.reference.graph import Graph
-from symbreak.reference.table import PROCEDURES
+from symbreak.reference.registry import PROCEDURES
 from tests.fuzzing.support import (
     TARGETS,
     finish,

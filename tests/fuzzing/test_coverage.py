@@ -8,7 +8,7 @@ from random import Random
 
 import pytest
 
-from symbreak.fuzzing import drawing
+from symbreak.fuzzing import random_graphs
 from symbreak.fuzzing.cases import Observation, Subject
 from symbreak.fuzzing.search import Lane, _cases
 from symbreak.fuzzing.targets import run_function
@@ -38,18 +38,18 @@ def test_the_first_four_batches_cross_every_limit(monkeypatch, what, limit):
     def fails(case):
         return run_function(partial(LIMITED[what], limit), "coloring", lambda _: None, case).fault
 
-    cases = _cases(1, [32, 64, 128, 256].index(limit), [Lane(None, "", drawing.USUAL_SIZES)])
+    cases = _cases(1, [32, 64, 128, 256].index(limit), [Lane(None, "", random_graphs.USUAL_SIZES)])
     drawn = [next(cases), *(cases.send(Observation()) for _ in range(50))]
     assert any(fails(case) for case in drawn if case.graph.n > limit)
 
 
 @pytest.mark.parametrize("sizes", [(1, 1), (3, 9), (33, 66), (300, 310), (500, 1100)])
 def test_every_graph_has_a_size_that_was_asked_for(sizes):
-    rng, sizes = Random(1), drawing.Sizes(*sizes)
-    graphs = [graph for turn in range(6) for graph in drawing.at_a_limit(rng, sizes, turn)]
+    rng, sizes = Random(1), random_graphs.Sizes(*sizes)
+    graphs = [graph for turn in range(6) for graph in random_graphs.at_a_limit(rng, sizes, turn)]
     for _ in range(10):
-        graphs += drawing.of_a_family(rng, sizes), drawing.of_any_density(rng, sizes)
-        graphs += [drawing.edited(rng, graphs[-1], sizes)] if graphs[-1].m else []
+        graphs += random_graphs.of_a_family(rng, sizes), random_graphs.of_any_density(rng, sizes)
+        graphs += [random_graphs.edited(rng, graphs[-1], sizes)] if graphs[-1].m else []
     assert all(sizes.least <= graph.n <= sizes.most for graph in graphs)
 
 

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 import symbreak
 from symbreak import strategies
-from symbreak.reference.table import PROCEDURES
+from symbreak.reference.registry import PROCEDURES
 from tests.fuzzing.support import shell
 
 FAMILIES = sorted(set(strategies.__all__) - {"parameters", "renumbered"})

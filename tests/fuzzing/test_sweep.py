@@ -5,7 +5,7 @@ import networkx
 import pytest
 
 from symbreak.fuzzing.workers import BATCHES_A_SLOT, in_order
-from symbreak.reference.table import PROCEDURES
+from symbreak.reference.registry import PROCEDURES
 from tests.fuzzing.support import (
     TARGETS,
     finish,

@@ -138,8 +138,8 @@ def test_coloring_once_by_theorem_5_1_frees_the_levels_of_the_size_of_the_ids(mo
     graph = forests(120, 8)
 
     def defective_rounds(palette):
-        given = Parameters(a=8, p=5, depth=2, palette=palette)
-        run = run_near_linear_coloring(Network(graph), given)  # Its contracts check the coloring.
+        params = Parameters(a=8, p=5, depth=2, palette=palette)
+        run = run_near_linear_coloring(Network(graph), params)  # Its contracts check the coloring.
         assert run.reached["depth"] == 2
         return sum(phase.rounds for phase in run.cost.phases if phase.name == "defective-coloring")
 
@@ -159,10 +159,10 @@ def test_coloring_once_by_theorem_5_1_frees_the_levels_of_the_size_of_the_ids(mo
 
 
 def test_the_colors_that_algorithm_7_needs_follow_from_what_all_nodes_know():
-    graph, given = forests(400, 2), Parameters(a=2, t=1, peels=0)
+    graph, params = forests(400, 2), Parameters(a=2, t=1, peels=0)
 
     def program(node):
-        return (yield from partial_orientation(node, whole_graph(node), given))
+        return (yield from partial_orientation(node, whole_graph(node), params))
 
     orientations = simulate(program, Network(graph)).outputs
     top = orientations[0].top

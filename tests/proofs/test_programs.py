@@ -30,7 +30,7 @@ TRIANGLE = [0, 0, 1], [1, 2, 2]
 def agreed(name, graph, **options):
     outcome = verified(name, graph, **options)
     plain = (from_networkx(graph)[0] if hasattr(graph, "edges") else load_graph(graph)).graph
-    return agreement(name, plain, outcome.model, outcome.given, outcome.solution)
+    return agreement(name, plain, outcome.model, outcome.params, outcome.solution)
 
 
 @pytest.fixture(scope="module")

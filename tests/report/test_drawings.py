@@ -10,9 +10,9 @@ from symbreak.checkers.verdict import Check
 from symbreak.inputs import load_graph
 from symbreak.reference.graph import Graph
 from symbreak.report import judgement_page
-from symbreak.report.drawing import Easel
+from symbreak.report.drawing import GraphRenderer
 from symbreak.report.layout import place
-from symbreak.report.painting import paint
+from symbreak.report.solution_classes import paint
 from symbreak.verdicts.solutions import Judgement
 from tests.report.support import checked_page, numbered, parse, section, text
 
@@ -115,5 +115,5 @@ def test_a_grid_is_laid_out_with_short_edges():
 @pytest.mark.parametrize("kind", ["coloring", "h-partition"])
 def test_a_class_0_is_painted_in_a_color_of_its_own(kind):
     path = numbered(Graph.from_edges(13, [(v, v + 1) for v in range(12)]))
-    fills = {dot.fill for dot in Easel(path).draw(paint(kind, list(range(13)), 13)).dots}
+    fills = {dot.fill for dot in GraphRenderer(path).draw(paint(kind, list(range(13)), 13)).dots}
     assert len(fills - {None}) == 13

@@ -15,12 +15,12 @@ from symbreak.fuzzing.findings import describe
 from symbreak.inputs import LabelledGraph, load_graph
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
-from symbreak.reference.table import PROCEDURES
-from symbreak.report import encore, watch
-from symbreak.report.rounds import reel
-from symbreak.report.rounds.account import Account
-from symbreak.report.rounds.filming import film
+from symbreak.reference.registry import PROCEDURES
+from symbreak.report import rerun, watch
+from symbreak.report.rounds import frame_buffer
+from symbreak.report.rounds.frames import film
 from symbreak.report.rounds.page import rounds_page
+from symbreak.report.rounds.summary import RunSummary
 from symbreak.runs.request import Request
 from tests.report import algorithms
 from tests.report.support import data_of, parse, rounds_of, stored, text
@@ -207,8 +207,8 @@ def long_run(rounds):
 
 
 def test_a_long_run_keeps_its_ends_its_totals_and_its_notes_in_bounded_memory(monkeypatch):
-    for name in "FIRST_FRAMES", "LAST_FRAMES", "MOST_SUMS":
-        monkeypatch.setattr(reel, name, 10)
+    for name in "FIRST_FRAMES", "LAST_FRAMES", "MAX_SUMS":
+        monkeypatch.setattr(frame_buffer, name, 10)
     tracemalloc.start()
     frames = film(long_run(2000), 2, [0, 1]).frames
     peak = tracemalloc.get_traced_memory()[1]
@@ -236,7 +236,7 @@ def test_the_worst_run_that_we_can_think_of_has_a_page_of_under_5_mb():
 
     labelled = LabelledGraph(Graph.from_edges(n, []), tuple(f"{v}{worst}" for v in range(n)))
     tags = dict.fromkeys(range(256), worst)
-    account = Account(labelled, worst, "mis", "clique", [], [], tags, inputs=[worst] * n)
+    account = RunSummary(labelled, worst, "mis", "clique", [], [], tags, inputs=[worst] * n)
     assert 3_000_000 < len(rounds_page("g", account, records())) < 5_000_000
 
 
@@ -269,8 +269,8 @@ def test_a_result_shows_no_rounds_that_are_not_its_own(tmp_path):
 
 def test_a_costly_result_is_not_run_again_unasked(monkeypatch):
     result = symbreak.run("mis", networkx.path_graph(3))
-    monkeypatch.setattr(encore, "MOST_MESSAGES", result.cost.messages - 1)
-    monkeypatch.delattr(encore, "watch")
+    monkeypatch.setattr(rerun, "MAX_MESSAGES", result.cost.messages - 1)
+    monkeypatch.delattr(rerun, "watch")
     assert "VERIFIED" in result._repr_html_() and "save_html" in result._repr_html_()
 
 

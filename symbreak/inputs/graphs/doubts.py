@@ -1,4 +1,4 @@
-"""Account for the cells that an edge list leaves over.
+"""RunSummary for the cells that an edge list leaves over.
 
 Reading two columns as edges is right for weighted lists, and silently wrong for many other tables.
 Each mark below names one such table. A file that bears one is refused; in any other file, the

@@ -21,8 +21,8 @@ from symbreak.inputs.options import DEFAULT_OPTIONS, ReadOptions
 from symbreak.inputs.text.document import Document, Origin
 from symbreak.inputs.text.source import Source, name_of, read_document
 from symbreak.inputs.text.table import Table
-from symbreak.reference.collector import collector_paused
 from symbreak.reference.errors import InputError
+from symbreak.reference.garbage_collection import collector_paused
 
 _LONG_FILE_LINES = 100
 _LAYOUTS = (tgf.as_tgf, lists.as_lists, matrix.as_matrix, lists.as_sif)

@@ -18,19 +18,19 @@ from symbreak.report import palette
 from symbreak.report.excerpt import busiest, fits, induced, surroundings
 from symbreak.report.layout import place
 from symbreak.report.pages import render
-from symbreak.report.painting import Painting, paint
-from symbreak.report.rounds.account import Account
-from symbreak.report.rounds.filming import MOST_NAMES, NO_TAG, Film, as_text, film, short
-from symbreak.report.rounds.reel import LARGEST_EXACT, as_json
+from symbreak.report.rounds.frame_buffer import LARGEST_EXACT, as_json
+from symbreak.report.rounds.frames import MAX_NAMES, NO_TAG, Frames, as_text, film, short
+from symbreak.report.rounds.summary import RunSummary
+from symbreak.report.solution_classes import SolutionClasses, paint
 
 WIDTH, HEIGHT, LONGEST_EDGE = 680, 400, 175
 LONGEST_LABEL, LONGEST_LINE = 80, 1000
-MOST_LINES, MOST_NEIGHBORS = 20, 48
+MAX_LINES, MAX_NEIGHBORS = 20, 48
 _SCRIPTS = ("elements", "run", "colors", "graph", "messages", "timeline", "panel", "player")
 
 
 def rounds_page(
-    name: str, account: Account, records: Iterable[Any], center: int | None = None
+    name: str, account: RunSummary, records: Iterable[Any], center: int | None = None
 ) -> bytes:
     """`name` is the graph's. The page opens at the vertex `center`, or at the first witness."""
     graph, labels = account.labelled.graph, account.labelled.labels
@@ -41,7 +41,7 @@ def rounds_page(
         drawn = list(range(graph.n))
     else:
         seeds = seeds or [busiest(graph)]
-        drawn = surroundings(graph, seeds, painting.alike, around=MOST_NEIGHBORS)
+        drawn = surroundings(graph, seeds, painting.alike, around=MAX_NEIGHBORS)
     filmed = film(records, graph.n, drawn)
     data = {
         **_graph_data(account, drawn, painting),
@@ -68,7 +68,7 @@ def rounds_page(
     )
 
 
-def _graph_data(account: Account, drawn: list[int], painting: Painting) -> dict[str, Any]:
+def _graph_data(account: RunSummary, drawn: list[int], painting: SolutionClasses) -> dict[str, Any]:
     graph, labels, inputs = account.labelled.graph, account.labelled.labels, account.inputs
     part, inside = induced(graph, drawn), set(drawn)
     radius = 15 if part.n <= 40 else 12 if part.n <= 80 else 9
@@ -94,7 +94,7 @@ def _graph_data(account: Account, drawn: list[int], painting: Painting) -> dict[
     }
 
 
-def _rounds_data(account: Account, filmed: Film) -> dict[str, Any]:
+def _rounds_data(account: RunSummary, filmed: Frames) -> dict[str, Any]:
     frames, names, stories = filmed.frames, account.tag_names, account.stories
     names[NO_TAG] = "not a message"
     tags = dict.fromkeys(tag for frame in frames for tag in frame.tags)
@@ -128,13 +128,13 @@ def _witness_data(check: Check, drawn: Sequence[int]) -> dict[str, Any]:
     }
 
 
-def _explanation(check: Check, account: Account) -> list[str]:
+def _explanation(check: Check, account: RunSummary) -> list[str]:
     told = [describe_witness(check.witness, account.labelled.labels)] if check.witness else []
     return _lines(account.error or told)
 
 
 def _omissions(
-    filmed: Film, graph: Graph, drawn: list[int], labels: Sequence[str], seeds: list[int]
+    filmed: Frames, graph: Graph, drawn: list[int], labels: Sequence[str], seeds: list[int]
 ) -> Iterable[str]:
     if len(drawn) < graph.n:
         yield (
@@ -144,11 +144,11 @@ def _omissions(
     if any(frame.mail is None for frame in filmed.frames):
         yield "The run is too large to keep whole: rounds with pale bars have only their totals."
     if filmed.has_more_notes:
-        yield f"Of the notes, only the first {MOST_NAMES} names are shown."
+        yield f"Of the notes, only the first {MAX_NAMES} names are shown."
 
 
 def _lines(lines: Sequence[str]) -> list[str]:
-    return [short(line, LONGEST_LINE) for line in lines[:MOST_LINES]]
+    return [short(line, LONGEST_LINE) for line in lines[:MAX_LINES]]
 
 
 def _script() -> Markup:

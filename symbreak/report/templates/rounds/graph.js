@@ -2,10 +2,10 @@
 
 const MARGIN = 42;
 const LEAST_SIZE = [320, 180];
-const MOST_ACROSS_NARROW = 440;
-const MOST_ZOOM = 1.4;
-const MOST_NAMED = 40;
-const MOST_IN_LEGEND = 10;
+const MAX_ACROSS_NARROW = 440;
+const MAX_ZOOM = 1.4;
+const MAX_NAMED = 40;
+const MAX_IN_LEGEND = 10;
 const R = run.radius;
 const narrow = matchMedia("(max-width: 600px)");
 const labelsFit = run.nodes.every(
@@ -21,7 +21,7 @@ const spans = [0, 1].map((axis) => {
 });
 
 /** On a narrow screen, a wide drawing stands upright. */
-const turned = ([x, y]) => (narrow.matches && spans[0].size > MOST_ACROSS_NARROW ? [y, x] : [x, y]);
+const turned = ([x, y]) => (narrow.matches && spans[0].size > MAX_ACROSS_NARROW ? [y, x] : [x, y]);
 const pointOf = (v) => turned(nodes.get(v).at);
 const line = (u, v) => `M${pointOf(u)}L${pointOf(v)}`;
 
@@ -33,11 +33,11 @@ function drawGraph({ index, chosen, picked, witness }, choose) {
   const viewBox = [across.start, down.start, across.size, down.size].join(" ");
   const near = run.edges.filter((edge) => edge.includes(chosen));
   const named = (v) =>
-    nodes.size <= MOST_NAMED ||
+    nodes.size <= MAX_NAMED ||
     v === chosen ||
     witness?.nodes.includes(v) ||
     (near.length < 12 && isEdge(v, chosen));
-  fill(byId("graph"), { viewBox, style: `max-width:${MOST_ZOOM * across.size}px` }, []);
+  fill(byId("graph"), { viewBox, style: `max-width:${MAX_ZOOM * across.size}px` }, []);
   replace(
     byId("graph"),
     svg("path", { class: "edges", d: run.edges.map((edge) => line(...edge)).join("") }),
@@ -126,11 +126,11 @@ function drawArc(u, v, color) {
 function drawLegend(values, arcs, arcColors) {
   const entries = (groups, swatch) => {
     const sorted = [...groups].sort(([a], [b]) => inOrder(a, b));
-    const rest = sorted.length - MOST_IN_LEGEND;
+    const rest = sorted.length - MAX_IN_LEGEND;
     const entry = ([words, group]) =>
       html("li", {}, swatch(group[0]), `${clip(words, 30)} `, html("b", {}, `×${group.length}`));
     return [
-      ...sorted.slice(0, MOST_IN_LEGEND).map(entry),
+      ...sorted.slice(0, MAX_IN_LEGEND).map(entry),
       rest > 0 && html("li", {}, `and ${rest} more`),
     ];
   };

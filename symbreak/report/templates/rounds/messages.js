@@ -1,7 +1,7 @@
 // A frame's messages on the graph: arrows on edges, dashed curves off them, rings for broadcasts.
 
-const MOST_CAPTIONS = 9;
-const MOST_RAYED = 2;
+const MAX_CAPTIONS = 9;
+const MAX_RAYED = 2;
 const CROWD = 200;
 const CAPTION_PLACES = [0.55, 0.4, 0.7];
 /** In a small graph there is room to part the two directions of an edge. */
@@ -73,7 +73,7 @@ function drawMail(frame, chosen) {
       group(
         post,
         { broadcast: true },
-        drawPost(post, post.from === chosen || posts.length <= MOST_RAYED),
+        drawPost(post, post.from === chosen || posts.length <= MAX_RAYED),
       ),
     ),
   ];
@@ -124,7 +124,7 @@ function drawCaptions(messages) {
       y,
     ]);
     const spot = within.find(isFree) ?? (isLast && !named.has(tag) && within[0]);
-    if (!spot || captions.length === MOST_CAPTIONS) continue;
+    if (!spot || captions.length === MAX_CAPTIONS) continue;
     named.add(tag);
     taken.push([...spot, half + 8, 14]);
     const attributes = {

@@ -1,7 +1,7 @@
 // The chosen node: its state, its mail in this round, and all that it did in the run.
 
-const MOST_PEERS = 40;
-const MOST_ENTRIES = 200;
+const MAX_PEERS = 40;
+const MAX_ENTRIES = 200;
 
 function drawPanel({ index, chosen }, go, choose) {
   byId("chooser").value = chosen ?? "";
@@ -76,7 +76,7 @@ function listMail(v, entries, word, choose) {
     const { tag, payload, clique } = group[0];
     const peers = group.flatMap((entry) => entry.peers);
     const others =
-      group.reduce((sum, entry) => sum + entry.others, 0) + Math.max(peers.length - MOST_PEERS, 0);
+      group.reduce((sum, entry) => sum + entry.others, 0) + Math.max(peers.length - MAX_PEERS, 0);
     const rest = peers.length
       ? ` and ${number(others)} more`
       : counted(others, clique && word === "to" ? "node" : "undrawn node");
@@ -85,13 +85,13 @@ function listMail(v, entries, word, choose) {
       {},
       tagChip(tag, payload),
       clique ? ` broadcast ${word} ` : ` ${word} `,
-      peers.slice(0, MOST_PEERS).map(peer),
+      peers.slice(0, MAX_PEERS).map(peer),
       others > 0 && rest,
     );
   };
-  const unlisted = groups.length - MOST_ENTRIES;
+  const unlisted = groups.length - MAX_ENTRIES;
   return [
-    ...groups.slice(0, MOST_ENTRIES).map(entry),
+    ...groups.slice(0, MAX_ENTRIES).map(entry),
     unlisted > 0 && html("li", { class: "note" }, `and ${number(unlisted)} more`),
   ];
 }

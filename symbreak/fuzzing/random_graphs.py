@@ -1,0 +1,132 @@
+"""The graphs of a campaign: fresh ones, small changes to one, and those at the powers of two."""
+
+import re
+from collections.abc import Iterator
+from itertools import combinations
+from random import Random
+from typing import NamedTuple
+
+from symbreak.fuzzing import families
+from symbreak.reference.errors import InputError
+from symbreak.reference.graph import Graph
+
+MAX_VERTICES = 100_000
+FIRST_LIMIT, LAST_CLIQUE_LIMIT = 32, 256
+# (weight, most vertices, most forests): many small graphs, some long ones, some dense ones.
+_SCALES = (
+    (6, 8, 3),
+    (12, 20, 4),
+    (6, 48, 3),
+    (4, 40, 20),
+    (2, 160, 2),
+    (0.3, 80, 40),
+    (0.3, 400, 4),
+)
+
+
+class Sizes(NamedTuple):
+    """How many vertices a graph may have."""
+
+    least: int
+    most: int
+
+    @staticmethod
+    def of(text: str) -> "Sizes":
+        """
+        >>> Sizes.of("3..50"), Sizes.of("7")
+        (Sizes(least=3, most=50), Sizes(least=7, most=7))
+        """
+        if found := re.fullmatch(r"([0-9]{1,9})(?:\.\.([0-9]{1,9}))?", text):
+            sizes = Sizes(int(found[1]), int(found[2] or found[1]))
+            if 1 <= sizes.least <= sizes.most <= MAX_VERTICES:
+                return sizes
+        raise InputError(
+            f"--vertices must be A..B with 1 ≤ A ≤ B ≤ {MAX_VERTICES:,}, such as 3..50; "
+            f"not {text!r}"
+        )
+
+    def allow(self, n: int) -> bool:
+        return self.least <= n <= self.most
+
+
+USUAL_SIZES = Sizes(1, 400)
+
+
+def of_a_family(rng: Random, sizes: Sizes) -> Graph:
+    [(_, vertices, forests)] = rng.choices(_SCALES, [weight for weight, _, _ in _SCALES])
+    n, a = rng.randint(max(1, vertices // 2 - 3), vertices), rng.randint(1, forests)
+    if not sizes.allow(n) or (sizes.most > USUAL_SIZES.most and rng.random() < 0.1):
+        n = rng.randint(*sizes)
+        a = min(a, max(4, 3200 // n))
+    return _member(rng, n, a)
+
+
+def _member(rng: Random, n: int, a: int) -> Graph:
+    graph = rng.choice(families.FAMILIES)(rng.randint, n, a).graph
+    return families.renumbering(rng.randint)(graph)
+
+
+def tiny_clique(rng: Random, sizes: Sizes) -> Graph:
+    """Where random numbers from a range that grows with n are the likeliest to tie."""
+    n = rng.choice((2, 2, 2, 3))
+    if not sizes.allow(n):
+        return of_a_family(rng, sizes)
+    return Graph.from_edges(n, combinations(range(n), 2))
+
+
+def of_any_density(rng: Random, sizes: Sizes) -> Graph:
+    """G(n, p), at times between two or three sides only. The families have none of these."""
+    n = min(sizes.most, sizes.least + rng.randrange(rng.choice((6, 12, 40))))
+    if n > 80:
+        return of_a_family(rng, sizes)
+    p, sides = rng.random(), rng.choice((2, 3, n, n))
+    pairs = combinations(range(n), 2)
+    edges = [(u, v) for u, v in pairs if (v - u) % sides and rng.random() < p]
+    return families.renumbering(rng.randint)(Graph.from_edges(n, edges))
+
+
+def at_a_limit(rng: Random, sizes: Sizes, turn: int) -> Iterator[Graph]:
+    """Graphs with about 32, 64, ... vertices, neighbors or colors: where a mask or a byte is full.
+
+    The limits take turns, so that the first few batches cross them all.
+    """
+    limits = [FIRST_LIMIT << k for k in range((sizes.most // FIRST_LIMIT).bit_length())]
+    if not limits:
+        return
+    lap, place = divmod(turn, len(limits))
+    limit = limits[place]
+    for n in filter(sizes.allow, (limit, limit + 1, limit + rng.randint(2, 9))):
+        yield _member(rng, n, rng.randint(1, 4))
+    if sizes.most >= limit + 6:
+        yield _hubs(rng, max(limit + 6, sizes.least), limit)
+    # A large clique costs as much as a batch or more, so it comes less often.
+    if limit <= LAST_CLIQUE_LIMIT and lap % (limit // FIRST_LIMIT) == 0:
+        size = min(sizes.most, limit + (rng.randint(0, 3) if lap else 3))
+        yield Graph.from_edges(max(size, sizes.least), combinations(range(size), 2))
+
+
+def _hubs(rng: Random, n: int, limit: int) -> Graph:
+    """Four vertices with `limit` - 1 to `limit` + 2 neighbors, nested. One is first, three last."""
+    hubs = [0, n - 3, n - 2, n - 1]
+    degrees = range(limit - 1, limit + 3)[:: rng.choice((1, -1))]
+    edges = [(hub, 1 + v) for hub, degree in zip(hubs, degrees, strict=True) for v in range(degree)]
+    return Graph.from_edges(n, edges)
+
+
+def edited(rng: Random, graph: Graph, sizes: Sizes) -> Graph:
+    """A vertex or an edge more or less, or another numbering. `graph` has an edge."""
+    n, edges, v = graph.n, graph.edges, rng.randrange(graph.n)
+    hub = rng.choice(rng.choice(edges))  # by degree
+    match rng.randrange(6 if n < sizes.most else 4):
+        case 1 if n > sizes.least:
+            return families.induced(graph, [u for u in range(n) if u != v])
+        case 2:
+            return Graph.from_edges(n, rng.sample(edges, len(edges) - 1))
+        case 3:
+            return Graph.from_edges(n, [*edges, (hub, v)])
+        case 4:
+            return Graph.from_edges(n + 1, [*edges, (hub, n)])
+        case 5:
+            return Graph.from_edges(n + 1, [*edges, *((u, n) for u in graph.neighbors[v])])
+        case _:
+            return families.renumbering(rng.randint)(graph)

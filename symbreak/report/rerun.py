@@ -1,0 +1,67 @@
+"""Show a finished run by running it again, so that a `Result` pays nothing for it until asked."""
+
+from operator import attrgetter
+from typing import NamedTuple
+
+from symbreak.inputs import LabelledGraph
+from symbreak.output.wording import describe_witness, tally
+from symbreak.reference.errors import InputError
+from symbreak.report.pages import render
+from symbreak.report.rounds.build import watch
+from symbreak.runs.arboricity_bound import ArboricityBound
+from symbreak.runs.checked_run import Outcome
+from symbreak.runs.request import Request
+from symbreak.runs.scope import caveats
+
+MAX_VERTICES_AND_EDGES, MAX_BUSY_ROUNDS, MAX_MESSAGES = 10_000, 2_000, 2_000_000
+"""Beyond any of these, a notebook shows only the verdict."""
+_result_of = attrgetter("solution", "cost", "checks")
+
+
+class RerunPage(NamedTuple):
+    outcome: Outcome
+    labelled: LabelledGraph
+    basis: ArboricityBound
+
+    def page(self) -> bytes:
+        first = self.outcome
+        request = Request(model=first.model, params=first.params)
+        inputs = first.users_part.get("inputs")
+        again = watch(first.procedure, self.labelled, request, basis=self.basis, inputs=inputs)
+        if not again.outcome or _result_of(again.outcome) != _result_of(first):
+            raise InputError(
+                f"{first.name} went another way when run again, so its rounds cannot be shown: "
+                "draw from node.random alone, and keep no state outside the node"
+            )
+        return again.page
+
+    def for_notebook(self) -> str:
+        """The verdict, and the page in a frame of its own."""
+        outcome, labels = self.outcome, self.labelled.labels
+        rounds, why_not = "", "too large to run again unasked: save_html(path) writes its rounds"
+        try:
+            rounds = self.page().decode() if self._is_cheap() else ""
+        except InputError as error:
+            why_not = str(error)
+        witnesses = {
+            c.name: describe_witness(c.witness, labels) for c in outcome.checks if c.witness
+        }
+        return render(
+            "notebook.html",
+            outcome.name,
+            self.labelled,
+            outcome.verdict,
+            cost=outcome.cost,
+            tally=tally(outcome.checks),
+            witnesses=witnesses,
+            remarks=[] if rounds else [*caveats(outcome), why_not],
+            rounds=rounds,
+        ).decode()
+
+    def _is_cheap(self) -> bool:
+        graph, cost = self.labelled.graph, self.outcome.cost
+        return (
+            graph.n + graph.m <= MAX_VERTICES_AND_EDGES
+            and cost.busy_rounds <= MAX_BUSY_ROUNDS
+            and cost.messages <= MAX_MESSAGES
+        )

@@ -1,0 +1,114 @@
+"""The page of a run that is made now, and of one that is stored."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import IO, Any
+
+from symbreak.checkers.trace import read_trace
+from symbreak.checkers.verdict import MalformedError
+from symbreak.inputs import LabelledGraph
+from symbreak.output.progress import SILENT, Progress
+from symbreak.reference.errors import InputError
+from symbreak.reference.garbage_collection import collector_paused
+from symbreak.reference.model.network import Step
+from symbreak.reference.procedure import Procedure
+from symbreak.report.rounds.page import rounds_page
+from symbreak.report.rounds.patience import stopped_after
+from symbreak.report.rounds.recording import RunRecording, taping
+from symbreak.report.rounds.summary import RunSummary, of_error, of_outcome, of_stored
+from symbreak.runs.arboricity_bound import ArboricityBound, basis_for
+from symbreak.runs.checked_run import Outcome, run_checked
+from symbreak.runs.request import Request
+from symbreak.verdicts.stored_runs import StoredRun
+
+
+@dataclass(frozen=True, repr=False)
+class PageResult:
+    """A fresh run has an `outcome` too, unless an `error` stopped it."""
+
+    page: bytes
+    account: RunSummary
+    outcome: Outcome | None = None
+    error: BaseException | None = None
+
+    def outcome_or_raise(self) -> Outcome:
+        if self.error:
+            raise self.error
+        assert self.outcome, "a stored run has no outcome"
+        return self.outcome
+
+
+def watch(
+    procedure: Procedure,
+    labelled: LabelledGraph,
+    request: Request,
+    *,
+    name: str = "graph",
+    center: int | None = None,
+    amend: Callable[[RunSummary], RunSummary] | None = None,
+    basis: ArboricityBound | None = None,
+    trace: IO[bytes] | None = None,
+    inputs: Sequence[object] | None = None,
+    seconds: int | None = None,
+    progress: Progress = SILENT,
+) -> PageResult:
+    """Run and check a procedure, and make its page. `amend` adds to what the page says.
+
+    What a node raises, or a hang of over `seconds`, is kept with the rounds so far.
+    Bad input is raised as ever.
+    """
+    graph, outcome, error = labelled.graph, None, None
+    request.validate(procedure, graph)
+    basis = basis or basis_for(procedure, labelled, request.arboricity)
+    with taping() as tape, collector_paused():
+
+        def observe(step: Step) -> None:
+            tape(step)
+            if progress.observer:
+                progress.observer(step)
+
+        try:
+            with stopped_after(seconds):
+                outcome = run_checked(
+                    procedure,
+                    graph,
+                    basis,
+                    request,
+                    trace=trace,
+                    progress=observe,
+                    labels=labelled.labels,
+                    inputs=inputs,
+                )
+            account = of_outcome(outcome, labelled, basis)
+        except (MemoryError, BrokenPipeError):
+            raise
+        except (Exception, SystemExit) as raised:
+            if isinstance(raised, InputError) and not hasattr(raised, "__notes__"):
+                raise
+            error, account = raised, of_error(raised, procedure, request, labelled)
+        progress.begin("making the page")
+        account = amend(account) if amend else account
+        return PageResult(rounds_page(name, account, tape, center), account, outcome, error)
+
+
+def stored_page(
+    name: str, stored: StoredRun, trace: Path, reproduction: RunRecording, center: int | None = None
+) -> PageResult:
+    """A built-in procedure's trace has no notes. Its `reproduction` has, if it was the same run."""
+    # The checker has held to the limits all that is read here.
+    lines = read_trace(trace, unlimited=True)
+    records: Iterable[Any]
+    try:
+        account = of_stored(stored, next(lines))
+        if any(check.name == "trace-subject" and not check.holds for check in stored.checks):
+            records, told = (), "rounds: none are shown, since the trace is not of this run"
+        elif stored.cost_verified:
+            records, told = reproduction, "rounds: as they were reproduced"
+        else:
+            records, told = lines, "rounds: as the trace tells them"
+        account = replace(account, scope=[*account.scope, told])
+        with collector_paused():
+            return PageResult(rounds_page(name, account, records, center), account)
+    except MalformedError as error:
+        raise InputError(str(error)) from None
