@@ -1,1 +1,1 @@
-"""Measurements, each a ratio against a peer in the same run. See docs/performance.md."""
+"""Measurements, each a ratio against a peer in the same run. See docs/reference/performance.md."""

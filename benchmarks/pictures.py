@@ -1,4 +1,4 @@
-"""The small pictures of docs/concepts.md: `python -m benchmarks.pictures docs/images`.
+"""The small pictures of docs/theory/concepts.md: `python -m benchmarks.pictures docs/images`.
 
 Each shows a solution on one graph, and is checked before it is drawn.
 """

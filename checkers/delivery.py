@@ -8,7 +8,7 @@ from .verdict import Check, Witness, check_from_witness, is_count
 
 
 def routing_rounds(n: int) -> int:
-    """The rounds that routing may take in a clique of n nodes. docs/routing.md derives them."""
+    """Return the rounds that routing may take among n nodes; see docs/theory/routing.md."""
     return 16 if n else 0
 
 

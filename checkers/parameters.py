@@ -29,7 +29,7 @@ RANGES = {
 
 @dataclass(frozen=True, eq=False)
 class Parameters:
-    """None stands for the value that the paper's analysis gives. See docs/procedures.md."""
+    """None stands for the value of the paper's analysis. See docs/reference/procedures.md."""
 
     a: int = 1
     epsilon: Fraction = Fraction(1, 2)

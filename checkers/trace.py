@@ -1,4 +1,4 @@
-"""Count a run's cost again from its messages. docs/formats.md describes the trace."""
+"""Count a run's cost again from its messages. docs/reference/formats.md describes the trace."""
 
 import gzip
 import hashlib

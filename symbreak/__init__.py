@@ -1,7 +1,7 @@
 """Barenboim and Khazanov's symmetry-breaking algorithms for the Congested Clique, checked.
 
 The public API is `__all__` here and in `steps`, `strategies` and `testing`.
-docs/python.md is its manual.
+docs/reference/python.md is its manual.
 """
 
 from importlib import import_module

@@ -1,7 +1,7 @@
 """Hypothesis strategies for graphs of bounded arboricity, and for the options of a run.
 
 Every graph is a simple `networkx.Graph` on the nodes 0..n-1, in that order, and
-`graph.graph["arboricity_bound"]` is at least its arboricity. docs/fuzzing.md is the manual.
+`graph.graph["arboricity_bound"]` is at least its arboricity. See docs/reference/fuzzing.md.
 
 >>> from hypothesis import given, settings
 >>> import symbreak

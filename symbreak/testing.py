@@ -1,4 +1,4 @@
-"""A short campaign as one line of a test. docs/fuzzing.md is the manual.
+"""A short campaign as one line of a test. docs/reference/fuzzing.md is the manual.
 
 >>> import networkx
 >>> assert_solves(networkx.greedy_color, "coloring", bound="degree+1", cases=20)

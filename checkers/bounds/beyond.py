@@ -1,6 +1,6 @@
 """The bounds of the algorithms that the paper does not have.
 
-docs/beyond-the-paper.md derives them. They hold on every run, except that one of
+docs/theory/beyond-the-paper.md derives them. They hold on every run, except that one of
 `sampled_coloring` breaks its bounds with a probability below 10⁻⁹.
 """
 

@@ -1,4 +1,4 @@
-"""The bounds of the paper's theorems, with explicit constants. docs/procedures.md derives them."""
+"""The paper's bounds with explicit constants, as docs/theory/bounds.md derives them."""
 
 from collections.abc import Callable
 from fractions import Fraction

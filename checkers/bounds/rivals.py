@@ -1,4 +1,4 @@
-"""The bounds of the other authors' algorithms in the paper's table. docs/rivals.md derives them."""
+"""The bounds of other authors' algorithms, as docs/theory/rivals.md derives them."""
 
 from dataclasses import replace
 

@@ -1,7 +1,7 @@
 """The arithmetic of sampled coloring and sampled MIS.
 
 The solver knows no probability. That these numbers are a mean and a variance, and Markov's and
-Chebyshev's inequalities, are argued in docs/beyond-the-paper.md.
+Chebyshev's inequalities, are argued in docs/theory/beyond-the-paper.md.
 """
 
 from collections.abc import Callable

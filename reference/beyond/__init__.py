@@ -1,1 +1,1 @@
-"""Algorithms that the paper does not have. docs/beyond-the-paper.md has the arguments."""
+"""Algorithms that the paper does not have. docs/theory/beyond-the-paper.md has the arguments."""

@@ -4,7 +4,7 @@ A pass hashes the active vertices into classes that hold O(n) edges in all, whic
 learns. Each class has D colors of its own, and they suffice for all but its D-core: the vertices
 that keep D neighbors when the others are peeled away. So few edges leave room for only a small
 core, and each pass divides the active vertices by g = a^μ. After 1/μ passes the rest can be
-learned. docs/beyond-the-paper.md has the argument.
+learned. docs/theory/beyond-the-paper.md has the argument.
 """
 
 from collections.abc import Mapping

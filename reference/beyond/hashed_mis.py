@@ -2,7 +2,8 @@
 
 A hash splits the vertices into k = √(m/n) classes, with so few edges inside them that all nodes
 learn those in O(k) rounds. Then the classes take one round each: their dominated vertices say so,
-and every node works out the same set among the others. docs/beyond-the-paper.md has the argument.
+and every node works out the same set among the others.
+docs/theory/beyond-the-paper.md has the argument.
 """
 
 from collections.abc import Sequence

@@ -4,7 +4,7 @@ Each vertex draws one of about √(m/n) classes, so that a class has O(n) edges,
 collect them in O(1) rounds. That leader colors the class from a palette of its own. A vertex keeps
 about a k-th of its neighbors in its class, so the k palettes together are not much larger than
 the one that the whole graph needs. If every draw overfills a class, one leader collects the whole
-graph. After Bera, Chakrabarti and Ghosh (arXiv:1905.00566); docs/beyond-the-paper.md has the
+graph. After Bera, Chakrabarti and Ghosh (arXiv:1905.00566); docs/theory/beyond-the-paper.md has the
 argument.
 """
 

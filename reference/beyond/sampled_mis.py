@@ -4,7 +4,7 @@ All nodes learn a random sample of the active vertices that spans about n edges,
 greedy MIS. The members and their neighbors drop out. A vertex with many active neighbors is
 unlikely to outlast that, so the edges per node fall to about their square root, and soon the rest
 can be learned. After too many tries the hashed MIS takes over, which bounds every run.
-docs/beyond-the-paper.md has the argument.
+docs/theory/beyond-the-paper.md has the argument.
 """
 
 from collections.abc import Sequence

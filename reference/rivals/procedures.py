@@ -12,7 +12,7 @@ from symbreak.reference.steps.tags import STEP_TAG_NAMES
 
 
 def _up_to(vertices: int, edges: int) -> Callable[[Graph], str | None]:
-    """docs/rivals.md has the times at these sizes."""
+    """docs/theory/rivals.md has the times at these sizes."""
 
     def refusal(graph: Graph) -> str | None:
         if graph.n <= vertices and graph.m <= edges:

@@ -1,6 +1,6 @@
 """Not from the paper: find a bound on the arboricity by messages, in O(log a) rounds.
 
-The paper assumes that every node knows `a`. docs/beyond-the-paper.md has the argument.
+The paper assumes that every node knows `a`. docs/theory/beyond-the-paper.md has the argument.
 """
 
 from dataclasses import dataclass, replace

@@ -23,7 +23,7 @@ def check(
     deficit: Limit | None = None,
     allow_negative: bool = False,
 ) -> Verdict[V]:
-    """Check anyone's solution, as `run` returns one of its kind or in a form of docs/inputs.md.
+    """Check a solution, in the form that `run` returns or one of docs/reference/inputs.md.
 
     `kind` is coloring, mis, matching, forests, defective, arbdefective, h-partition or
     orientation. A limit is a whole number, or a formula such as `"degree+1"`. A value of -1 marks

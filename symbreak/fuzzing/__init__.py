@@ -1,1 +1,1 @@
-"""Campaigns behind `symbreak fuzz` and `symbreak sweep`. Not public; see docs/fuzzing.md."""
+"""The campaigns of `fuzz` and `sweep`. Not public; see docs/reference/fuzzing.md."""

@@ -53,7 +53,7 @@ def approaches(case: Case, seen: Observation) -> dict[Bound, Approach]:
 
 @dataclass
 class Tally:
-    """`counts` holds numbers of cases, by group and name. docs/fuzzing.md explains the groups."""
+    """`counts` holds numbers of cases, by group and name; see docs/reference/fuzzing.md."""
 
     cases: int = 0
     failed: int = 0

@@ -1,4 +1,4 @@
-"""Graphs and solutions from files, names and networkx. See docs/inputs.md."""
+"""Graphs and solutions from files, names and networkx. See docs/reference/inputs.md."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING

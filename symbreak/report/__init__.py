@@ -1,4 +1,4 @@
-"""Self-contained HTML reports. Internal: use `--html`. See docs/report.md."""
+"""Self-contained HTML reports. Internal: use `--html`. See docs/reference/report.md."""
 
 from symbreak.report.comparison import comparison_page
 from symbreak.report.pages import audit_page, judgement_page

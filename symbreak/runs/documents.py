@@ -1,4 +1,4 @@
-"""Results as JSON. docs/formats.md describes them."""
+"""Results as JSON. docs/reference/formats.md describes them."""
 
 from collections.abc import Sequence
 from dataclasses import asdict

@@ -19,7 +19,7 @@ ARBORICITY_SOURCES = ("exact", "degeneracy", "estimate")
 
 
 class Options(TypedDict, total=False):
-    """The keyword arguments of `run` and `audit`. docs/procedures.md explains each."""
+    """The keyword arguments of `run` and `audit`. docs/reference/procedures.md explains each."""
 
     arboricity: Literal["exact", "degeneracy", "estimate"] | int
     model: Model

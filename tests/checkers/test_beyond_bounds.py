@@ -1,4 +1,4 @@
-"""The bounds of docs/beyond-the-paper.md, in cases worked out by arithmetic."""
+"""The bounds of docs/theory/beyond-the-paper.md, in cases worked out by arithmetic."""
 
 from fractions import Fraction
 

@@ -1,4 +1,4 @@
-"""The bounds against docs/procedures.md: cases worked out by arithmetic, and then its tables."""
+"""The bounds against docs/theory/bounds.md: cases worked out by arithmetic, and then its tables."""
 
 from dataclasses import FrozenInstanceError, replace
 from fractions import Fraction

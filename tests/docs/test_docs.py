@@ -14,7 +14,7 @@ from tests.support import cli
 ROOT = Path(__file__).parents[2]
 PAGES = {
     path: path.read_text(encoding="utf-8")
-    for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+    for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 }
 
 
@@ -41,7 +41,12 @@ def test_every_link_leads_somewhere():
             target = (page.parent / file).resolve() if file else page
             assert target.exists(), (page.name, file)
             assert not anchor or anchor in anchors(target), (page.name, file, anchor)
-    assert all(f"docs/{page.name}" in PAGES[ROOT / "README.md"] for page in list(PAGES)[1:])
+
+
+def test_the_index_lists_every_page():
+    index = ROOT / "docs/README.md"
+    listed = {index.parent / file for file in re.findall(r"\]\(([\w./-]+)\)", PAGES[index])}
+    assert set(PAGES) - listed == {ROOT / "README.md", index}
 
 
 @pytest.mark.parametrize(
@@ -49,5 +54,5 @@ def test_every_link_leads_somewhere():
     [("python", symbreak.__all__), ("commands", main.commands), ("procedures", PROCEDURES)],
 )
 def test_all_that_is_public_is_described(page, names):
-    text = PAGES[ROOT / "docs" / f"{page}.md"]
+    text = PAGES[ROOT / "docs/reference" / f"{page}.md"]
     assert [name for name in names if not re.search(rf"[` ]{name}[`(\[ ]", text)] == []

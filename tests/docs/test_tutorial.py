@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tests.fuzzing.support import shell
 
-TEXT = (Path(__file__).parents[2] / "docs/tutorial.md").read_text(encoding="utf-8")
+TEXT = (Path(__file__).parents[2] / "docs/guide/tutorial.md").read_text(encoding="utf-8")
 
 
 def save(folder, block):

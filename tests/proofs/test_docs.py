@@ -8,7 +8,7 @@ from symbreak.proofs.axioms import PROVED_BY, TRUSTED, Axiom
 from symbreak.proofs.catalog import OBLIGATIONS
 from symbreak.proofs.pure_steps import STEPS
 
-DOCS = Path(__file__).parents[2] / "docs"
+DOCS = Path(__file__).parents[2] / "docs/theory"
 LEMMAS = ["3.1", "3.2", "3.4", "6.1", "6.2", "7.1", "7.2", "7.4", "7.5", "7.6", "7.7"]
 THEOREMS = ["3.3", "3.5", "5.1", "6.3", "7.3", "7.8", "8.1", "9.1", "9.2"]
 IN_THE_PAPER = [

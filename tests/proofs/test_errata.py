@@ -43,7 +43,7 @@ def test_every_erratum_is_reproduced(output):
 
 
 def test_the_page_has_each_erratum_with_its_place_and_the_figures_of_the_command(output):
-    page = (ROOT / "docs/errata.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/theory/errata.md").read_text(encoding="utf-8")
     sections = re.findall(
         r"^## `(\S+)`\n\n\*\*(.*?)\.\*\*.*?```text\n(.*?)\n```", page, re.M | re.S
     )

@@ -1,7 +1,7 @@
 """Lenzen, "Optimal Deterministic Routing and Sorting on the Congested Clique" (arXiv:1207.1852).
 
 The groups here may differ in size by one, which keeps the 16 rounds where n is not a square.
-docs/routing.md has the argument.
+docs/theory/routing.md has the argument.
 """
 
 from collections import defaultdict

@@ -68,7 +68,7 @@ def test_the_seed_decides_the_run(name):
 
 @pytest.mark.parametrize("row", ROWS, ids=NAMES)
 def test_the_manual_has_the_size_that_is_refused(row, request):
-    manual = (request.config.rootpath / "docs/rivals.md").read_text(encoding="utf-8")
+    manual = (request.config.rootpath / "docs/theory/rivals.md").read_text(encoding="utf-8")
     [line] = [line for line in manual.splitlines() if line.startswith(f"| `{row.name}`")]
     vertices, edges = line.split(" | ")[3].removesuffix(" edges").split(" vertices or ")
     n = int(vertices.replace(",", ""))
