@@ -11,10 +11,14 @@ from symbreak.reference.model.messages import Envelope
 
 @dataclass(frozen=True, eq=False)
 class Clique:
-    """The audience of a broadcast: the whole network, or a part that runs beside others.
+    """A clique is the audience of a broadcast: the whole network, or a part of it.
 
     Make one with `Clique.of`, which gives one object for one set of members, so that
     cliques compare in constant time.
+
+    Attributes:
+        members: the IDs of the nodes, ascending.
+        rank: each member's index in `members`.
 
     >>> Clique.of([4, 2]) is Clique.of([2, 4]), Clique.of([4, 2]).rank[4]
     (True, 1)
@@ -25,6 +29,7 @@ class Clique:
 
     @staticmethod
     def of(members: Iterable[int]) -> "Clique":
+        """Return the clique of the nodes with these IDs."""
         ordered = tuple(sorted(set(members)))
         known = _CLIQUES.get(ordered)
         if known is None:
@@ -44,7 +49,7 @@ _CLIQUES: WeakValueDictionary[tuple[int, ...], Clique] = WeakValueDictionary()
 
 @dataclass(frozen=True, eq=False)
 class Board:
-    """Broadcasts as (sender, message), by round and then by sender."""
+    """A board lists broadcasts as (sender, message), by round and then by sender."""
 
     posts: tuple[Envelope, ...]
 
@@ -56,7 +61,7 @@ class Board:
 
 
 class Channel:
-    """All that was broadcast in one clique under one tag, stored once."""
+    """A channel stores, once, all that was broadcast in one clique under one tag."""
 
     def __init__(self) -> None:
         self.posts: list[Envelope] = []
@@ -77,13 +82,16 @@ class Channel:
         return self._totals[bisect_left(self._clocks, clock)]
 
     def senders_from(self, first: int) -> int:
-        """How many different nodes sent the posts from number `first` on."""
+        """Count the different nodes that sent the posts from number `first` on."""
         if first not in self._senders:
             self._senders[first] = len({sender for sender, _ in self.posts[first:]})
         return self._senders[first]
 
     def board(self, since: int) -> Board:
-        """One object for all its readers, which lets them share what they compute from it."""
+        """Return the posts from round `since` on, as one object for all readers.
+
+        That lets the readers share what they compute from it.
+        """
         self.read = True
         board = self._boards.get(since)
         if board is None:

@@ -5,15 +5,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 
-class Stage:
-    """The phases that a node has entered so far. Nodes with one history share one object."""
+class PhaseHistory:
+    """A history is the list of phases that a node has entered. Equal ones are one object."""
 
     def __init__(self, depth: int = 0, name: str = "main") -> None:
         self.depth, self.name = depth, name
-        self.successors: dict[str, Stage] = {}
+        self.successors: dict[str, PhaseHistory] = {}
 
-    def then(self, name: str) -> "Stage":
-        return self.successors.setdefault(name, Stage(self.depth + 1, str(name)))
+    def then(self, name: str) -> "PhaseHistory":
+        return self.successors.setdefault(name, PhaseHistory(self.depth + 1, str(name)))
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Phase:
 
 @dataclass(frozen=True)
 class Cost:
-    """The price of a run, as counted by the engine.
+    """The cost of a run, as the engine counted it.
 
     Attributes:
         rounds: until the last node has halted and the last message has arrived.
@@ -43,23 +43,26 @@ class Cost:
     phases: tuple[Phase, ...]
 
 
-class Meter:
-    """Charges each round to the phase of the node that is furthest behind."""
+class CostMeter:
+    """The meter counts a run's cost. A round goes to the phase of the node furthest behind."""
 
-    def __init__(self, bandwidth_bits: int, stages: Iterable[Stage]) -> None:
+    def __init__(self, bandwidth_bits: int, histories: Iterable[PhaseHistory]) -> None:
         self._bandwidth_bits = bandwidth_bits
         self._busy_rounds = self._messages = self._max_message_bits = 0
         self._rounds: Counter[str] = Counter()
-        self._nodes_at = Counter(stages)
+        self._nodes_at = Counter(histories)
 
-    def move(self, left: list[Stage], entered: list[Stage]) -> None:
+    def move(self, left: list[PhaseHistory], entered: list[PhaseHistory]) -> None:
         if left:
             self._nodes_at.update(entered)
             self._nodes_at -= Counter(left)
 
-    def charge_rounds(self, rounds: int, halting: list[Stage]) -> str:
-        """`halting` are the stages of nodes that sent as they halted, and so still take part."""
-        _, name = min((stage.depth, stage.name) for stage in {*self._nodes_at, *halting})
+    def charge_rounds(self, rounds: int, halting: list[PhaseHistory]) -> str:
+        """Charge `rounds` to the current phase, and return its name.
+
+        `halting` has the histories of nodes that sent as they halted, and so still take part.
+        """
+        _, name = min((history.depth, history.name) for history in {*self._nodes_at, *halting})
         self._rounds[name] += rounds
         return name
 

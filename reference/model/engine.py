@@ -12,15 +12,15 @@ from typing import Generic, TypeVar
 from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.model import error_messages
 from symbreak.reference.model.clique import Clique
-from symbreak.reference.model.cost import Cost, Meter, Stage
+from symbreak.reference.model.cost import Cost, CostMeter, PhaseHistory
 from symbreak.reference.model.errors import ModelError
 from symbreak.reference.model.links import Links, no_link
 from symbreak.reference.model.medium import Broadcasts, Medium
 from symbreak.reference.model.messages import Mail
 from symbreak.reference.model.network import Network as Network
-from symbreak.reference.model.network import Step
+from symbreak.reference.model.network import RoundRecord
 from symbreak.reference.model.node import Node, Program, Send
-from symbreak.reference.model.waiting import Sleepers
+from symbreak.reference.model.waiting import WaitingNodes
 
 T = TypeVar("T")
 RUN_EVENT = "symbreak.simulate"
@@ -29,7 +29,7 @@ RUN_EVENT = "symbreak.simulate"
 
 @dataclass(frozen=True)
 class Execution(Generic[T]):
-    """Each node's output, the cost, and the largest value given to `Node.reach` for each path."""
+    """A finished run has the nodes' outputs, its cost, and the largest `Node.reach` by path."""
 
     outputs: list[T]
     cost: Cost
@@ -57,7 +57,7 @@ def simulate(program: Callable[[Node], Program[T]], network: Network) -> Executi
 
 
 def make_node(v: int, network: Network, everyone: Clique, medium: Medium) -> Node:
-    """Its input is a copy, since one object in the hands of two nodes would be a free link."""
+    """Make node v. Its input is a copy, since an object that two nodes hold is a free link."""
     input = None if network.inputs is None else deepcopy(network.inputs[v])
     return Node(v, network.graph.neighbors[v], everyone, network.congest, medium, input)
 
@@ -78,20 +78,20 @@ class _Engine(Generic[T]):
         self._medium = Medium(strict=network.strict, seed=network.seed, noting=noting)
         self._links = Links(network)
         self._inboxes: list[Mail] = [[] for _ in range(n)]
-        self._sleepers = Sleepers(self._medium, self._inboxes)
+        self._waiting = WaitingNodes(self._medium, self._inboxes)
         self._nodes = [make_node(v, network, everyone, self._medium) for v in range(n)]
         self._programs = [start(program, node) for node in self._nodes]
         self._outputs: dict[int, T] = {}
         self._clock = 0
         bandwidth_bits = (network.bandwidth or 0) * self._links.bits
-        self._meter = Meter(bandwidth_bits, [node._phase for node in self._nodes])
+        self._meter = CostMeter(bandwidth_bits, [node._phase for node in self._nodes])
 
     def run(self) -> Execution[T]:
         n = len(self._nodes)
         awake: Sequence[int] = range(n)
         while len(self._outputs) < n:
             sends, halted, halting = self._compute(awake)
-            rounds = 1 if sends else self._silence()
+            rounds = 1 if sends else self._silent_rounds()
             phase = self._meter.charge_rounds(rounds, halting) if rounds else ""
             awake = self._communicate(sends, rounds)
             if self._medium.running_steps or self._medium.idle_steps:
@@ -102,44 +102,44 @@ class _Engine(Generic[T]):
         outputs_by_node = [self._outputs[v] for v in range(n)]
         return Execution(outputs_by_node, self._meter.total(), self._medium.reached)
 
-    def _compute(self, awake: Sequence[int]) -> tuple[list[Send], list[int], list[Stage]]:
+    def _compute(self, awake: Sequence[int]) -> tuple[list[Send], list[int], list[PhaseHistory]]:
         """Run each awake node until it waits or halts. This loop is where the time goes.
 
-        Returns the sends, who halted, and the stages of those who sent as they halted.
+        Returns the sends, who halted, and the histories of those who sent as they halted.
         """
         sends: list[Send] = []
         halted: list[int] = []
-        dozing: list[int] = []
-        left: list[Stage] = []
-        entered: list[Stage] = []
-        halting: list[Stage] = []
+        until_next_round: list[int] = []
+        left: list[PhaseHistory] = []
+        entered: list[PhaseHistory] = []
+        halting: list[PhaseHistory] = []
         nodes, programs, inboxes = self._nodes, self._programs, self._inboxes
         clock, round = self._clock, self._clock + 1
-        sleep, check_use = self._sleepers.hold, self._links.check_use
+        sleep, check_use = self._waiting.hold, self._links.check_use
         for v in awake:
             node, program = nodes[v], programs[v]
-            node.round, stage, outbox = clock, node._phase, node._outbox
+            node.round, history, outbox = clock, node._phase, node._outbox
             mail, inboxes[v] = inboxes[v], []
             try:
                 wait = program.send(mail) if clock else next(program)
                 if wait == round:
-                    dozing.append(v)
+                    until_next_round.append(v)
                 else:
                     sleep(v, program, wait, clock)
-                if node._phase is not stage:
-                    left.append(stage)
+                if node._phase is not history:
+                    left.append(history)
                     entered.append(node._phase)
             except StopIteration as stop:
                 if type(stop.value) is GeneratorType:
                     raise error_messages.never_ran(v) from None
                 self._outputs[v] = stop.value
                 halted.append(v)
-                left.append(stage)
+                left.append(history)
                 if outbox:
                     halting.append(node._phase)
             except SystemExit as error:  # It would end a command with a status of its choice.
-                complaint = f"round {round}: node {v} calls exit, but a node halts by `return`"
-                raise ModelError(complaint).about(v) from error
+                reason = f"round {round}: node {v} calls exit, but a node halts by `return`"
+                raise ModelError(reason).about(v) from error
             except Exception as error:
                 labels = self._network.labels
                 error_messages.locate(error, v, clock, self._medium, labels[v] if labels else v)
@@ -151,15 +151,15 @@ class _Engine(Generic[T]):
                     raise error.about(v) from None
                 sends += outbox
                 outbox.clear()
-        self._sleepers.add_all(dozing, round)
+        self._waiting.add_all(until_next_round, round)
         self._meter.move(left, entered)
         return sends, halted, halting
 
-    def _silence(self) -> int:
-        """The number of rounds in which nothing will happen."""
+    def _silent_rounds(self) -> int:
+        """Count the coming rounds in which nothing will happen."""
         if len(self._outputs) == len(self._nodes):
             return 0
-        alarm = self._sleepers.next_alarm()
+        alarm = self._waiting.next_alarm()
         if alarm is None:
             stuck = next(v for v in range(len(self._nodes)) if v not in self._outputs)
             raise error_messages.deadlock(stuck, self._clock, self._medium)
@@ -188,11 +188,11 @@ class _Engine(Generic[T]):
                 links += len(posts) * (len(audience.members) - 1)
             self._meter.charge_messages(links, largest_bits)
         posted = self._medium.post(clock, broadcasts)
-        return self._sleepers.wake(clock + rounds, chain.from_iterable(addressed), posted)
+        return self._waiting.wake(clock + rounds, chain.from_iterable(addressed), posted)
 
     def _report(self, sends: list[Send], halted: list[int], rounds: int, phase: str) -> None:
         outputs = [(v, self._outputs[v]) for v in halted]
-        step = Step(self._clock, sends, outputs, rounds, phase, self._medium.notes or ())
+        step = RoundRecord(self._clock, sends, outputs, rounds, phase, self._medium.notes or ())
         if step.notes:
             self._medium.notes = []
         for observe in self._network.observers:

@@ -1,4 +1,4 @@
-"""Errors that teach: where a program went wrong, and the likely reason."""
+"""Word the errors of node programs: where each arose, and the likely reason."""
 
 import re
 from collections.abc import Container, Sequence
@@ -11,6 +11,8 @@ from symbreak.reference.model.node import Audience, Send
 
 _YIELD_FROM = "a sub-program runs only after `yield from`"
 _NOT_MAIL = re.compile(r"'(int|Listen|Gather)' object is not iterable")
+# CPython's words for a generator that is used as if it were its result.
+_NOT_A_RESULT = re.compile(r"'generator'|\bnot generator$|\btype generator\b")
 
 
 def locate(error: Exception, v: int, clock: int, medium: Medium, label: object) -> None:
@@ -20,12 +22,16 @@ def locate(error: Exception, v: int, clock: int, medium: Medium, label: object) 
         return
     name = "" if str(label) == str(v) else f" (vertex {label!r})"
     error.add_note(f"raised by node {v}{name} in round {clock + 1}, while node.round was {clock}")
-    if v in medium.idle_steps or "generator" in str(error):
+    if v in medium.idle_steps or _misuses_a_generator(error):
         error.add_note(f"hint: {_YIELD_FROM}")
     elif _NOT_MAIL.match(str(error)) and v not in medium.running_steps:
         error.add_note("hint: if that is a wait, write `mail = yield wait`, with a plain `yield`")
     elif not isinstance(error, InputError) and (hint := _likely_cause(v, medium)):
         error.add_note(f"hint: {hint}")
+
+
+def _misuses_a_generator(error: Exception) -> bool:
+    return isinstance(error, TypeError | AttributeError) and bool(_NOT_A_RESULT.search(str(error)))
 
 
 def add_labels(error: ModelError, labels: Sequence[object]) -> None:
@@ -63,7 +69,7 @@ def never_ran(v: int) -> ModelError:
 
 
 def check_steps(round: int, medium: Medium, sends: Sequence[Send], halted: Container[int]) -> None:
-    """The public steps and the program around them must not take each other's messages."""
+    """Raise if a public step and the program around it would take each other's messages."""
     for v, (called, *_) in medium.idle_steps.items():
         raise ModelError(f"round {round}: node {v} called {called}, but {_YIELD_FROM}").about(v)
     senders: dict[tuple[Audience, str | None], int] = {}  # so that a clique is looked at once

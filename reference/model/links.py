@@ -7,13 +7,13 @@ from operator import itemgetter
 
 from symbreak.reference.model.clique import Clique
 from symbreak.reference.model.errors import BandwidthError, ModelError
-from symbreak.reference.model.messages import Message, flaw, largest_size, word_bits
+from symbreak.reference.model.messages import Message, largest_size, message_error, word_bits
 from symbreak.reference.model.network import Network
 from symbreak.reference.model.node import Audience, Send
 
 
 class Links:
-    """Refuses what the links of a network cannot carry."""
+    """The links of a network raise an error for what they cannot carry."""
 
     def __init__(self, network: Network) -> None:
         graph = network.graph
@@ -25,7 +25,7 @@ class Links:
         self._cliques: set[Clique] = set()  # those known to exist
 
     def check_use(self, round: int, sender: int, outbox: Sequence[Send]) -> None:
-        """One node's sends in one round use links that exist, each at most once."""
+        """Check that one node's sends in one round use links that exist, each at most once."""
         if len(outbox) == 1:
             audience = outbox[0][1]
             if isinstance(audience, Clique):
@@ -44,7 +44,7 @@ class Links:
         self._check_targets(round, sender, targets, outbox)
 
     def check_sizes(self, round: int, sends: Sequence[Send]) -> int:
-        """The size in bits of the round's largest message, which must fit a link."""
+        """Check that each message of a round fits a link, and return the most bits of any."""
         largest = largest_size(list(map(itemgetter(2), sends)), self.bits)
         if largest is None or (self._words is not None and largest > self._words):
             for send in sends:
@@ -88,9 +88,9 @@ class Links:
     def _check_size(self, round: int, sender: int, audience: Audience, message: Message) -> None:
         target = next(iter(_recipients(sender, audience)), sender)
         link = f"round {round}: link {sender}→{target}"
-        if wrong := flaw(message):
-            complaint = f"{link} was given {reprlib.repr(message)}, which is not a message: {wrong}"
-            raise ModelError(complaint).about(sender, target)
+        if wrong := message_error(message):
+            reason = f"{link} was given {reprlib.repr(message)}, which is not a message: {wrong}"
+            raise ModelError(reason).about(sender, target)
         words = largest_size([message], self.bits) or 0
         if self._words is not None and words > self._words:
             raise BandwidthError(

@@ -10,25 +10,28 @@ from types import MappingProxyType, NoneType
 from typing import Any, TypeAlias
 
 from symbreak.reference.model.clique import Board, Channel, Clique
-from symbreak.reference.model.cost import Stage
+from symbreak.reference.model.cost import PhaseHistory
 from symbreak.reference.model.errors import ModelError
 from symbreak.reference.model.messages import Envelope
 from symbreak.reference.model.notes import Note
 
 Broadcasts: TypeAlias = defaultdict[tuple[Clique, int], list[Envelope]]
-"""Those of one round, by clique and tag."""
+"""The broadcasts of one round, by clique and tag."""
 
 _IMMUTABLE = {NoneType, bool, int, float, complex, str, bytes, range, Fraction, Clique, Board}
 
 
 class Medium:
-    """In strict mode nothing is shared: each node gets its own board and computes for itself."""
+    """The medium stores the broadcasts of a run, and the results of `Node.shared`.
+
+    In strict mode nothing is shared: each node gets its own board and computes for itself.
+    """
 
     def __init__(self, *, strict: bool, seed: int = 0, noting: bool = False) -> None:
         self.channels: defaultdict[tuple[Clique, int], Channel] = defaultdict(Channel)
         self.reached: dict[str, int] = {}
         self.results: dict[Hashable, Any] = {}
-        self.first_stage = Stage()
+        self.first_history = PhaseHistory()
         self.strict, self.seed = strict, seed
         self.notes: list[Note] | None = [] if noting else None
         # By node, the public step that it is in, and those that it has called but not begun.
@@ -44,10 +47,10 @@ class Medium:
         return [self.channels[key] for key in broadcasts]
 
     def compute(self, function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
-        """A result that is not among the `results` yet.
+        """Return `function(*arguments)`, which is not among the `results` yet.
 
-        It is kept for other nodes only if nothing in it can change, since nodes could talk for
-        free through anything else. Otherwise each node that asks computes its own.
+        The result is kept for other nodes only if nothing in it can change, since nodes could
+        talk for free through anything else. Otherwise each node that asks computes its own.
         """
         try:
             hash(arguments)
@@ -64,7 +67,7 @@ class Medium:
         return _IMMUTABLE.issuperset(map(type, values)) or all(map(self._is_immutable, values))
 
     def _is_immutable(self, value: object) -> bool:
-        """Known to be, by its type and its parts. Being hashable shows nothing."""
+        """Tell by its type and parts whether a value is immutable. A hash shows nothing."""
         if type(value) in _IMMUTABLE or id(value) in self._shared or isinstance(value, Enum):
             return True
         if isinstance(value, tuple | frozenset):

@@ -7,13 +7,13 @@ from operator import itemgetter
 from typing import Final, TypeAlias
 
 WORDS: Final = 8
-"""What one link carries in one direction in one round. The tag is the first word."""
+"""A link carries this many words in one direction in one round. The tag is the first."""
 TAGS: Final = 256
 
 Message: TypeAlias = tuple[int, ...]
-"""A tag below `TAGS`, then non-negative integers."""
+"""A message is a tag below `TAGS`, and then non-negative integers."""
 Envelope: TypeAlias = tuple[int, Message]
-"""A message after the ID of its sender."""
+"""An envelope is the ID of the sender, and the message."""
 Mail: TypeAlias = list[Envelope]
 
 FIRST_STEP_TAG: Final = 200
@@ -21,7 +21,7 @@ FIRST_STEP_TAG: Final = 200
 
 
 def step_tag(tag: int) -> int:
-    """A building block's tag, as a public step sends it. Routing's are from 200 already."""
+    """Move a tag into the range of the public steps. Routing's tags are there already."""
     return tag + 220 if tag < FIRST_STEP_TAG else tag
 
 
@@ -32,12 +32,12 @@ class StepMessage(tuple[int, ...]):
 
 
 def word_bits(n: int) -> int:
-    """max(8, ⌈log n⌉): an ID always fits in one word."""
+    """Return the bits of a word, max(8, ⌈log n⌉), so that an ID always fits in one."""
     return max(8, max(n - 1, 0).bit_length())
 
 
 def size_in_words(message: Message, bits: int) -> int:
-    """An integer takes as many whole words as it needs, and at least one.
+    """Count the words of a message. An integer takes as many as it needs, and at least one.
 
     >>> size_in_words((7, 0, 255, 256), bits=8)
     5
@@ -46,7 +46,7 @@ def size_in_words(message: Message, bits: int) -> int:
 
 
 def largest_size(messages: Sequence[Message], bits: int) -> int | None:
-    """The size in words of the largest message, or None if one of them is not a message.
+    """Return the words of the largest message, or None if one of them is not a message.
 
     A round's messages are judged in bulk, so that the loops run inside the interpreter.
     """
@@ -63,10 +63,10 @@ def largest_size(messages: Sequence[Message], bits: int) -> int | None:
     return max(size_in_words(message, bits) for message in messages)
 
 
-def flaw(message: object) -> str | None:
-    """What keeps a value from being a message, and what to do about it.
+def message_error(message: object) -> str | None:
+    """Say why a value is not a message and what to do about it, or return None if it is one.
 
-    >>> flaw((1, 0.5))
+    >>> message_error((1, 0.5))
     '0.5 is a float, not an int: scale it, or draw with randrange'
     """
     if not isinstance(message, tuple):

@@ -13,8 +13,8 @@ Model: TypeAlias = Literal["clique", "congest", "local"]
 
 
 @dataclass(frozen=True)
-class Step:
-    """What the nodes did at one reading of the clock, and how far the clock then moved."""
+class RoundRecord:
+    """The record says what the nodes did when `clock` rounds had passed, and how many followed."""
 
     clock: int
     sends: Sequence[Send]
@@ -24,7 +24,7 @@ class Step:
     notes: Sequence[Note] = ()
 
 
-Observer: TypeAlias = Callable[[Step], None]
+Observer: TypeAlias = Callable[[RoundRecord], None]
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class Network:
         model: "clique" links every two nodes; "congest" only the ends of each edge; "local"
             has the same links, and no limit on what they carry.
         strict: share no computation between nodes. Slow, and must give the same run.
-        observers: see every step, to write a trace or to show progress.
+        observers: see the record of each round, to write a trace or to show progress.
         round_limit: a run that goes beyond this many rounds is an error.
         seed: with its ID, it decides each node's `random`.
         inputs: each node's `input`, by ID.
@@ -60,5 +60,5 @@ class Network:
 
     @property
     def bandwidth(self) -> int | None:
-        """In words."""
+        """The most words of a message, or None in LOCAL."""
         return None if self.model == "local" else self.words

@@ -35,7 +35,7 @@ Program: TypeAlias = Generator[Wait, Mail, T]
 """A running node program. It yields how long to wait, gets its mail, and returns its output."""
 Audience: TypeAlias = tuple[int, ...] | Clique
 Send: TypeAlias = tuple[int, Audience, Message]
-"""The sender, whom it sends to, and what."""
+"""A send is the sender, its audience and the message."""
 
 
 class Node:
@@ -90,7 +90,7 @@ class Node:
         self._sender = id  # A program may overwrite `id`, but not sign as another node.
         self._medium = medium
         self._outbox: list[Send] = []
-        self._phase = medium.first_stage
+        self._phase = medium.first_history
 
     @property
     def random(self) -> Random:
@@ -132,22 +132,22 @@ class Node:
     def gather(self, clique: Clique, tag: int, since: int, count: int | None = None) -> Wait:
         """Wait until `heard(clique, tag, since)` holds a post of each member, or `count` posts."""
         if self.id not in clique.rank:
-            raise self._outsider()
+            raise self._not_a_member()
         if since > self.round:
             raise ModelError(f"node {self.id} gathers from round {since}, which is yet to come")
         tag = step_tag(tag) if self._sender in self._medium.running_steps else tag
         return Gather(clique, tag, since, len(clique) if count is None else count, count is None)
 
     def heard(self, clique: Clique, tag: int, since: int) -> Board:
-        """What `clique`, this node included, broadcast under `tag` from the round `since` on."""
+        """Return what `clique`, this node included, broadcast under `tag` from round `since` on."""
         if self.id not in clique.rank:
-            raise self._outsider()
+            raise self._not_a_member()
         tag = step_tag(tag) if self._sender in self._medium.running_steps else tag
         board = self._medium.channels[clique, tag].board(since)
         return Board(board.posts) if self._medium.strict else board
 
     def shared(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
-        """`function(*arguments)`, computed once for all nodes that ask for the same thing.
+        """Return `function(*arguments)`, computed once for all nodes that ask for the same.
 
         The function must be pure. Only a result that is known to be immutable is shared: of any
         other, each node computes its own.
@@ -176,5 +176,5 @@ class Node:
         if value > self._medium.reached.get(path, 0):
             self._medium.reached[path] = value
 
-    def _outsider(self) -> ModelError:
+    def _not_a_member(self) -> ModelError:
         return ModelError(f"node {self.id} cannot hear a clique that it is not a member of")

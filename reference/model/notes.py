@@ -1,4 +1,4 @@
-"""State that a node shows to an onlooker. No program can read it, so it costs no message."""
+"""Notes show a node's state on the page of a run. No program reads them, so they are free."""
 
 from collections.abc import Mapping, Set
 from enum import Enum
@@ -9,19 +9,19 @@ from numbers import Integral
 from typing import TypeAlias, TypeVar
 
 Note: TypeAlias = tuple[int, dict[str, object]]
-"""A node, and its values by name."""
+"""A note is the ID of a node, and its values by name."""
 MAX_ITEMS, MAX_CHARACTERS, MAX_BITS = 50, 200, 1000
-Watcher = TypeVar("Watcher")
+AnyObserver = TypeVar("AnyObserver")
 
 
-def ignoring_notes(observer: Watcher) -> Watcher:
-    """Mark an observer. If all of a run's are marked, its notes are not even copied."""
+def ignoring_notes(observer: AnyObserver) -> AnyObserver:
+    """Mark an observer as reading no notes. If none of a run's does, notes are not copied."""
     vars(observer)["ignores_notes"] = True
     return observer
 
 
 def snapshot(value: object, depth: int = 3) -> object:
-    """A short copy that JSON can hold, and that is the same in every process.
+    """Return a short copy of a value that JSON can hold, and that is the same in every process.
 
     >>> snapshot({"free": {3, 1}, "p": Fraction(1, 4), "dice": object()})
     {'free': [1, 3], 'p': '1/4', 'dice': '<object>'}

@@ -16,8 +16,8 @@ from symbreak.reference.model.medium import Medium
 from symbreak.reference.model.messages import Mail
 from symbreak.reference.model.network import Network
 from symbreak.reference.model.node import Node, Program
-from symbreak.reference.model.transcript import Moment
-from symbreak.reference.model.waiting import Sleepers
+from symbreak.reference.model.transcript import TraceRound
+from symbreak.reference.model.waiting import WaitingNodes
 
 
 class Difference(str):
@@ -38,7 +38,7 @@ class Replay:
 
     program: Callable[[Node], Program[Any]]
     network: Network
-    moments: Sequence[Moment]
+    trace_rounds: Sequence[TraceRound]
     reports: Mapping[str, int] = field(default_factory=dict)
 
     def difference(self, v: int) -> Difference | None:
@@ -71,14 +71,14 @@ class Replay:
 
     def _replay(self, v: int, node: Node, medium: Medium) -> Difference | None:
         inbox: Mail = []
-        sleepers, running = Sleepers(medium, [inbox] * node.n), start(self.program, node)
+        waiting, running = WaitingNodes(medium, [inbox] * node.n), start(self.program, node)
         awake = True
-        for now in self.moments:
+        for now in self.trace_rounds:
             node.round, outputs = now.clock, []
             if awake:
                 try:
                     wait = running.send(inbox.copy()) if now.clock else next(running)
-                    sleepers.hold(v, running, wait, now.clock)
+                    waiting.hold(v, running, wait, now.clock)
                 except StopIteration as stop:
                     outputs.append(stop.value)
                 inbox.clear()
@@ -91,12 +91,12 @@ class Replay:
             node._outbox.clear()
             inbox += now.mail.get(v, [])
             posted = medium.post(now.clock, now.broadcasts)
-            alarm = sleepers.next_alarm()
+            alarm = waiting.next_alarm()
             if alarm is not None and alarm < now.clock + now.rounds:
                 return _at(
                     alarm, f"it wakes after round {alarm}, where the trace has all nodes asleep"
                 )
-            awake = bool(sleepers.wake(now.clock + now.rounds, now.mail, posted))
+            awake = bool(waiting.wake(now.clock + now.rounds, now.mail, posted))
         return _at(node.round, f"it is still running after round {node.round}")
 
     def _other_report(self, medium: Medium) -> Difference | None:

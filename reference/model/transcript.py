@@ -14,15 +14,15 @@ from symbreak.reference.errors import InputError
 from symbreak.reference.model.clique import Clique
 from symbreak.reference.model.medium import Broadcasts
 from symbreak.reference.model.messages import Mail
-from symbreak.reference.model.network import Observer, Step
+from symbreak.reference.model.network import Observer, RoundRecord
 from symbreak.reference.model.node import Send
 from symbreak.reference.model.notes import ignoring_notes, snapshot
 
 encode = json.JSONEncoder(separators=(",", ":")).encode
 
 
-class Transcriber:
-    """Turns the steps of one run into the lines of its trace.
+class TraceEncoder:
+    """The encoder turns the rounds of one run into the lines of its trace.
 
     With `tags`, the names of a user's tags, the trace is of version 2, which has notes too.
     """
@@ -34,7 +34,7 @@ class Transcriber:
             self.header |= {"format": TRACE_2, "tags": {str(k): v for k, v in sorted(tags.items())}}
         self._numbers: dict[Clique, int] = {}
 
-    def lines(self, step: Step) -> list[str]:
+    def lines(self, step: RoundRecord) -> list[str]:
         try:
             return list(map(encode, self._records(step)))
         except ValueError:  # Python neither writes nor reads so long a number.
@@ -43,7 +43,7 @@ class Transcriber:
                 f"{sys.get_int_max_str_digits():,} digits: send it as several"
             ) from None
 
-    def _records(self, step: Step) -> Iterator[object]:
+    def _records(self, step: RoundRecord) -> Iterator[object]:
         for sender, audience, message in step.sends:
             if not self._own:  # True passes for 1 in Python, but not in JSON.
                 message = tuple(map(int, message))
@@ -64,7 +64,7 @@ class Transcriber:
 
 
 def _storable(output: object) -> object:
-    """`simulate` lets a node return anything."""
+    """Return an output in a form that JSON holds, since `simulate` lets it be anything."""
     try:
         return json.loads(json.dumps(output, allow_nan=False))
     except (TypeError, ValueError):
@@ -75,26 +75,26 @@ def _storable(output: object) -> object:
 def tracing(
     file: IO[bytes], subject: str, tags: Mapping[int, str] | None = None
 ) -> Iterator[Observer]:
-    """An observer that streams a run to `file`. The end mark is written only if the run ends."""
-    transcriber = Transcriber(subject, tags)
+    """Yield an observer that streams a run to `file`. Only a run that ends gets the end mark."""
+    encoder = TraceEncoder(subject, tags)
     # No name and no time in the gzip header: equal runs give equal files.
     with gzip.GzipFile("", "wb", compresslevel=4, fileobj=file, mtime=0) as packed:
 
         def write(lines: Iterable[str]) -> None:
             packed.write("".join([line + "\n" for line in lines]).encode())
 
-        write([encode(transcriber.header)])
+        write([encode(encoder.header)])
 
-        def observe(step: Step) -> None:
-            write(transcriber.lines(step))
+        def observe(step: RoundRecord) -> None:
+            write(encoder.lines(step))
 
         yield ignoring_notes(observe) if tags is None else observe
         write([encode(["end"])])
 
 
 @dataclass
-class Moment:
-    """One reading of the clock: the broadcasts, and by node its sends, its mail and its output."""
+class TraceRound:
+    """A round of a trace has its broadcasts, and by node the sends, the mail and the output."""
 
     clock: int
     rounds: int = 0
@@ -104,10 +104,10 @@ class Moment:
     outputs: dict[int, Any] = field(default_factory=dict)
 
 
-def moments_of(records: Iterable[Any], nodes: Collection[int]) -> list[Moment]:
-    """What concerns `nodes` in the records of a trace that the checker has accepted."""
+def trace_rounds_of(records: Iterable[Any], nodes: Collection[int]) -> list[TraceRound]:
+    """Collect what concerns `nodes` from the records of a trace that the checker has accepted."""
     cliques: list[Clique] = []
-    moments = [now := Moment(clock=0)]
+    trace_rounds = [now := TraceRound(clock=0)]
     for record in records:
         match record:
             case ["clique", members]:
@@ -125,5 +125,5 @@ def moments_of(records: Iterable[Any], nodes: Collection[int]) -> list[Moment]:
                 now.outputs[node] = output
             case ["tick", rounds, _]:
                 now.rounds = rounds
-                moments.append(now := Moment(now.clock + rounds))
-    return moments
+                trace_rounds.append(now := TraceRound(now.clock + rounds))
+    return trace_rounds

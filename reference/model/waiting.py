@@ -1,4 +1,4 @@
-"""Who waits for what. A waiting node costs nothing until its message or its round comes."""
+"""Keep the nodes that wait. One costs nothing until its message or its round comes."""
 
 from collections import defaultdict
 from collections.abc import Generator, Iterable, Sequence
@@ -14,24 +14,24 @@ from symbreak.reference.model.messages import Mail
 from symbreak.reference.model.node import Gather, Listen, Program, Wait
 
 MAX_SPINS = 100_000
-_Quorum: TypeAlias = tuple[int, int, bool]
+_AwaitedPosts: TypeAlias = tuple[int, int, bool]
 """The first post that counts, how many are awaited, and whether from as many different nodes."""
 
 
-def _is_met(channel: Channel, quorum: _Quorum) -> bool:
-    first, count, from_each = quorum
+def _is_met(channel: Channel, awaited: _AwaitedPosts) -> bool:
+    first, count, from_each = awaited
     enough = len(channel.posts) - first >= count
     return enough and (not from_each or channel.senders_from(first) >= count)
 
 
-class Sleepers:
+class WaitingNodes:
     def __init__(self, medium: Medium, inboxes: Sequence[Mail]) -> None:
         self._medium = medium
         self._inboxes = inboxes
         self._alarms: dict[int, set[int]] = {}
         self._alarm_rounds: list[int] = []
         self._listeners: dict[int, Listen] = {}
-        self._gatherers: dict[Channel, dict[_Quorum, list[int]]] = defaultdict(
+        self._gathering: dict[Channel, dict[_AwaitedPosts, list[int]]] = defaultdict(
             lambda: defaultdict(list)
         )
 
@@ -49,14 +49,14 @@ class Sleepers:
             wait = program.send([])
 
     def _add(self, node: int, wait: Wait, clock: int) -> bool:
-        """False if what it waits for has come already."""
+        """Register a node's wait. Return False if what it waits for has come already."""
         if isinstance(wait, Gather):
             channel = self._medium.channels[wait.clique, wait.tag]
             channel.read = True
-            quorum = channel.posts_before(wait.since), wait.count, wait.from_each
-            if _is_met(channel, quorum):
+            awaited = channel.posts_before(wait.since), wait.count, wait.from_each
+            if _is_met(channel, awaited):
                 return False
-            self._gatherers[channel][quorum].append(node)
+            self._gathering[channel][awaited].append(node)
             return True
         if isinstance(wait, Listen):
             if wait.count < 1:
@@ -90,7 +90,7 @@ class Sleepers:
         return self._alarm_rounds[0] if self._alarm_rounds else None
 
     def wake(self, clock: int, with_mail: Iterable[int], posted: Iterable[Channel]) -> list[int]:
-        """The nodes whose wait is over, in ascending order."""
+        """Remove the nodes whose wait is over, and return them in ascending order."""
         woken = self._alarms.pop(clock, set())
         if self._listeners:
             for node in self._listeners.keys() & with_mail:
@@ -101,9 +101,9 @@ class Sleepers:
                 if deadline is not None and deadline > clock:
                     self._alarms[deadline].remove(node)
         for channel in posted:
-            waiting = self._gatherers[channel]
-            for quorum in [quorum for quorum in waiting if _is_met(channel, quorum)]:
-                woken.update(waiting.pop(quorum))
+            gathering = self._gathering[channel]
+            for awaited in [awaited for awaited in gathering if _is_met(channel, awaited)]:
+                woken.update(gathering.pop(awaited))
         return sorted(woken)
 
     def _set_alarm(self, node: int, round: int, clock: int) -> bool:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Self
 from symbreak.reference.model.notes import ignoring_notes
 
 if TYPE_CHECKING:
-    from symbreak.reference.model.network import Observer, Step
+    from symbreak.reference.model.network import Observer, RoundRecord
 
 
 class Progress:
@@ -47,7 +47,7 @@ class ProgressOnStderr(Progress):
         self._show(task)
 
     @ignoring_notes
-    def _round_ended(self, step: "Step") -> None:
+    def _round_ended(self, step: "RoundRecord") -> None:
         self._show(f"{self._task}: round {step.clock + step.rounds:,}, {step.phase or 'checking'}")
 
     def _show(self, text: str) -> None:

@@ -22,7 +22,7 @@ from symbreak.checkers.trace import read_trace
 from symbreak.reference.model.engine import RUN_EVENT
 from symbreak.reference.model.network import Network
 from symbreak.reference.model.replay import Difference, Replay
-from symbreak.reference.model.transcript import moments_of
+from symbreak.reference.model.transcript import trace_rounds_of
 from symbreak.reference.procedure import Procedure
 from symbreak.reference.run import with_parameters
 from symbreak.reference.users.algorithm import Algorithm, attribute
@@ -44,9 +44,11 @@ class Job(NamedTuple):
 
 def differences(procedure: Procedure, job: Job) -> Iterator[Difference | None]:
     """For each node in turn, how it departs from the trace, if it does."""
-    moments = moments_of(read_trace(job.trace, unlimited=True), frozenset(job.nodes))
+    trace_rounds = trace_rounds_of(read_trace(job.trace, unlimited=True), frozenset(job.nodes))
     reports = {"estimate": job.params.a} if job.params.estimated else {}
-    replay = Replay(with_parameters(procedure.program, job.params), job.network, moments, reports)
+    replay = Replay(
+        with_parameters(procedure.program, job.params), job.network, trace_rounds, reports
+    )
     return map(replay.difference, job.nodes)
 
 

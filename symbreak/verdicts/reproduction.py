@@ -9,9 +9,9 @@ from typing import Any
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.verdict import Witness
 from symbreak.reference.model.engine import simulate
-from symbreak.reference.model.network import Network, Step
+from symbreak.reference.model.network import Network, RoundRecord
 from symbreak.reference.model.notes import ignoring_notes
-from symbreak.reference.model.transcript import Transcriber, encode
+from symbreak.reference.model.transcript import TraceEncoder, encode
 from symbreak.reference.procedure import Procedure
 from symbreak.reference.run import with_parameters
 
@@ -27,11 +27,11 @@ def departure(
     procedure: Procedure, network: Network, params: Parameters, records: Iterator[Any]
 ) -> Witness | None:
     """Where a new run departs from a trace's `records`, if it does. Observers see the run too."""
-    transcriber = Transcriber("", {} if procedure.theorem.users else None)
+    encoder = TraceEncoder("", {} if procedure.theorem.users else None)
     stored = enumerate(map(encode, islice(records, 1, None)), start=2)
 
-    def compare(step: Step) -> None:
-        for line in transcriber.lines(step):
+    def compare(step: RoundRecord) -> None:
+        for line in encoder.lines(step):
             number, found = next(stored, (0, None))
             if found != line:
                 theirs = f"has {_SHORT.repr(found)} at line {number}" if found else "ends"

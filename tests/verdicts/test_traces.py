@@ -15,7 +15,7 @@ from symbreak.checkers.trace import check_trace, read_trace
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.engine import Network, simulate
 from symbreak.reference.model.replay import Replay
-from symbreak.reference.model.transcript import moments_of, tracing
+from symbreak.reference.model.transcript import trace_rounds_of, tracing
 from tests.support import FORMS, cli, cli_json
 
 
@@ -183,6 +183,8 @@ def test_a_node_that_peeks_at_shared_state_is_caught(tmp_path, peeks_at):
     with (tmp_path / "trace").open("wb") as file, tracing(file, "") as observer:
         simulate(program, Network(graph, observers=(observer,)))
     degrees.clear()  # as in the process of a verifier
-    replay = Replay(program, Network(graph), moments_of(read_trace(tmp_path / "trace"), range(4)))
+    replay = Replay(
+        program, Network(graph), trace_rounds_of(read_trace(tmp_path / "trace"), range(4))
+    )
     expected = "it has another output after round 1" if peeks_at else None
     assert [replay.difference(v) for v in range(4)] == [expected] * 4

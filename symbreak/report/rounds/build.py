@@ -11,7 +11,7 @@ from symbreak.inputs import LabelledGraph
 from symbreak.output.progress import SILENT, Progress
 from symbreak.reference.errors import InputError
 from symbreak.reference.garbage_collection import collector_paused
-from symbreak.reference.model.network import Step
+from symbreak.reference.model.network import RoundRecord
 from symbreak.reference.procedure import Procedure
 from symbreak.report.rounds.page import rounds_page
 from symbreak.report.rounds.patience import stopped_after
@@ -63,7 +63,7 @@ def watch(
     basis = basis or basis_for(procedure, labelled, request.arboricity)
     with taping() as tape, collector_paused():
 
-        def observe(step: Step) -> None:
+        def observe(step: RoundRecord) -> None:
             tape(step)
             if progress.observer:
                 progress.observer(step)

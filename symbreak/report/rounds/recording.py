@@ -7,11 +7,11 @@ from tempfile import TemporaryFile
 from typing import IO, Any
 
 from symbreak.reference.errors import InputError
-from symbreak.reference.model.network import Step
-from symbreak.reference.model.transcript import Transcriber
+from symbreak.reference.model.network import RoundRecord
+from symbreak.reference.model.transcript import TraceEncoder
 
 
-class RunRecording(Transcriber):
+class RunRecording(TraceEncoder):
     """An observer. It gives back the records of a trace, with notes for any procedure."""
 
     def __init__(self, file: IO[bytes]) -> None:
@@ -19,7 +19,7 @@ class RunRecording(Transcriber):
         self._file, self._steps = file, 0
         self._failure: OSError | None = None
 
-    def __call__(self, step: Step) -> None:
+    def __call__(self, step: RoundRecord) -> None:
         try:
             pickle.dump(list(self._records(step)), self._file)
         except OSError as error:  # If raised now, it would pass for a fault of the algorithm's.

@@ -232,3 +232,29 @@ def begins_a_step_late(node):
 def test_an_error_teaches(program, kind, lesson):
     with pytest.raises(kind, match=lesson):
         symbreak.simulate(program, PATH, round_limit=10)
+
+
+@pytest.mark.parametrize(
+    "error", [ValueError("the generator of the group is 0"), TypeError("bad generator")]
+)
+def test_an_error_that_only_mentions_a_generator_gets_no_hint(error):
+    def program(node):
+        yield node.next_round()
+        raise error
+
+    with pytest.raises(type(error)) as raised:
+        symbreak.simulate(program, PATH)
+    assert not any("yield from" in note for note in raised.value.__notes__)
+
+
+@pytest.mark.parametrize("use", [len, lambda it: it + 1, lambda it: it[0], lambda it: [0][it]])
+def test_a_sub_program_used_as_its_result_gets_the_hint(use):
+    def inner(node):
+        yield node.next_round()
+
+    def program(node):
+        yield node.next_round()
+        use(inner(node))
+
+    with pytest.raises(TypeError, match="yield from"):
+        symbreak.simulate(program, PATH)
