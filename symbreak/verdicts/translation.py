@@ -11,7 +11,7 @@ from numbers import Real
 from typing import Any
 
 from symbreak.inputs.solutions.kinds import NO_VALUE, Shape, flag, named_columns
-from symbreak.inputs.text.document import in_turn, some
+from symbreak.inputs.text.document import numeric_order, quoted_list
 
 _log = logging.getLogger("symbreak")
 # What -1 becomes in an unsigned integer, and the largest signed ones.
@@ -55,10 +55,12 @@ class Translator:
         if len(chosen) < shape.width or any(isinstance(column, Mapping) for column in columns):
             return table
         if others:
-            _log.warning(f"ignored the columns {some([keys[position] for position in others])}")
+            _log.warning(
+                f"ignored the columns {quoted_list([keys[position] for position in others])}"
+            )
         cells = [_items(column, "a column") for column in columns]
         if len(set(map(len, cells))) > 1:
-            raise NotASolutionError(f"the columns {some(keys)} differ in their length")
+            raise NotASolutionError(f"the columns {quoted_list(keys)} differ in their length")
         return list(zip(*cells, strict=True))
 
     def members(self, solution: object) -> list[int]:
@@ -97,7 +99,9 @@ class Translator:
         for v, (name, value) in zip(self._numbers([name for name, _ in pairs]), pairs, strict=True):
             value = self._value(value, noun)
             if values.setdefault(v, value) != value:
-                raise NotASolutionError(f"{name!r} has two {noun}s: {some([values[v], value])}")
+                raise NotASolutionError(
+                    f"{name!r} has two {noun}s: {quoted_list([values[v], value])}"
+                )
         return [values.get(v) for v in range(len(self.names))]
 
     def arcs(self, solution: object) -> list[tuple[int, int]]:
@@ -180,7 +184,7 @@ class Translator:
         n = len(self.names)
         if len(items) > n or (whole and len(items) < n):
             raise NotASolutionError(f"expected {n:,} {what}, one a vertex, not {len(items):,}")
-        order = in_turn([str(name) for name in self.names]) or list(range(n))
+        order = numeric_order([str(name) for name in self.names]) or list(range(n))
         if order != sorted(order):
             _log.warning(f"the {what} go by the vertices' numbers, not by their order in the graph")
         return [(self.names[v], item) for v, item in zip(order, items, strict=False)]
@@ -201,13 +205,16 @@ class Translator:
         )
         if self.names and not any(map(self._is_vertex, names)) and not _is_collection(first):
             return MisfitError(
-                f"the solution does not fit the graph: none of its labels ({some(unknown, 3)}) "
-                f"is a vertex. The graph's labels are {some(self.names, 3)}"
+                f"the solution does not fit the graph: none of its labels "
+                f"({quoted_list(unknown, 3)}) is a vertex. The graph's labels are "
+                f"{quoted_list(self.names, 3)}"
             )
-        cause = f"{some([first])} is not a vertex of the graph"
+        cause = f"{quoted_list([first])} is not a vertex of the graph"
         if others:
-            cause += f", nor {'is' if len(others) == 1 else 'are'} {some(others)}"
-        elif str(first) in ("0", str(len(self.names))) and in_turn(list(map(str, self.names))):
+            cause += f", nor {'is' if len(others) == 1 else 'are'} {quoted_list(others)}"
+        elif str(first) in ("0", str(len(self.names))) and numeric_order(
+            list(map(str, self.names))
+        ):
             cause += f", whose vertices count from {int(str(first) == '0')}"
         return NotASolutionError(cause)
 
@@ -245,7 +252,7 @@ def _is_member(value: Any) -> bool:
     if value is None or (isinstance(value, Real) and float(value) >= 0):
         return bool(value)
     if (member := flag(str(value))) is None:
-        raise NotASolutionError(f"a flag must be true, false, 0 or 1, not {some([value])}")
+        raise NotASolutionError(f"a flag must be true, false, 0 or 1, not {quoted_list([value])}")
     return member
 
 
@@ -275,5 +282,5 @@ def _rows(solution: Any, width: int, form: str) -> list[Any]:
     rows = [_items(row, form) for row in _items(solution, f"a collection of {form}")]
     for row in rows:
         if len(row) != width:
-            raise NotASolutionError(f"expected {form}, not {some([row])}")
+            raise NotASolutionError(f"expected {form}, not {quoted_list([row])}")
     return rows

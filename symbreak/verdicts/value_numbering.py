@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from symbreak.checkers.verdict import MAX_BLAMED, Check, check_from_witness, witness_for
-from symbreak.inputs.text.document import some
+from symbreak.inputs.text.document import quoted_list
 from symbreak.verdicts.translation import marks_of_none
 
 # The checks whose witnesses have something to do with their values.
@@ -33,7 +33,7 @@ class Terms:
     def missing(self) -> list[Check]:
         """A failed check if any value is missing, and otherwise none."""
         places = [place for place, number in enumerate(self.numbers) if number is None]
-        marks = f" ({some(sorted(self.marks, key=str))} marks none)" * bool(self.marks)
+        marks = f" ({quoted_list(sorted(self.marks, key=str))} marks none)" * bool(self.marks)
         none = f"no {self.noun}{marks}"
         if self.edges is None:
             name, fault = (
@@ -61,7 +61,7 @@ class Terms:
         if not (names := list(dict.fromkeys(found))):
             return check
         preposition = "at" if self.noun == "level" else "in"
-        where = f"{preposition} {self.noun}{'s' * (len(names) > 1)} {some(names)}"
+        where = f"{preposition} {self.noun}{'s' * (len(names) > 1)} {quoted_list(names)}"
         # Of a witness that shows only some places, the values must not seem to be all.
         whole = len(names) == 1 and len(found) != MAX_BLAMED
         reason = f"{where}, {witness.reason}" if whole else f"{witness.reason} ({where})"

@@ -27,21 +27,21 @@ def graphs(draw, min_n=0, max_n=12):
     return Graph.from_edges(n, draw(st.lists(st.sampled_from(pairs), max_size=30)) if pairs else [])
 
 
-SPLINTERS = [
+INSERTIONS = [
     *(bytes([byte]) for byte in b"\n\r\t \"',;#%*[]{}<>:-.019ep~?\\\x00\xff"),
     *(text.encode() for text in ("²", "٣", "é", "\u2028", "null", "1e999", "9" * 5000, "&#0;")),
 ]
 
 
 @st.composite
-def mangled(draw, content):
+def damaged(draw, content):
     """The bytes with a few runs deleted, repeated or replaced, or with the end cut off."""
     data = content if isinstance(content, bytes) else content.encode()
     rng = draw(st.randoms(use_true_random=True))
     for _ in range(rng.randint(1, 3)):
         start = rng.randint(0, len(data))
         end = start + rng.choice([0, 1, 1, 2, 5, 20, len(data)])
-        middle = rng.choice([b"", data[start:end] * 2, *rng.sample(SPLINTERS, 3)])
+        middle = rng.choice([b"", data[start:end] * 2, *rng.sample(INSERTIONS, 3)])
         data = data[:start] + middle + data[end:]
     return data
 

@@ -16,7 +16,7 @@ from symbreak.inputs import decode_record, encode_graph6
 from symbreak.inputs.graphs.bulk import NotPlain
 from symbreak.reference.errors import InputError
 from symbreak.reference.generators import cycle, gnp
-from tests.inputs.support import WRITERS, graphs, mangled, to_networkx
+from tests.inputs.support import WRITERS, damaged, graphs, to_networkx
 
 SAMPLE = cycle(5)
 PLAIN = {
@@ -96,7 +96,7 @@ def outcome(read, content, name):
 @pytest.mark.parametrize("name", SAMPLES)
 @given(data=st.data())
 def test_damage_gives_a_graph_or_an_error_that_names_the_file(read, name, data):
-    result = outcome(read, data.draw(mangled(SAMPLES[name])), name)
+    result = outcome(read, data.draw(damaged(SAMPLES[name])), name)
     if isinstance(result, str):
         assert name in result
     else:
@@ -107,7 +107,7 @@ def test_damage_gives_a_graph_or_an_error_that_names_the_file(read, name, data):
 @settings(max_examples=150)
 @given(data=st.data())
 def test_the_fast_path_agrees_with_the_careful_one(read, name, data):
-    content = data.draw(mangled(PLAIN[name]))
+    content = data.draw(damaged(PLAIN[name]))
     with (
         mock.patch("symbreak.inputs.graphs.edgelist.plain_ends", side_effect=NotPlain),
         mock.patch("symbreak.inputs.graphs.dimacs.plain_ends", side_effect=NotPlain),

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from symbreak.inputs import ReadOptions, read_solution
 from symbreak.reference.errors import InputError
-from tests.inputs.support import mangled
+from tests.inputs.support import damaged
 
 LABELS = ("a", "New York", "007")
 COLORS = {"a": 1, "New York": 2, "007": 1}
@@ -239,7 +239,7 @@ def test_colorings_round_trip(solve, colors, delimiter):
 @settings(max_examples=1500)
 @given(st.data(), st.sampled_from(FORMS), st.sampled_from(sorted({form[0] for form in FORMS})))
 def test_damage_gives_data_or_an_error_that_names_the_file(solve, data, form, other_kind):
-    content = data.draw(mangled(form[1]))
+    content = data.draw(damaged(form[1]))
     for kind in (form[0], other_kind):
         try:
             assert isinstance(solve(kind, content), dict | list)

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from symbreak.inputs.graphs.bulk import NotPlain, plain_ends
-from symbreak.inputs.graphs.gather import by_number
+from symbreak.inputs.graphs.edge_builder import collect_numbered
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, numerals, pairs
-from symbreak.inputs.text.document import Document, shown
+from symbreak.inputs.text.document import Document, quoted
 from symbreak.inputs.text.table import Row
 
 _EDGE_KEYWORDS = ("e", "a", "E", "A")
@@ -27,19 +27,19 @@ def read_dimacs(document: Document) -> LabelledGraph:
     try:
         ends = _read_in_bulk(document, first, labels) if first[1] else []
     except NotPlain:
-        ends = by_number(document, _read_row_by_row(document, chain([first], rows), n))
+        ends = collect_numbered(document, _read_row_by_row(document, chain([first], rows), n))
     records = len(ends) // 2
     # Some files count each edge once and list it in both directions.
     if records != m and not (records > m == len(set(map(frozenset, pairs(ends))))):
-        document.miscount(m, records, "edges", line)
-    return assemble(document, f"DIMACS or PACE {shown(' '.join(problem[1][:2]))}", labels, ends)
+        document.count_mismatch(m, records, "edges", line)
+    return assemble(document, f"DIMACS or PACE {quoted(' '.join(problem[1][:2]))}", labels, ends)
 
 
 def _problem(document: Document, row: Row) -> tuple[int, int, int]:
     line, words = row
     if len(words) < 4 or words[0].lower() != "p":
         expected = "the DIMACS problem line 'p edge VERTICES EDGES'"
-        raise document.other_format(expected, " ".join(words), line)
+        raise document.format_error(expected, " ".join(words), line)
     kind = words[1].lower()
     if kind in _NOT_GRAPHS:
         raise document.error(
@@ -66,7 +66,7 @@ def _read_in_bulk(document: Document, first: Row, labels: list[str]) -> list[int
 def _read_row_by_row(document: Document, rows: Iterable[Row], n: int) -> Iterator[tuple[int, int]]:
     for line, words in rows:
         if words[0] in _IGNORED_KEYWORDS:
-            document.note(f"ignored the lines that start with {shown(words[0])}")
+            document.note(f"ignored the lines that start with {quoted(words[0])}")
         elif words[0].lower() == "p":
             raise document.error("a second problem line; keep one graph in a file", line)
         else:

@@ -5,16 +5,16 @@ from itertools import islice
 
 from symbreak.inputs.graphs import sizes
 from symbreak.inputs.graphs.bulk import NotPlain, plain_ends
-from symbreak.inputs.graphs.doubts import AS_THEY_ARE, account_for_cells
-from symbreak.inputs.graphs.gather import by_label
+from symbreak.inputs.graphs.edge_builder import collect_labelled
+from symbreak.inputs.graphs.edgelist_checks import AS_THEY_ARE, check_extra_columns
 from symbreak.inputs.graphs.headers import Layout, find_layout
-from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, numbering, pairs
-from symbreak.inputs.graphs.review import refuse_total, review_labels, whole_numbers
+from symbreak.inputs.graphs.label_checks import check_labels, refuse_total, whole_numbers
+from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, label_numbering, pairs
 from symbreak.inputs.text.document import is_natural, is_number
-from symbreak.inputs.text.table import SPACE, Row, Table, pick, read_rows
+from symbreak.inputs.text.table import SPACE, Row, TextTable, read_rows, required_cells
 
 
-def read_edge_list(table: Table) -> LabelledGraph:
+def read_edge_list(table: TextTable) -> LabelledGraph:
     """One edge a row. Vertices are numbered as they first appear."""
     document, layout = table.document, find_layout(table)
     above, body = table.sample[: layout.skipped], table.sample[layout.skipped :]
@@ -22,11 +22,11 @@ def read_edge_list(table: Table) -> LabelledGraph:
         raise document.error("holds no edges, only a header, comments or empty rows")
     konect = sizes.KONECT.match(document.text)
     if not konect:
-        account_for_cells(table, layout)
+        check_extra_columns(table, layout)
     try:
         labels, ends = _read_in_bulk(table, layout, body)
     except NotPlain:
-        labels, ends = by_label(document, _read_row_by_row(table, layout))
+        labels, ends = collect_labelled(document, _read_row_by_row(table, layout))
     labels = whole_numbers(document, labels, ends)
     sizes.check_comment_counts(document, len(labels), ends)
     declared = sizes.declared_vertices(document, above, labels, ends)
@@ -34,27 +34,27 @@ def read_edge_list(table: Table) -> LabelledGraph:
         sizes.refuse_size_line(document, body[0], labels, ends)
     labels = declared or labels
     refuse_total(document, labels, ends)
-    review_labels(table, labels)
+    check_labels(table, labels)
     if konect and konect[1] == "bip":  # Each side is numbered from 1.
         document.note("the graph is bipartite, so labels are marked left: and right:")
         sided = [(f"left:{labels[u]}", f"right:{labels[v]}") for u, v in pairs(ends)]
-        labels, ends = by_label(document, sided)
+        labels, ends = collect_labelled(document, sided)
     u, v = (column + 1 for column in layout.columns)
     return assemble(document, f"an edge list, from columns {u} and {v}", labels, ends)
 
 
-def _read_in_bulk(table: Table, layout: Layout, body: list[Row]) -> tuple[list[str], list[int]]:
+def _read_in_bulk(table: TextTable, layout: Layout, body: list[Row]) -> tuple[list[str], list[int]]:
     if not body or _wider_than_header(table, layout, body[0][1]):
         raise NotPlain
     line, cells = body[0]
-    vertex = numbering()
+    vertex = label_numbering()
     ends = plain_ends(table.document, line, vertex, len(cells), layout.columns, table.delimiter)
     if layout.header and not vertex.keys().isdisjoint(layout.header):
         raise NotPlain  # The header may come again among the edges.
     return list(vertex), ends
 
 
-def _read_row_by_row(table: Table, layout: Layout) -> Iterator[list[str]]:
+def _read_row_by_row(table: TextTable, layout: Layout) -> Iterator[list[str]]:
     """The ends of each edge. Stops at a row whose extra cells might be vertices."""
     document = table.document
     trusted = document.options.columns is not None or sizes.KONECT.match(document.text)
@@ -70,7 +70,7 @@ def _read_row_by_row(table: Table, layout: Layout) -> Iterator[list[str]]:
                 "choose two columns by position with --columns",
                 line,
             )
-        yield pick(document, (line, cells), layout.columns, "the two ends of an edge")
+        yield required_cells(document, (line, cells), layout.columns, "the two ends of an edge")
         first = first or (line, cells)
         if len(cells) != len(first[1]) and not trusted and not named:
             longer = max(cells, first[1], key=len)
@@ -83,7 +83,7 @@ def _read_row_by_row(table: Table, layout: Layout) -> Iterator[list[str]]:
                 )
 
 
-def _wider_than_header(table: Table, layout: Layout, cells: list[str]) -> bool:
+def _wider_than_header(table: TextTable, layout: Layout, cells: list[str]) -> bool:
     trusted = table.document.options.columns is not None
     return not trusted and layout.header is not None and len(cells) > len(layout.header)
 

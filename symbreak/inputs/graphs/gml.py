@@ -4,9 +4,9 @@ import html
 import re
 from collections.abc import Iterator
 
-from symbreak.inputs.graphs.gather import Declared
+from symbreak.inputs.graphs.edge_builder import GraphBuilder
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble_named
-from symbreak.inputs.text.document import Document, shown
+from symbreak.inputs.text.document import Document, quoted
 
 _TOKEN = re.compile(r'#.*|"[^"]*+"?|[\[\]]|[^\s\[\]"]++')
 _KEY = re.compile(r"[^\W\d][\w.-]*")
@@ -17,7 +17,7 @@ _FIELDS = ("id", "label", "source", "target")
 
 def read_gml(document: Document) -> LabelledGraph:
     """Labels are the nodes' `label` values if those tell all nodes apart, otherwise their IDs."""
-    found, ids = Declared(document), []
+    found, ids = GraphBuilder(document), []
     for kind, fields, line in _elements(document):
         try:
             if kind == "edge":
@@ -52,10 +52,10 @@ def _elements(document: Document) -> Iterator[tuple[str, dict[str, str], int]]:
             path.pop()
             continue
         if not _KEY.fullmatch(key):
-            raise document.error(f"expected a key, found {shown(key)}", line)
+            raise document.error(f"expected a key, found {quoted(key)}", line)
         key, (_, value) = key.lower(), next(tokens, (line, "]"))
         if value == "]" or value.count('"') == 1:
-            cause = f"{shown(key)} has no complete value; the file may be cut off"
+            cause = f"{quoted(key)} has no complete value; the file may be cut off"
             raise document.error(cause, line)
         if value == "[":
             path.append(key)
@@ -65,17 +65,17 @@ def _elements(document: Document) -> Iterator[tuple[str, dict[str, str], int]]:
             elif path in (["node"], ["edge"]):
                 raise document.error(f"this {key} is outside the graph", line)
             if len(path) > document.options.max_nesting:
-                raise document.over_limit("nested lists", "max_nesting", line)
+                raise document.limit_error("nested lists", "max_nesting", line)
         elif inside and key in _FIELDS:
             if key in fields and key != "label":
                 raise document.error(f"a second {key} in one {path[1]}", line)
             fields[key] = _ENTITY.sub(lambda entity: html.unescape(entity[0]), value.strip('"'))
     if path:
-        cause = f"the list {shown(path[-1])} is never closed: the file is cut off"
+        cause = f"the list {quoted(path[-1])} is never closed: the file is cut off"
         raise document.error(cause, line)
     if not graphs:
-        raise document.other_format("'graph [ ... ]'", "")
-    document.many_graphs(graphs)
+        raise document.format_error("'graph [ ... ]'", "")
+    document.require_one_graph(graphs)
 
 
 def _tokens(text: str) -> Iterator[tuple[int, str]]:

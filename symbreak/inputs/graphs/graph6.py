@@ -6,7 +6,7 @@ from math import isqrt
 
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, numerals, pairs
 from symbreak.inputs.options import DEFAULT_OPTIONS, ReadOptions
-from symbreak.inputs.text.document import Document, Origin, shown
+from symbreak.inputs.text.document import Document, Origin, quoted
 from symbreak.inputs.text.source import Source, name_of, stream_lines
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
@@ -37,7 +37,7 @@ def decode_record(record: bytes, options: ReadOptions = DEFAULT_OPTIONS) -> Grap
     >>> decode_record(b"DQc").edges
     [(0, 2), (0, 4), (1, 3), (3, 4)]
     """
-    n, ends = _decode(record, Origin(f"record {shown(record.decode(errors='replace'))}", options))
+    n, ends = _decode(record, Origin(f"record {quoted(record.decode(errors='replace'))}", options))
     return Graph.from_edges(n, pairs(ends))
 
 
@@ -66,7 +66,7 @@ def read_graph6(document: Document) -> LabelledGraph:
     for line, other in records:
         _split(other, document, line)
         count += 1
-    document.many_graphs(count, "`symbreak sweep` audits them all")
+    document.require_one_graph(count, "`symbreak sweep` audits them all")
     layout = "sparse6" if record.startswith(b":") else "graph6"
     return assemble(document, layout, numerals(n, first=0), ends)
 

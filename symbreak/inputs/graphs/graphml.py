@@ -2,9 +2,9 @@
 
 from xml.parsers import expat
 
-from symbreak.inputs.graphs.gather import Declared
-from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, other_names
-from symbreak.inputs.text.document import Document, counted, shown
+from symbreak.inputs.graphs.edge_builder import GraphBuilder
+from symbreak.inputs.graphs.labelled import LabelledGraph, aliases_if_distinct, assemble
+from symbreak.inputs.text.document import Document, counted, quoted
 from symbreak.reference.errors import InputError
 
 _STRUCTURE = ("graphml", "graph", "node", "edge")
@@ -18,12 +18,12 @@ def read_graphml(document: Document) -> LabelledGraph:
     reader.parse()
     if not reader.graphs:
         raise document.error("no <graph> element here")
-    document.many_graphs(reader.graphs)
+    document.require_one_graph(reader.graphs)
     found = reader.found
     if undeclared := found.add_undeclared():
         document.note(f"added {counted(undeclared, 'node')} that only edges name")
     aliases = (
-        other_names(source, [names.get(node, "").strip() or None for node in found.names])
+        aliases_if_distinct(source, [names.get(node, "").strip() or None for node in found.names])
         for source, names in sorted(reader.names.items(), key=lambda item: "name" not in item[0])
     )
     best = next(filter(None, aliases), None)
@@ -32,7 +32,7 @@ def read_graphml(document: Document) -> LabelledGraph:
 
 class _Reader:
     def __init__(self, document: Document) -> None:
-        self.document, self.found = document, Declared(document)
+        self.document, self.found = document, GraphBuilder(document)
         self.graphs = 0
         self.name_keys: dict[str, str] = {}
         self.names: dict[str, dict[str, str]] = {}  # By their source, and then by node.
@@ -69,9 +69,9 @@ class _Reader:
     def start(self, qualified_name: str, attributes: dict[str, str]) -> None:
         tag, depth = qualified_name.rpartition(":")[2].lower(), len(self.structural)
         if depth == 0 and tag != "graphml":
-            raise self.error(f"the root element is {shown(tag)}; export the graph as GraphML")
+            raise self.error(f"the root element is {quoted(tag)}; export the graph as GraphML")
         if depth >= self.document.options.max_nesting:
-            raise self.document.over_limit("nested elements", "max_nesting", self.line)
+            raise self.document.limit_error("nested elements", "max_nesting", self.line)
         inside = depth == 0 or self.structural[-1]
         self.graphs += depth == 1 and tag == "graph"
         self.structural.append(inside and tag in _STRUCTURE and self.graphs <= 1)

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 
 from symbreak.inputs.text.columns import column_key, given_columns, named_ends
-from symbreak.inputs.text.document import Document, counted, is_natural, is_number, shown
+from symbreak.inputs.text.document import Document, counted, is_natural, is_number, quoted
 from symbreak.inputs.text.source import suffix_of
-from symbreak.inputs.text.table import MAX_TITLE_ROWS, SPACE, Row, Table, margin
+from symbreak.inputs.text.table import MAX_TITLE_ROWS, SPACE, Row, TextTable, empty_left_columns
 
 _ROW_NUMBER = re.compile(r"|id|index|idx|row|no|nr|edge|edgeid|key|unnamed0")
 
@@ -23,7 +23,7 @@ class Layout:
     """Whether the header or the user chose the columns."""
 
 
-def find_layout(table: Table) -> Layout:
+def find_layout(table: TextTable) -> Layout:
     """Work out from the first rows where the edges start, and which columns hold them."""
     document, sample = table.document, table.sample
     skipped = _rows_above_edges(document, sample)
@@ -35,13 +35,13 @@ def find_layout(table: Table) -> Layout:
         line, cells = sample[skipped - 1]
         above = f" and {counted(skipped - 1, 'row')} above it" if skipped > 1 else ""
         kind = "header" if header else "title"
-        document.note(f"skipped the {kind} {shown(' '.join(cells))} on line {line}{above}")
+        document.note(f"skipped the {kind} {quoted(' '.join(cells))} on line {line}{above}")
     columns = given_columns(document, header) or (named_ends(header) if header else None)
     named = columns is not None
-    left = margin(body)
+    left = empty_left_columns(body)
     columns = columns or [left, left + 1]
     if header and document.options.columns is None:
-        keys, names = list(map(column_key, header)), shown(", ".join(header))
+        keys, names = list(map(column_key, header)), quoted(", ".join(header))
         numbered = not named and len(keys) > left + 2 and _ROW_NUMBER.fullmatch(keys[left])
         weighted = any(key == "weight" for i, key in enumerate(keys) if i in columns)
         if numbered or weighted:
@@ -65,7 +65,7 @@ def _fits(header: list[str], body: list[Row], delimiter: str) -> bool:
 def _rows_above_edges(document: Document, sample: list[Row]) -> int:
     if document.options.header is False or not sample:
         return 0
-    left = margin(sample)
+    left = empty_left_columns(sample)
     rows = [(line, cells[left:]) for line, cells in sample]
     if (named := _named_header(document, rows)) is not None:
         return named + 1
@@ -89,7 +89,7 @@ def _is_lone_cell(cells: list[str]) -> bool:
 
 def _ambiguous(document: Document, row: Row) -> Exception:
     return document.error(
-        f"{shown(' '.join(row[1]))} could be a header or an edge; say which with --header or "
+        f"{quoted(' '.join(row[1]))} could be a header or an edge; say which with --header or "
         "--no-header",
         row[0],
     )
@@ -168,7 +168,7 @@ def _unnamed_header(document: Document, rows: list[Row]) -> int:
         if below and name and not is_number(name) and all(map(is_number, below)):
             return 1
     document.note(
-        f"read {shown(' '.join(first))} on line {line} as an edge, though neither name comes "
+        f"read {quoted(' '.join(first))} on line {line} as an edge, though neither name comes "
         "again soon; if it is a header, use --header"
     )
     return 0

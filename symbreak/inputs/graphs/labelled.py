@@ -53,7 +53,7 @@ class LabelledGraph:
         return f"LabelledGraph(n={self.graph.n}, m={self.graph.m})"
 
 
-def numbering() -> dict[str, int]:
+def label_numbering() -> dict[str, int]:
     """A table that gives each new label the next vertex when it is looked up."""
     return defaultdict(count().__next__)
 
@@ -93,7 +93,7 @@ def pairs(ends: list[int]) -> Iterable[tuple[int, int]]:
     return zip(each, each, strict=True)
 
 
-def other_names(source: str, names: list[str | None]) -> Aliases | None:
+def aliases_if_distinct(source: str, names: list[str | None]) -> Aliases | None:
     """The names, if they tell all vertices apart."""
     usable = tuple(name for name in names if name is not None)
     return Aliases(source, usable) if usable and len(set(usable)) == len(names) else None
@@ -103,7 +103,7 @@ def assemble_named(
     origin: Origin, layout: str, names: list[str | None], ids: list[str], ends: list[int]
 ) -> LabelledGraph:
     """Labels are the names where they tell all vertices apart, and otherwise the IDs."""
-    if usable := other_names("names", names):
+    if usable := aliases_if_distinct("names", names):
         return assemble(origin, layout, usable.names, ends, Aliases("the nodes' IDs", tuple(ids)))
     if any(name is not None for name in names):
         origin.note("some vertex names are missing or repeated, so IDs serve as labels")

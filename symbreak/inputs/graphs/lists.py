@@ -8,12 +8,12 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import TypeAlias
 
-from symbreak.inputs.graphs.doubts import unpacked
-from symbreak.inputs.graphs.gather import by_label
+from symbreak.inputs.graphs.edge_builder import collect_labelled
+from symbreak.inputs.graphs.edgelist_checks import unpacked
+from symbreak.inputs.graphs.label_checks import check_labels, whole_numbers
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble
-from symbreak.inputs.graphs.review import review_labels, whole_numbers
-from symbreak.inputs.text.document import is_natural, shown
-from symbreak.inputs.text.table import SPACE, Row, Table, is_comment, pick, read_rows
+from symbreak.inputs.text.document import is_natural, quoted
+from symbreak.inputs.text.table import SPACE, Row, TextTable, is_comment, read_rows, required_cells
 
 Lists: TypeAlias = list[list[str]]
 """Each is a vertex, and then its neighbors."""
@@ -25,14 +25,14 @@ _NETWORKX_COMMENT = re.compile(r"#.*\n# GMT ")
 _INTERACTIONS = frozenset(("pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with"))
 
 
-def as_lists(table: Table) -> LabelledGraph | None:
+def as_lists(table: TextTable) -> LabelledGraph | None:
     return _as_marked_lists(table) or _as_networkx_lists(table) or _as_mirrored_lists(table)
 
 
-def _graph(table: Table, layout: str, lists: Iterable[list[str]]) -> LabelledGraph:
-    labels, ends = by_label(table.document, lists)
+def _graph(table: TextTable, layout: str, lists: Iterable[list[str]]) -> LabelledGraph:
+    labels, ends = collect_labelled(table.document, lists)
     labels = whole_numbers(table.document, labels, ends)
-    review_labels(table, labels)
+    check_labels(table, labels)
     return assemble(table.document, layout, labels, ends)
 
 
@@ -46,13 +46,13 @@ def _mirrored(lists: Lists, whole: bool = True) -> bool:
     )
 
 
-def read_lists(table: Table) -> LabelledGraph:
+def read_lists(table: TextTable) -> LabelledGraph:
     """A vertex and its neighbors on each row, as `networkx.write_adjlist` writes them."""
     document = table.document
     if marked := _as_marked_lists(table):
         return marked
     lists = [
-        [pick(document, row, [0], "a vertex")[0].removesuffix(":"), *row[1][1:]]
+        [required_cells(document, row, [0], "a vertex")[0].removesuffix(":"), *row[1][1:]]
         for row in table.rows[bool(document.options.header) :]
     ]
     if all(len(names) <= 2 for names in lists):
@@ -67,7 +67,7 @@ def read_lists(table: Table) -> LabelledGraph:
     return _graph(table, "lists of neighbors", lists)
 
 
-def _as_marked_lists(table: Table) -> LabelledGraph | None:
+def _as_marked_lists(table: TextTable) -> LabelledGraph | None:
     """Every line, except perhaps a title, has a colon or an arrow after its vertex."""
     document = table.document
     blocks: list[Lists] = []
@@ -95,9 +95,9 @@ def _as_marked_lists(table: Table) -> LabelledGraph | None:
     if title and len(lists) < 2:
         return None
     if title:
-        document.note(f"skipped the title {shown(title)}")
-    document.many_graphs(len(blocks))
-    return _graph(table, f"lists of neighbors after {shown(min(marks))}", lists)
+        document.note(f"skipped the title {quoted(title)}")
+    document.require_one_graph(len(blocks))
+    return _graph(table, f"lists of neighbors after {quoted(min(marks))}", lists)
 
 
 def _split_lists(lines: Lists, by_colon: bool) -> Lists | None:
@@ -120,7 +120,7 @@ def _split_lists(lines: Lists, by_colon: bool) -> Lists | None:
     return lists if one_kind and (pairs or len(heads) == len(lists)) else None
 
 
-def _as_mirrored_lists(table: Table) -> LabelledGraph | None:
+def _as_mirrored_lists(table: TextTable) -> LabelledGraph | None:
     """Rows that list each edge at both ends, after their vertex or in the order of the vertices."""
     if not any(len(cells) > 2 for _, cells in table.sample[1:]):
         return None
@@ -144,7 +144,7 @@ def _headed(rows: list[Row], first: int | None) -> Lists:
     return [[str(v), *cells] for v, (_, cells) in enumerate(rows, first)]
 
 
-def _as_networkx_lists(table: Table) -> LabelledGraph | None:
+def _as_networkx_lists(table: TextTable) -> LabelledGraph | None:
     """What `write_multiline_adjlist` and `write_adjlist` leave, by their comment or attributes."""
     signed = _NETWORKX_COMMENT.match(table.document.text)
     if signed or any(cells[1:2] and cells[1][:1] == "{" for _, cells in table.sample):
@@ -168,7 +168,7 @@ def _multiline(rows: Iterator[Row]) -> Lists | None:
     return lists
 
 
-def read_sif(table: Table) -> LabelledGraph:
+def read_sif(table: TextTable) -> LabelledGraph:
     """Cytoscape's rows `source relation target...`, split at tabs if the file has any."""
     document = table.document
     by_content = document.options.delimiter or table.delimiter == ","
@@ -176,11 +176,13 @@ def read_sif(table: Table) -> LabelledGraph:
     lists = []
     for row in islice(read_rows(document, delimiter), bool(document.options.header), None):
         columns = [0, 2] if row[1][1:] else [0]
-        lists.append(pick(document, row, columns, "a source, a relation and a target") + row[1][3:])
+        lists.append(
+            required_cells(document, row, columns, "a source, a relation and a target") + row[1][3:]
+        )
     return _graph(table, "SIF, without its relations", lists)
 
 
-def as_sif(table: Table) -> LabelledGraph | None:
+def as_sif(table: TextTable) -> LabelledGraph | None:
     """The second cell of every row is one of Cytoscape's kinds of interaction."""
 
     def fits(rows: list[Row]) -> bool:
@@ -193,11 +195,11 @@ def as_sif(table: Table) -> LabelledGraph | None:
     return read_sif(table) if table.throughout(fits) else None
 
 
-def read_edge_index(table: Table) -> LabelledGraph:
+def read_edge_index(table: TextTable) -> LabelledGraph:
     """Two rows, with an edge in each column."""
     document, rows = table.document, table.rows[bool(table.document.options.header) :]
     if len(rows) != 2:
         raise document.error(f"--format edge-index takes two rows, not {len(rows):,}")
     columns = list(range(max(len(cells) for _, cells in rows)))
-    tails, heads = (pick(document, row, columns, "an end of each edge") for row in rows)
+    tails, heads = (required_cells(document, row, columns, "an end of each edge") for row in rows)
     return _graph(table, "an edge in each column", map(list, zip(tails, heads, strict=True)))

@@ -20,7 +20,7 @@ from symbreak.inputs.graphs.sizes import KONECT
 from symbreak.inputs.options import DEFAULT_OPTIONS, ReadOptions
 from symbreak.inputs.text.document import Document, Origin
 from symbreak.inputs.text.source import Source, name_of, read_document
-from symbreak.inputs.text.table import Table
+from symbreak.inputs.text.table import TextTable
 from symbreak.reference.errors import InputError
 from symbreak.reference.garbage_collection import collector_paused
 
@@ -28,7 +28,7 @@ _LONG_FILE_LINES = 100
 _LAYOUTS = (tgf.as_tgf, lists.as_lists, matrix.as_matrix, lists.as_sif)
 
 
-def _read_table(table: Table) -> LabelledGraph:
+def _read_table(table: TextTable) -> LabelledGraph:
     """The layout whose test the whole table passes, or else an edge list."""
     if table.document.options.columns is None and not KONECT.match(table.document.text):
         for layout in _LAYOUTS:
@@ -37,7 +37,7 @@ def _read_table(table: Table) -> LabelledGraph:
     return read_edge_list(table)
 
 
-_TABLE_READERS: dict[str, Callable[[Table], LabelledGraph]] = {
+_TABLE_READERS: dict[str, Callable[[TextTable], LabelledGraph]] = {
     "csv": _read_table,
     "tsv": _read_table,
     "edgelist": read_edge_list,
@@ -81,7 +81,7 @@ def load_graph(source: Source, options: ReadOptions = DEFAULT_OPTIONS) -> Labell
         if name not in ("gml", "graphml", "json"):
             _note_missing_line_end(document)
         if name in _TABLE_READERS:
-            return _TABLE_READERS[name](Table(document))
+            return _TABLE_READERS[name](TextTable(document))
         return _READERS[name](document)
 
 

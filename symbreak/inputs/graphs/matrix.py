@@ -8,11 +8,11 @@ import re
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
-from symbreak.inputs.graphs.doubts import AS_THEY_ARE
+from symbreak.inputs.graphs.edgelist_checks import AS_THEY_ARE
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, numerals
 from symbreak.inputs.text.columns import named_ends
 from symbreak.inputs.text.document import Document, counted, is_number
-from symbreak.inputs.text.table import MAX_TITLE_ROWS, Row, Table, margin
+from symbreak.inputs.text.table import MAX_TITLE_ROWS, Row, TextTable, empty_left_columns
 
 _WORDS = {"true": 1.0, **dict.fromkeys(("false", "", "-", "na", "nan", "inf"), 0.0)}
 _ARRAY_ROW = r"\[((?:[\s,]*+[\d.e+-]++){3,}+)\s*+\]"
@@ -93,7 +93,7 @@ def without_brackets(document: Document) -> Document:
     return replace(document, text="".join(" ".join(row) + "\n" for row in rows))
 
 
-def as_matrix(table: Table) -> LabelledGraph | None:
+def as_matrix(table: TextTable) -> LabelledGraph | None:
     """The graph, if the table is an adjacency matrix and hardly anything else."""
     fits = _fits(table)
     certain = [matrix for matrix in fits if matrix.is_certain]
@@ -112,7 +112,7 @@ def as_matrix(table: Table) -> LabelledGraph | None:
     return None
 
 
-def read_matrix(table: Table) -> LabelledGraph:
+def read_matrix(table: TextTable) -> LabelledGraph:
     fits = _fits(table)
     if not fits:
         raise table.document.error(
@@ -121,14 +121,14 @@ def read_matrix(table: Table) -> LabelledGraph:
     return _graph(table, next((matrix for matrix in fits if matrix.is_certain), fits[0]))
 
 
-def _fits(table: Table) -> list[_Matrix]:
+def _fits(table: TextTable) -> list[_Matrix]:
     """The ways to see a square of numbers at the end of the table."""
     if not table.sample:
         return []
     widest = max(max(len(cells) for _, cells in table.sample), len(table.sample[-1][1][0]))
     if len(table.sample) > widest + MAX_TITLE_ROWS + 1:
         return []
-    left = margin(table.rows)
+    left = empty_left_columns(table.rows)
     rows = [(line, cells[left:]) for line, cells in table.rows]
     if len(rows[-1][1]) == 1 and _PACKED_ROW.fullmatch(rows[-1][1][0]):
         rows = [(line, [*"".join(cells)] if cells[0].isdigit() else cells) for line, cells in rows]
@@ -178,12 +178,12 @@ def _value(cell: str) -> float:
     return _WORDS[word] if word in _WORDS else float(cell.rstrip(";").replace(",", "."))
 
 
-def _graph(table: Table, matrix: _Matrix) -> LabelledGraph:
+def _graph(table: TextTable, matrix: _Matrix) -> LabelledGraph:
     document, n = table.document, len(matrix.values)
     if matrix.titles:
         line, (first, *_) = matrix.titles[-1]
         if first.isdigit() and first != str(n) and len(matrix.values[0]) != len(first):
-            document.miscount(document.natural(first, "a size", line), n, "rows", line)
+            document.count_mismatch(document.natural(first, "a size", line), n, "rows", line)
         document.note(f"skipped {counted(len(matrix.titles), 'row')} above the matrix")
     if matrix.above and matrix.beside and not matrix.named_twice:
         document.note("the columns have other names than the rows; the rows' names are the labels")

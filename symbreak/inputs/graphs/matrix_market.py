@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from symbreak.inputs.graphs.gather import by_number
+from symbreak.inputs.graphs.edge_builder import collect_numbered
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, numerals
-from symbreak.inputs.text.document import Document, counted, is_number, shown
+from symbreak.inputs.text.document import Document, counted, is_number, quoted
 from symbreak.inputs.text.table import Row
 
 _VALUES = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}
@@ -19,7 +19,7 @@ def read_matrix_market(document: Document) -> LabelledGraph:
     if len(words) != (2 if dense else 3):
         raise document.error(
             f"expected the size line 'ROWS COLUMNS{'' if dense else ' ENTRIES'}', found "
-            f"{shown(' '.join(words))}; for an edge list, use --format edgelist",
+            f"{quoted(' '.join(words))}; for an edge list, use --format edgelist",
             line,
         )
     n, columns, *entries = (document.natural(word, "a size", line) for word in words)
@@ -31,10 +31,10 @@ def read_matrix_market(document: Document) -> LabelledGraph:
     if dense:
         ends, found = _array(document, rows, values, _array_places(n, symmetry))
     else:
-        ends = by_number(document, _coordinates(document, rows, n, values))
+        ends = collect_numbered(document, _coordinates(document, rows, n, values))
         found = len(ends) // 2
     if found != declared:
-        document.miscount(declared, found, "entries", line)
+        document.count_mismatch(declared, found, "entries", line)
     layout = "a Matrix Market array, where 0 is no edge" if dense else "Matrix Market"
     return assemble(document, layout, numerals(n), ends)
 
@@ -48,7 +48,7 @@ def _banner(document: Document) -> tuple[bool, int, str]:
         ):
             return layout == "array", _VALUES[field], symmetry
     expected = "a banner such as '%%MatrixMarket matrix coordinate real general'"
-    raise document.other_format(expected, text, line)
+    raise document.format_error(expected, text, line)
 
 
 def _array_places(n: int, symmetry: str) -> Iterator[tuple[int, int]]:
@@ -65,7 +65,7 @@ def _is_zero(document: Document, row: Row, indices: int, values: int) -> bool:
     if not fits or not all(map(is_number, value)):
         raise document.error(
             f"an entry here is {counted(indices + values, 'number')}, not "
-            f"{shown(' '.join(words))}; the file may be cut off",
+            f"{quoted(' '.join(words))}; the file may be cut off",
             line,
         )
     return bool(value) and not any(float(word.replace(",", ".")) for word in value)

@@ -42,7 +42,7 @@ def read_metis(document: Document) -> LabelledGraph:
     _require_symmetry(document, neighbors, lines, "a line may be missing or cut off")
     ends = [end for u, others in enumerate(neighbors) for v in others if u <= v for end in (u, v)]
     if m != len(ends) // 2 and 2 * m != listed:
-        document.miscount(m, len(ends) // 2, "edges", header_line)
+        document.count_mismatch(m, len(ends) // 2, "edges", header_line)
     return assemble(document, "METIS", numerals(n), ends)
 
 
@@ -50,7 +50,7 @@ def _header(document: Document, words: list[str], line: int) -> tuple[int, int, 
     """n, m, how many numbers open each vertex line, and how many each neighbor takes."""
     flags = words[2] if len(words) > 2 else "0"
     if not 2 <= len(words) <= 4 or not re.fullmatch("[01]{1,3}", flags):
-        raise document.other_format("'VERTICES EDGES [FMT [NCON]]'", " ".join(words), line)
+        raise document.format_error("'VERTICES EDGES [FMT [NCON]]'", " ".join(words), line)
     n, m, *rest = (document.natural(word, "a METIS size", line) for word in words)
     document.require_size(n, m, line)
     has_size, has_weights, has_edge_weights = map(int, flags.zfill(3))

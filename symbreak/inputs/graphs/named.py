@@ -9,7 +9,7 @@ from typing import Any
 
 from symbreak.inputs.graphs.labelled import LabelledGraph, from_networkx, numerals
 from symbreak.inputs.options import ReadOptions
-from symbreak.inputs.text.document import Origin, is_natural, shown
+from symbreak.inputs.text.document import Origin, is_natural, quoted
 from symbreak.reference import generators
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
@@ -103,8 +103,8 @@ def _argument(origin: Origin, parameter: str, word: str, usage: str) -> int | Fr
         if _RATIONAL.fullmatch(word):
             return Fraction(word)
         raise origin.error(
-            f"{parameter} must be a number like 0.5 or 3/2, not {shown(word)}; {usage}"
+            f"{parameter} must be a number like 0.5 or 3/2, not {quoted(word)}; {usage}"
         )
     if is_natural(word.replace("_", "")):
         return int(word.replace("_", ""))
-    raise origin.error(f"{parameter} must be a whole number, not {shown(word)}; {usage}")
+    raise origin.error(f"{parameter} must be a whole number, not {quoted(word)}; {usage}")

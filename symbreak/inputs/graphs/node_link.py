@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from symbreak.inputs.graphs.gather import Declared
+from symbreak.inputs.graphs.edge_builder import GraphBuilder
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble
 from symbreak.inputs.text.columns import named_ends
-from symbreak.inputs.text.document import Document, is_natural, shown
+from symbreak.inputs.text.document import Document, is_natural, quoted
 from symbreak.inputs.text.json_text import Pairs, Value, parse_json
 
 
@@ -25,7 +25,7 @@ def read_json(document: Document) -> LabelledGraph:
     key = next((k for k in ("id", "key", "name", "label") if all(k in n for n in declared)), None)
     if nodes and (key is None or isinstance(nodes.value, Pairs)):
         raise nodes.error("expected a list of nodes, each with an 'id'")
-    found = Declared(document)
+    found = GraphBuilder(document)
     for node in declared:
         name = node.get("name")
         found.node(_label(root, node[str(key)]), name if isinstance(name, str) else None)
@@ -82,7 +82,7 @@ def _by_key(root: Value) -> LabelledGraph:
         ):
             raise child.error(
                 "a graph in JSON has 'nodes' and 'links' or 'edges', or a list of neighbors under "
-                f"each vertex; {shown(child.key)} is neither"
+                f"each vertex; {quoted(child.key)} is neither"
             )
         ends += (vertex[end] for name in child.value for end in (child.key, name))
     return assemble(root.document, "JSON lists of neighbors", vertex, ends)

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from symbreak.inputs.graphs.gather import by_number
+from symbreak.inputs.graphs.edge_builder import collect_numbered
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble_named, numerals
-from symbreak.inputs.text.document import Document, is_natural, is_number, shown
+from symbreak.inputs.text.document import Document, is_natural, is_number, quoted
 from symbreak.inputs.text.table import Row
 
 _WORD = re.compile(r'"[^"]*"?|\S+')
@@ -26,8 +26,8 @@ def read_pajek(document: Document) -> LabelledGraph:
     """Labels are the vertices' names if those tell all vertices apart, otherwise 1..n."""
     networks = _networks(document)
     if not networks:
-        raise document.other_format("a line '*Vertices N'", "")
-    document.many_graphs(len(networks))
+        raise document.format_error("a line '*Vertices N'", "")
+    document.require_one_graph(len(networks))
     vertices, *links = networks[0]
     sizes = [document.natural(word, "a size", vertices.line) for word in vertices.arguments[:2]]
     if not sizes or sizes[-1] > sizes[0]:
@@ -41,7 +41,9 @@ def read_pajek(document: Document) -> LabelledGraph:
             vertices.line,
         )
     names = _names(document, vertices, n)
-    ends = by_number(document, (edge for part in links for edge in _edges(document, part, sizes)))
+    ends = collect_numbered(
+        document, (edge for part in links for edge in _edges(document, part, sizes))
+    )
     return assemble_named(document, "Pajek", names, numerals(n), ends)
 
 
@@ -74,10 +76,10 @@ def _networks(document: Document) -> list[list[_Section]]:
         elif section.name in ("network", "description", *_VERTEX_DATA):
             pass
         elif not networks and section.name not in _LINKS:
-            document.note(f"skipped {shown('*' + section.name)} on line {section.line}")
+            document.note(f"skipped {quoted('*' + section.name)} on line {section.line}")
         else:
             raise document.error(
-                f"unexpected section {shown('*' + section.name)}; expected *Vertices, and then "
+                f"unexpected section {quoted('*' + section.name)}; expected *Vertices, and then "
                 "*Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix",
                 section.line,
             )
@@ -113,7 +115,7 @@ def _edges(document: Document, section: _Section, sizes: list[int]) -> Iterator[
         yield from (document.edge(words, n, line) for line, words in section.rows)
         count = "".join(section.arguments[:1])
         if is_natural(count) and int(count) > len(section.rows):
-            document.miscount(int(count), len(section.rows), "edges", section.line)
+            document.count_mismatch(int(count), len(section.rows), "edges", section.line)
 
 
 def _matrix(document: Document, section: _Section, sizes: list[int]) -> Iterator[tuple[int, int]]:
@@ -129,6 +131,6 @@ def _matrix(document: Document, section: _Section, sizes: list[int]) -> Iterator
         )
     for position, (line, word) in enumerate(entries):
         if not is_number(word):
-            raise document.error(f"a matrix entry must be a number, not {shown(word)}", line)
+            raise document.error(f"a matrix entry must be a number, not {quoted(word)}", line)
         if float(word.replace(",", ".")):
             yield position // width, offset + position % width

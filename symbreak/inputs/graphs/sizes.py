@@ -3,7 +3,7 @@
 import re
 
 from symbreak.inputs.graphs.labelled import numerals, pairs
-from symbreak.inputs.text.document import Document, is_natural, shown
+from symbreak.inputs.text.document import Document, is_natural, quoted
 from symbreak.inputs.text.table import Row
 
 _SNAP = re.compile(
@@ -28,7 +28,7 @@ def check_comment_counts(document: Document, vertices: int, ends: list[int]) -> 
     match = _SNAP.search(head) or _KONECT_SIZES.match(head) or _MATRIX.match(head)
     if match and len(ends) // 2 < int(match["m"]):
         line = document.line_at(match.start("m"))
-        document.miscount(int(match["m"]), len(ends) // 2, "edges", line)
+        document.count_mismatch(int(match["m"]), len(ends) // 2, "edges", line)
     match = match if match and "n" in match.groupdict() else _VERTICES_IN_WORDS.search(head)
     if match and (declared := int(match["n"])) > vertices:
         line = document.line_at(match.start("n"))
@@ -77,7 +77,7 @@ def refuse_size_line(document: Document, row: Row, labels: list[str], ends: list
     counts = m == others or twice or cut_off
     if counts and _first_id([labels[v] for v in set(ends[2:])], n) is not None:
         raise document.error(
-            f"{shown(' '.join(cells))} could be an edge, or a size line for {n:,} vertices and "
+            f"{quoted(' '.join(cells))} could be an edge, or a size line for {n:,} vertices and "
             f"{m:,} edges; use --header for a size line, --no-header for an edge, or --format "
             "metis for lists of neighbors",
             line,
@@ -104,7 +104,7 @@ def declared_vertices(
         return None
     document.require_size(n, m or 0, line)
     if m is not None and m != len(ends) // 2:
-        document.miscount(m, len(ends) // 2, "edges", line)
+        document.count_mismatch(m, len(ends) // 2, "edges", line)
     if m is None and n > len(labels) and not document.options.header:
         raise document.error(
             f"{n} stands alone; if it counts the vertices use --header, otherwise delete it", line

@@ -2,29 +2,29 @@
 
 import re
 
-from symbreak.inputs.graphs.gather import Declared
+from symbreak.inputs.graphs.edge_builder import GraphBuilder
 from symbreak.inputs.graphs.labelled import LabelledGraph
 from symbreak.inputs.text.document import Document, is_natural
-from symbreak.inputs.text.table import Table
+from symbreak.inputs.text.table import TextTable
 
 _DIVIDER = re.compile(r"\n#[ \t]*+(?:\n|\Z)")
 
 
 def read_tgf(document: Document) -> LabelledGraph:
     """Labels are the IDs."""
-    found, rows = Declared(document), document.words(comment="")
+    found, rows = GraphBuilder(document), document.words(comment="")
     for line, (first, *name) in rows:
         if first == "#":
             break
         found.node(first, " ".join(name) or None, line)
     else:
-        raise document.other_format("a line '#' under the nodes", "")
+        raise document.format_error("a line '#' under the nodes", "")
     for line, words in rows:
         found.edge(words[0], "".join(words[1:2]), line)
     return found.graph("TGF", "the nodes' names")
 
 
-def as_tgf(table: Table) -> LabelledGraph | None:
+def as_tgf(table: TextTable) -> LabelledGraph | None:
     """Above a line `#`, each row declares an ID that the rows below use, and is itself no edge."""
     document = table.document
     if not (divider := _DIVIDER.search(document.text)):

@@ -7,7 +7,7 @@ import re
 from dataclasses import replace
 
 from symbreak.inputs.solutions.kinds import COLORS, MEMBERS, Reading
-from symbreak.inputs.text.document import Document, shown
+from symbreak.inputs.text.document import Document, quoted
 
 _STATUS = re.compile(r"^[ \t]*s[ \t]+([a-z]+)((?:[ \t]+\d+)+)[ \t]*$", re.MULTILINE)
 _OTHER_PROBLEMS = {
@@ -47,11 +47,11 @@ def _without_dimacs(reading: Reading, text: str) -> str:
     status = next((found for found in _STATUS.finditer(text) if found[1] not in known), None)
     if status and status[1] in _OTHER_PROBLEMS:
         raise document.error(
-            f"{shown(status[0])} says that this is {_OTHER_PROBLEMS[status[1]]}",
+            f"{quoted(status[0])} says that this is {_OTHER_PROBLEMS[status[1]]}",
             document.line_at(status.start()),
         )
     if status and (status[1] == "col") != (reading.shape is COLORS):
-        cause = f"{shown(status[0])} says that this solves another problem"
+        cause = f"{quoted(status[0])} says that this solves another problem"
         raise document.error(cause, document.line_at(status.start()))
     if status:
         reading.layout, reading.size = "a DIMACS solution", status[2].split()[-1]

@@ -6,7 +6,7 @@ from typing import Any
 
 from symbreak.inputs.solutions.kinds import MEMBERS, Entry, Reading, Shape, named_columns
 from symbreak.inputs.text.columns import VERTEX_NAMES, column_key
-from symbreak.inputs.text.document import shown, some
+from symbreak.inputs.text.document import quoted, quoted_list
 from symbreak.inputs.text.json_text import Pairs, Value
 from symbreak.inputs.text.table import SAMPLE_ROWS
 
@@ -37,9 +37,11 @@ def frame_entries(reading: Reading, frame: Value) -> list[Entry]:
         return []  # A list of members, beside that of all vertices.
     frame.fields()
     if len({tuple(child.key for child in column.children()) for column in used}) > 1:
-        raise used[-1].error(f"{shown(used[0].key)} and {shown(used[-1].key)} differ in their rows")
+        raise used[-1].error(
+            f"{quoted(used[0].key)} and {quoted(used[-1].key)} differ in their rows"
+        )
     frame.note_unused(*used)
-    reading.layout = f"the columns {some([column.key for column in used])}"
+    reading.layout = f"the columns {quoted_list([column.key for column in used])}"
     rows = zip(used[-1].children(), *vertices, values, strict=True)
     return [entry_at(place, reading.shape, row) for place, *row in rows if row[-1] is not None]
 
@@ -54,7 +56,7 @@ def record_entries(reading: Reading, children: list[Value]) -> list[Entry]:
     member = [True] * (shape is MEMBERS and len(keys) == 1 and keys != ["index"] and not others)
     if children and len(keys) + len(member) < shape.width:
         raise children[0].error(f"expected the keys {shape.header.replace(',', ', ')} here")
-    reading.layout = f"records with the keys {some(keys)}"
+    reading.layout = f"records with the keys {quoted_list(keys)}"
     reading.document.note_ignored("key", others)
     rows = ([*map(record.get, keys), *member] for record in records)
     return [entry_at(child, shape, row) for child, row in zip(children, rows, strict=True)]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from symbreak.inputs.solutions.frames import entry_at, frame_entries, record_entries
 from symbreak.inputs.solutions.kinds import FORESTS, MATCHING, MEMBERS, Entry, Reading, Shape
-from symbreak.inputs.text.document import in_turn, is_natural, shown
+from symbreak.inputs.text.document import is_natural, numeric_order, quoted
 from symbreak.inputs.text.json_text import Pairs, Value
 
 _CERTIFICATE = "symbreak-certificate/"
@@ -49,7 +49,7 @@ def _certificate_labels(root: Value) -> list[str] | None:
     for child in root.children():
         stated = child.value if child.key == "format" and isinstance(child.value, str) else ""
         if stated.startswith(_CERTIFICATE) and stated.removeprefix(_CERTIFICATE) not in _VERSIONS:
-            raise child.error(f"{shown(stated)} is unknown here; upgrade symbreak")
+            raise child.error(f"{quoted(stated)} is unknown here; upgrade symbreak")
     graph = root.part("graph")
     labels = graph.part("labels") if graph else None
     if labels is None:
@@ -69,7 +69,7 @@ def _certified_entries(solution: Value, shape: Shape, labels: list[str]) -> list
         entry = entry_at(child, shape, values)
         for end, vertex in enumerate(entry.cells[: shape.ends]):
             if not is_natural(vertex) or int(vertex) >= len(labels):
-                raise child.error(f"the certificate has no label for vertex {shown(vertex)}")
+                raise child.error(f"the certificate has no label for vertex {quoted(vertex)}")
             entry.cells[end] = labels[int(vertex)]
         entries.append(entry)
     return entries
@@ -85,10 +85,10 @@ def _account_for_keys(reading: Reading, parent: Value, used: Value, solution: Va
         names = list(map(str, other.value)) if isinstance(other.value, list) else []
         if other.key == used.key or not len(names) == len(set(names)) == len(values):
             continue
-        vertices = reading.known.issuperset(names) and names != reading.in_turn[: len(names)]
-        if vertices or in_turn(names) not in (None, list(range(len(names)))):
+        vertices = reading.known.issuperset(names) and names != reading.vertex_order[: len(names)]
+        if vertices or numeric_order(names) not in (None, list(range(len(names)))):
             raise other.error(
-                f"{shown(other.key)} lists the vertices in another order. If the values follow "
+                f"{quoted(other.key)} lists the vertices in another order. If the values follow "
                 "it, give it the key 'nodes' beside them; if not, use --solution-format values"
             )
     parent.note_unused(used)
@@ -142,7 +142,7 @@ def _keyed(solution: Value, shape: Shape) -> Iterator[Entry]:
         else:
             raise child.error(
                 f"expected {shape.entry}, or the solution under the key {shape.names[0]!r}, "
-                f"not this {shown(child.key)}{shape.advice}"
+                f"not this {quoted(child.key)}{shape.advice}"
             )
 
 

@@ -6,7 +6,7 @@ from symbreak.inputs.solutions.dialects import plain_rows
 from symbreak.inputs.solutions.kinds import MEMBERS, Entry, Reading, Shape, named_columns
 from symbreak.inputs.solutions.lists import class_entries, spelled_out, without_size_line
 from symbreak.inputs.text.columns import VERTEX_NAMES, column_key, given_columns, named_ends
-from symbreak.inputs.text.document import Document, is_number, shown
+from symbreak.inputs.text.document import Document, is_number, quoted
 from symbreak.inputs.text.source import suffix_of
 from symbreak.inputs.text.table import (
     MAX_TITLE_ROWS,
@@ -14,9 +14,9 @@ from symbreak.inputs.text.table import (
     SPACE,
     Row,
     choose_delimiter,
-    margin,
-    pick,
+    empty_left_columns,
     read_rows,
+    required_cells,
 )
 
 _CONNECTORS = ("->", "=>", "--", "-", "=", ":", "→")
@@ -35,14 +35,14 @@ def table_entries(reading: Reading) -> list[Entry]:
     header, body = rows[skipped - 1][1] if skipped else [], rows[skipped:]
     if header:
         line = rows[skipped - 1][0]
-        document.note(f"skipped {shown(' '.join(header))} on line {line} and all above it")
+        document.note(f"skipped {quoted(' '.join(header))} on line {line} and all above it")
         body = [row for row in body if row[1] != header or is_number(header[0])]
         header = _with_index(reading, rows[skipped - 1], body)
     if not body:
         return []
     columns = given_columns(document, header) or _value_alone(reading, header, body)
     if columns and len(columns) == shape.ends == 1:
-        body = [(row[0], pick(document, row, columns, shape.entry)) for row in body]
+        body = [(row[0], required_cells(document, row, columns, shape.entry)) for row in body]
         header, columns = [], None
     if columns is None:
         if not header[1:] or reading.format == "values":
@@ -52,7 +52,7 @@ def table_entries(reading: Reading) -> list[Entry]:
         raise document.error(f"{document.flag('columns')} must give {shape.entry}")
     member = ["1"] * (shape.width - len(columns))
     return [
-        Entry(pick(document, row, columns, shape.entry) + member, partial(int, row[0]))
+        Entry(required_cells(document, row, columns, shape.entry) + member, partial(int, row[0]))
         for row in body
     ]
 
@@ -68,7 +68,7 @@ def _rows(document: Document, shape: Shape, known: frozenset[str]) -> list[Row]:
         elif delimiter == SPACE:
             cells = _join_names(cells, shape, known)
         rows.append((number, cells))
-    left = margin(rows) if document.options.columns is None else 0
+    left = empty_left_columns(rows) if document.options.columns is None else 0
     return [(number, cells[left:]) for number, cells in rows]
 
 
@@ -82,7 +82,7 @@ def _has_numbered_header(reading: Reading, rows: list[Row]) -> bool:
         return saved or (len(first) == 2 and "0" not in reading.known)
     if saved and len(rows) != len(reading.labels):
         document.note(
-            f"read {shown(' '.join(first))} on line {rows[0][0]} as an entry; if it is the header "
+            f"read {quoted(' '.join(first))} on line {rows[0][0]} as an entry; if it is the header "
             "that pandas writes, use --solution-header"
         )
     return False
@@ -204,6 +204,6 @@ def _columns(reading: Reading, header: list[str], body: list[Row]) -> list[int]:
             cause = "The file may be cut off"
         else:
             continue
-        found = f"expected {shape.entry}, not {shown(' | '.join(cells))}"
+        found = f"expected {shape.entry}, not {quoted(' | '.join(cells))}"
         raise reading.document.error(f"{found}. {cause}{shape.advice}", line)
     return list(range(shape.width))

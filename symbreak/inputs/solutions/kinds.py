@@ -7,7 +7,7 @@ from functools import cached_property
 
 from symbreak.inputs.options import SOLUTION_FORMATS
 from symbreak.inputs.text.columns import VERTEX_NAMES, column_key, named_ends
-from symbreak.inputs.text.document import Document, in_turn, plain_number
+from symbreak.inputs.text.document import Document, numeric_order, plain_number
 
 _FORMAT_USES = {
     "values": "values for one value a vertex",
@@ -146,9 +146,11 @@ class Reading:
         return frozenset(self.labels)
 
     @cached_property
-    def in_turn(self) -> list[str]:
+    def vertex_order(self) -> list[str]:
         """The vertices that the places of a bare list of values stand for."""
-        return [self.labels[place] for place in in_turn(self.labels) or range(len(self.labels))]
+        return [
+            self.labels[place] for place in numeric_order(self.labels) or range(len(self.labels))
+        ]
 
     def are_flags(self, cells: list[str], vertices: int | None = None) -> bool:
         """Whether the cells are flags, and so cannot be a list of members."""
@@ -171,11 +173,11 @@ class Reading:
                 "each vertex beside its value. --solution-header skips a first line"
             )
         self.layout, self.by_position = "one value a vertex", True
-        if in_turn(self.labels):
-            first = int(self.in_turn[0])
+        if numeric_order(self.labels):
+            first = int(self.vertex_order[0])
             self.document.note(f"the values are for the vertices {first}, {first + 1}, ... in turn")
         else:
             self.document.note(
                 "the values are for the vertices in the order in which the graph first names them"
             )
-        return self.in_turn
+        return self.vertex_order

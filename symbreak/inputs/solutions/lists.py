@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import partial
 
 from symbreak.inputs.solutions.kinds import MATCHING, MEMBERS, Entry, Reading, flag
-from symbreak.inputs.text.document import Document, is_number, shown
+from symbreak.inputs.text.document import Document, is_number, quoted
 from symbreak.inputs.text.table import SPACE, Row, choose_delimiter, read_rows
 
 _CLASS = re.compile(r"\s*+(?:(?P<name>\w[^:]{0,100}):)?\s*+[\[{]?(?P<members>.*?)[\]}]?")
@@ -57,7 +57,7 @@ def _is_list(reading: Reading, row: Row) -> bool:
         doubt = is_number(cells[0]) and f"two values, or {shape.entry}"
     if doubt:
         raise reading.document.error(
-            f"{shown(' '.join(cells))} could be {doubt}; put each entry on a line of its own, or "
+            f"{quoted(' '.join(cells))} could be {doubt}; put each entry on a line of its own, or "
             "use --solution-format entries or values",
             line,
         )
@@ -103,7 +103,7 @@ def without_size_line(reading: Reading, rows: list[Row]) -> list[Row]:
         body = _one_a_row(body)
     counts_values = shape.valued and shape is not MEMBERS and size == len({c[-1] for _, c in body})
     if size != len(body) and not counts_values:
-        document.miscount(size, len(body), "entries", line)
+        document.count_mismatch(size, len(body), "entries", line)
     reading.syntax = "text under a size line"
     return body
 
@@ -123,7 +123,7 @@ def class_entries(reading: Reading, document: Document) -> list[Entry]:
     delimiter = choose_delimiter(members) if document.options.delimiter else found
     rows = list(read_rows(members, delimiter, reading.known))[bool(document.options.header) :]
     if rows[1:] and not any(cell in reading.known or is_number(cell) for cell in rows[0][1]):
-        document.note(f"skipped the title {shown(' '.join(rows.pop(0)[1]))}")
+        document.note(f"skipped the title {quoted(' '.join(rows.pop(0)[1]))}")
     reading.layout = "a class of vertices a row"
     return [
         Entry([cell, names.get(line, str(place))], partial(int, line))

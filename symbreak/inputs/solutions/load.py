@@ -13,7 +13,7 @@ from symbreak.inputs.solutions.from_json import json_entries
 from symbreak.inputs.solutions.from_table import table_entries
 from symbreak.inputs.solutions.kinds import MEMBERS, SHAPES, Entry, Reading, flag
 from symbreak.inputs.solutions.values import plain_data
-from symbreak.inputs.text.document import Origin, one_line, plain_number, shown
+from symbreak.inputs.text.document import Origin, one_line, plain_number, quoted
 from symbreak.inputs.text.json_text import JSON_COMMENTS, Value, parse_json
 from symbreak.inputs.text.printed import CONTAINERS, parse_printed
 from symbreak.inputs.text.source import Source, name_of, read_document, suffix_of
@@ -115,7 +115,7 @@ def _nested(reading: Reading) -> Value | None:
     document = reading.document
     caption = _CAPTION.match(document.text)
     if caption and reading.format != "classes" and caption[2].strip() not in reading.known:
-        document.note(f"skipped the caption {shown(caption[2].strip())}")
+        document.note(f"skipped the caption {quoted(caption[2].strip())}")
         document = replace(document, text=caption[1] + document.text[caption.end() :])
     start = _NESTED.match(document.text)
     if start is None and not (suffix_of(document.name) == ".json" and document.text.strip()):

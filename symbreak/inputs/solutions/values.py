@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Hashable
 
 from symbreak.inputs.solutions.kinds import COLORS, LEVELS, MEMBERS, NO_VALUE, Entry, Reading, flag
-from symbreak.inputs.text.document import counted, plain_number, shown
+from symbreak.inputs.text.document import counted, plain_number, quoted
 
 
 def plain_data(reading: Reading, entries: list[Entry]) -> object:
@@ -25,7 +25,7 @@ def plain_data(reading: Reading, entries: list[Entry]) -> object:
     found = len(members if shape is MEMBERS else set(values.values()))
     if len(set(map(type, values.values()))) > 1:
         name = next(color for color in values.values() if isinstance(color, str))
-        document.note(f"some colors are whole numbers and some are not, such as {shown(name)}")
+        document.note(f"some colors are whole numbers and some are not, such as {quoted(name)}")
     if shape is not LEVELS and reading.size not in (None, str(found)):
         what = counted(found, "color" if shape is COLORS else "member")
         document.note(f"the line 's ...' says {reading.size}, but the file has {what}")
@@ -43,7 +43,7 @@ def _value(reading: Reading, entry: Entry) -> Hashable:
     else:
         fits, expected = not NO_VALUE.fullmatch(cell), "a color" if shape is COLORS else "a forest"
     if not fits:
-        cause = f"the value of {shown(' '.join(vertices))} must be {expected}, not {shown(cell)}"
+        cause = f"the value of {quoted(' '.join(vertices))} must be {expected}, not {quoted(cell)}"
         raise reading.document.error(cause, entry.line())
     return flag(cell) if shape is MEMBERS else value
 
@@ -57,8 +57,8 @@ def _by_vertex(reading: Reading, entries: list[Entry]) -> dict[str, Hashable]:
             where = f"on line {line}" if (line := earlier.line()) else "before"
             advice = ", or skip a header with --solution-header" * (earlier is entries[0])
             raise reading.document.error(
-                f"vertex {shown(vertex)} has the value {shown(cell)} here and "
-                f"{shown(earlier.cells[1])} {where}; keep one{advice}",
+                f"vertex {quoted(vertex)} has the value {quoted(cell)} here and "
+                f"{quoted(earlier.cells[1])} {where}; keep one{advice}",
                 entry.line(),
             )
     if repeats := len(entries) - len(values):

@@ -2,7 +2,7 @@
 
 import re
 
-from symbreak.inputs.text.document import Document, is_natural, shown
+from symbreak.inputs.text.document import Document, is_natural, quoted
 
 VERTEX_NAMES = (
     *("vertex", "node", "id", "label", "name", "vertexid", "nodeid", "v"),
@@ -68,9 +68,9 @@ def given_columns(document: Document, header: list[str] | None) -> list[int] | N
         elif wanted.casefold() in names:
             positions.append(names.index(wanted.casefold()))
         else:
-            known = f"the header has {shown(', '.join(header))}" if header else "no header has it"
+            known = f"the header has {quoted(', '.join(header))}" if header else "no header has it"
             raise document.error(
-                f"no column {shown(wanted)}: {known}. "
+                f"no column {quoted(wanted)}: {known}. "
                 f"Give {document.flag('columns')} names, or positions from 1"
             )
     if len(set(positions)) < len(positions):

@@ -14,18 +14,18 @@ _MAX_DIGITS = 30
 _NUMBER = re.compile(r"[+-]?\d{1,30}(?:[.,]\d{0,30}(?:e[+-]?\d{1,2})?|e[+-]\d{1,2})?", re.I)
 
 
-def shown(text: str) -> str:
+def quoted(text: str) -> str:
     """A piece of a file, made short and safe for a message."""
     return repr(text if len(text) <= 60 else text[:57] + "...")
 
 
-def some(texts: Sequence[object], most: int = 5) -> str:
+def quoted_list(texts: Sequence[object], limit: int = 5) -> str:
     """
-    >>> some("abc", 2), some([1, 2])
+    >>> quoted_list("abc", 2), quoted_list([1, 2])
     ("'a', 'b' and 1 more", '1, 2')
     """
-    first = (shown(t) if isinstance(t, str) else one_line(repr(t)) for t in texts[:most])
-    return ", ".join(first) + (f" and {len(texts) - most:,} more" if len(texts) > most else "")
+    first = (quoted(t) if isinstance(t, str) else one_line(repr(t)) for t in texts[:limit])
+    return ", ".join(first) + (f" and {len(texts) - limit:,} more" if len(texts) > limit else "")
 
 
 def one_line(text: str) -> str:
@@ -69,7 +69,7 @@ def plain_number(token: str) -> int | str:
     return int(number) if number == int(number) else f"{number:f}".rstrip("0")
 
 
-def in_turn(labels: Sequence[str]) -> list[int] | None:
+def numeric_order(labels: Sequence[str]) -> list[int] | None:
     """The places of the labels by their numbers, if those are 0..n-1 or 1..n."""
     if not all(map(is_natural, labels)):
         return None
@@ -96,27 +96,27 @@ class Origin:
 
     def note_ignored(self, noun: str, names: list[str]) -> None:
         if names:
-            self.note(f"ignored the {noun}{'s' * (len(names) > 1)} {some(names)}")
+            self.note(f"ignored the {noun}{'s' * (len(names) > 1)} {quoted_list(names)}")
 
     def error(self, cause: str, line: int | None = None) -> InputError:
         place = self.name if line is None else f"{self.name}, line {line}"
         return InputError(f"{place}: {cause}")
 
-    def over_limit(self, what: str, limit: str, line: int | None = None) -> InputError:
+    def limit_error(self, what: str, limit: str, line: int | None = None) -> InputError:
         allowed, option = getattr(self.options, limit), limit.replace("_", "-")
         return self.error(f"more than {allowed:,} {what}; raise the limit with --{option}", line)
 
     def require_size(self, vertices: int, edges: int, line: int | None = None) -> None:
         if vertices > self.options.max_vertices:
-            raise self.over_limit("vertices", "max_vertices", line)
+            raise self.limit_error("vertices", "max_vertices", line)
         if edges > self.options.max_edges:
-            raise self.over_limit("edges", "max_edges", line)
+            raise self.limit_error("edges", "max_edges", line)
 
     def natural(self, token: str, what: str, line: int) -> int:
         if not is_natural(token):
             raise self.error(
                 f"{what} must be a whole number of at most {_MAX_DIGITS} digits, "
-                f"not {shown(token)}",
+                f"not {quoted(token)}",
                 line,
             )
         return int(token)
@@ -128,7 +128,7 @@ class Origin:
             raise self.error(f"vertex {number} is outside the declared range 1..{n}", line)
         return number - 1
 
-    def miscount(self, declared: int, found: int, what: str, line: int) -> None:
+    def count_mismatch(self, declared: int, found: int, what: str, line: int) -> None:
         """Refuse a file that does not hold what its header promises."""
         cause = f"declares {declared:,} {what}, but the file holds {found:,}"
         if self.options.ignore_counts:
@@ -143,11 +143,11 @@ class Origin:
             raise self.error("an edge needs two vertices; the file may be cut off", line)
         return self.vertex(words[0], n, line), self.vertex(words[1], n, line)
 
-    def other_format(self, expected: str, found: str, line: int | None = None) -> InputError:
-        cause = f"expected {expected}, found {shown(found) if found else 'none'}"
+    def format_error(self, expected: str, found: str, line: int | None = None) -> InputError:
+        cause = f"expected {expected}, found {quoted(found) if found else 'none'}"
         return self.error(f"{cause}; name another format with --format", line)
 
-    def many_graphs(self, count: int, remedy: str = "save each in a file of its own") -> None:
+    def require_one_graph(self, count: int, remedy: str = "save each in a file of its own") -> None:
         if count > 1 and not self.options.first:
             raise self.error(f"holds {count:,} graphs, not one; {remedy}")
         if count > 1:

@@ -8,7 +8,7 @@ from itertools import accumulate
 from typing import Any, TypeAlias
 
 from symbreak.inputs.text.columns import column_key
-from symbreak.inputs.text.document import Document, shown
+from symbreak.inputs.text.document import Document, quoted
 from symbreak.reference.errors import InputError
 
 Place: TypeAlias = tuple[int, ...]
@@ -62,7 +62,7 @@ class Value:
         fields: dict[str, Any] = {}
         for position, (key, value) in enumerate(self.value):
             if key in fields:
-                raise self.children()[position].error(f"a second {shown(key)}; keep one")
+                raise self.children()[position].error(f"a second {quoted(key)}; keep one")
             fields[key] = value
         return fields
 
@@ -74,7 +74,7 @@ class Value:
         for name in names:
             found = [part for part in parts if column_key(part.key) == name]
             if len(found) > 1:
-                raise found[1].error(f"a second {shown(found[1].key)}; keep one")
+                raise found[1].error(f"a second {quoted(found[1].key)}; keep one")
             if found:
                 return found[0]
         return None
@@ -90,7 +90,7 @@ def parse_json(document: Document) -> Value:
     brackets = _NOT_BRACKETS.sub("", document.text)
     depth = max(accumulate(1 if bracket in "[{" else -1 for bracket in brackets), default=0)
     if depth > document.options.max_nesting:
-        raise document.over_limit("nested lists and objects", "max_nesting")
+        raise document.limit_error("nested lists and objects", "max_nesting")
     for escape in _ESCAPE.finditer(document.text):
         if escape["half"]:
             cause = f"{escape[0]} is half of a character; write the whole pair"

@@ -70,7 +70,7 @@ def read_document(source: Source, origin: Origin) -> Document:
         while block := stream.read(_BLOCK):
             data += block
             if len(data) > limit:
-                raise origin.over_limit("bytes of unpacked content", "max_unpacked_bytes")
+                raise origin.limit_error("bytes of unpacked content", "max_unpacked_bytes")
     text = _decode(data, origin).replace("\ufeff", "").removesuffix("\x1a")
     if "\r" in text:
         # Text-mode CSV writers on Windows end a line with two carriage returns and a line feed.
@@ -89,7 +89,7 @@ def stream_lines(source: Source, origin: Origin) -> Iterator[tuple[int, str]]:
         try:
             for number, line in enumerate(iter(lambda: text.readline(limit + 1), ""), 1):
                 if len(line) > limit and not line.endswith("\n"):
-                    raise origin.over_limit("characters in a line", "max_line_length", number)
+                    raise origin.limit_error("characters in a line", "max_line_length", number)
                 yield number, line.replace("\ufeff", "")
         except UnicodeError as error:
             raise origin.error(f"not {encoding} text; check {origin.flag('encoding')}") from error
@@ -210,5 +210,5 @@ def _require_plain_text(document: Document) -> None:
         end = text.rfind("\n", start, start + limit + 1)
         if end < 0:
             line = document.line_at(start)
-            raise document.over_limit("characters in a line", "max_line_length", line)
+            raise document.limit_error("characters in a line", "max_line_length", line)
         start = end + 1

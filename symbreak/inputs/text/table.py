@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import islice
 from typing import TypeAlias
 
-from symbreak.inputs.text.document import Document, is_natural, shown
+from symbreak.inputs.text.document import Document, is_natural, quoted
 
 Row: TypeAlias = tuple[int, list[str]]
 """A line number and the cells of that line."""
@@ -32,7 +32,7 @@ _WORD = re.compile(rf"{_QUOTED}(?!\S)|'([^']*+)'(?!\S)|(\([^()]*+\)(?!\S)|\S+)")
 _ENCLOSED = re.compile(rf"{_QUOTED}|\([^()]*+\)|\s\{{.*|\s#\s.*")
 
 
-class Table:
+class TextTable:
     """A document as rows of cells. Only its first rows are split until all are asked for."""
 
     def __init__(self, document: Document) -> None:
@@ -64,7 +64,7 @@ def choose_delimiter(document: Document) -> str:
         if len(delimiter) != 1 or delimiter in '"\r\n':
             raise document.error(
                 f"{document.flag('delimiter')} takes one character, or space, tab, comma or "
-                f"semicolon, not {shown(given)}"
+                f"semicolon, not {quoted(given)}"
             )
         return delimiter
     lines = (line for _, line in document.lines() if not _RULE.fullmatch(line))
@@ -142,7 +142,7 @@ def _split_words(document: Document, line: str, number: int) -> list[str]:
         elif (words and bare in ("#", "%")) or (len(words) >= 2 and bare[0] in "#%{"):
             break
         elif bare[0] == '"':
-            raise document.error(f"the quote in {shown(bare)} is not closed", number)
+            raise document.error(f"the quote in {quoted(bare)} is not closed", number)
         else:
             words.append(bare)
     return words
@@ -163,19 +163,19 @@ def _split_quoted(
     return [cell.strip() for cell in cells]
 
 
-def margin(rows: list[Row]) -> int:
+def empty_left_columns(rows: list[Row]) -> int:
     """How many columns at the left are empty in every row, as in a sheet that starts at B1."""
     return min((next(i for i, cell in enumerate(cells) if cell) for _, cells in rows), default=0)
 
 
-def pick(document: Document, row: Row, columns: list[int], needs: str) -> list[str]:
+def required_cells(document: Document, row: Row, columns: list[int], needs: str) -> list[str]:
     """The row's cells in these columns; each must be there."""
     number, cells = row
     picked = [cells[column] if column < len(cells) else "" for column in columns]
     if not all(picked):
         raise document.error(
             f"expected {needs}, but column {columns[picked.index('')] + 1} of "
-            f"{shown(' | '.join(cells))} is empty. The file may be cut off, or need "
+            f"{quoted(' | '.join(cells))} is empty. The file may be cut off, or need "
             f"{document.flag('delimiter')} or {document.flag('columns')}",
             number,
         )

@@ -7,19 +7,24 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, islice
 
-from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, numbering, other_names
-from symbreak.inputs.text.document import Origin, shown
+from symbreak.inputs.graphs.labelled import (
+    LabelledGraph,
+    aliases_if_distinct,
+    assemble,
+    label_numbering,
+)
+from symbreak.inputs.text.document import Origin, quoted
 
 
-def by_number(origin: Origin, edges: Iterable[tuple[int, int]]) -> list[int]:
+def collect_numbered(origin: Origin, edges: Iterable[tuple[int, int]]) -> list[int]:
     ends = list(chain.from_iterable(islice(edges, min(origin.options.max_edges + 1, 2**60))))
     origin.require_size(0, len(ends) // 2)
     return ends
 
 
-def by_label(origin: Origin, lists: Iterable[Sequence[str]]) -> tuple[list[str], list[int]]:
+def collect_labelled(origin: Origin, lists: Iterable[Sequence[str]]) -> tuple[list[str], list[int]]:
     """The labels as they first appear, and the ends. Each list is a vertex and its neighbors."""
-    vertex = numbering()
+    vertex = label_numbering()
     ends: list[int] = []
     for name, *neighbors in lists:
         u = vertex[name]
@@ -30,7 +35,7 @@ def by_label(origin: Origin, lists: Iterable[Sequence[str]]) -> tuple[list[str],
 
 
 @dataclass
-class Declared:
+class GraphBuilder:
     """Nodes that have an ID and perhaps a name, and edges that use the IDs, in any order."""
 
     origin: Origin
@@ -39,7 +44,7 @@ class Declared:
 
     def node(self, key: str, name: str | None = None, line: int | None = None) -> None:
         if key in self.names:
-            raise self.origin.error(f"a second node has the id {shown(key)}", line)
+            raise self.origin.error(f"a second node has the id {quoted(key)}", line)
         self.names[key] = name
         self.origin.require_size(len(self.names), 0, line)
 
@@ -59,11 +64,11 @@ class Declared:
         vertex = {key: index for index, key in enumerate(self.names)}
         for source, target, line in self.edges:
             if source not in vertex or target not in vertex:
-                key = shown(target if source in vertex else source)
+                key = quoted(target if source in vertex else source)
                 raise self.origin.error(f"an edge ends at {key}, but no node has that id", line)
         return [vertex[key] for edge in self.edges for key in edge[:2]]
 
     def graph(self, layout: str, source_of_names: str) -> LabelledGraph:
         """Labels are the IDs, and the names are their aliases."""
-        aliases = other_names(source_of_names, list(self.names.values()))
+        aliases = aliases_if_distinct(source_of_names, list(self.names.values()))
         return assemble(self.origin, layout, self.names, self.ends(), aliases)

@@ -1,4 +1,4 @@
-"""RunSummary for the cells that an edge list leaves over.
+"""Check the columns that an edge list does not use.
 
 Reading two columns as edges is right for weighted lists, and silently wrong for many other tables.
 Each mark below names one such table. A file that bears one is refused; in any other file, the
@@ -9,8 +9,8 @@ import re
 from functools import cached_property
 
 from symbreak.inputs.graphs.headers import Layout
-from symbreak.inputs.text.document import is_number, plain_number, shown
-from symbreak.inputs.text.table import SPACE, Row, Table
+from symbreak.inputs.text.document import is_number, plain_number, quoted
+from symbreak.inputs.text.table import SPACE, Row, TextTable
 
 AS_THEY_ARE = "To read the first two cells of every row as an edge, use --columns 1,2"
 _QUOTE = "Quote names that hold spaces, or write the file with another delimiter"
@@ -34,7 +34,7 @@ class _Body:
         return [_column(self.rows, position) for position in range(3)]
 
 
-def account_for_cells(table: Table, layout: Layout) -> None:
+def check_extra_columns(table: TextTable, layout: Layout) -> None:
     """Refuse a table that bears a mark, unless its header or the user chose the columns."""
     document = table.document
     if document.options.columns is not None:
@@ -46,7 +46,7 @@ def account_for_cells(table: Table, layout: Layout) -> None:
             document.line_at(glued.start()),
         )
     sample = _Body(table.sample, layout, table.delimiter)
-    for mark in _MARKS if sample.rows and not layout.named else ():
+    for mark in _DETECTORS if sample.rows and not layout.named else ():
         if mark(sample) and (cause := mark(_Body(table.rows, layout, table.delimiter))):
             raise document.error(f"{cause}. {AS_THEY_ARE}", table.sample[layout.skipped][0])
     _note_other_columns(table, layout)
@@ -155,7 +155,7 @@ def _no_vertices(body: _Body) -> str | None:
     *ends, last = body.columns
     if body.narrowest > 2 and _has_relations(body):
         return (
-            f"column 2 holds words such as {shown(min(ends[1]))}, which look like relations and not"
+            f"column 2 holds words such as {quoted(min(ends[1]))}, which look like relations, not"
             " like vertices; if so, use --columns 1,3, or --format sif for several targets a row. "
             f"{_QUOTE}"
         )
@@ -165,7 +165,7 @@ def _no_vertices(body: _Body) -> str | None:
         constant = len(own) == 1 < len(last) and not other.isdisjoint(last) and no_star
         weights = last and [*map(_has_fractions, (own, other, last))] == [True, False, False]
         if constant or weights:
-            what = f"is {shown(min(own))} in every row" if constant else "holds fractions"
+            what = f"is {quoted(min(own))} in every row" if constant else "holds fractions"
             return (
                 f"column {position} {what}, so it may hold no vertices; if so, use --columns "
                 f"{3 - position},3"
@@ -194,13 +194,13 @@ def _more_names(body: _Body) -> str | None:
     shared = words & (body.columns[0] | body.columns[1])
     if body.narrowest > 2 and shared and (body.spaced or 2 * len(shared) >= len(words)):
         return (
-            f"{shown(min(shared))} is a vertex, and also stands beyond column 2. {_QUOTE}; use "
+            f"{quoted(min(shared))} is a vertex, and also stands beyond column 2. {_QUOTE}; use "
             "--format adjlist for lists of neighbors, or --columns for other columns"
         )
     return None
 
 
-_MARKS = (
+_DETECTORS = (
     _punctuation,
     _packed_lists,
     _long_rows,
@@ -223,7 +223,7 @@ def _two_rows(top: list[str], bottom: list[str]) -> list[str]:
     ]
 
 
-def _note_other_columns(table: Table, layout: Layout) -> None:
+def _note_other_columns(table: TextTable, layout: Layout) -> None:
     document = table.document
     rows = [_before_attributes(cells) for _, cells in table.sample[layout.skipped :]]
     width = min(max(map(len, rows), default=0), 100)
