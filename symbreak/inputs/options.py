@@ -1,4 +1,4 @@
-"""How to read a file, and how large it may be. Cheap to import."""
+"""This module declares the options for reading a file. It is cheap to import."""
 
 from dataclasses import dataclass, fields
 
@@ -29,7 +29,7 @@ SOLUTION_FORMATS = ("entries", "values", "classes", "pace")
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """Settings for one file. `None` means that the file's name and content decide.
+    """These options say how to read one file. With `None`, its name and content decide.
 
     The field `x_y` is the command line's option `--x-y`.
 
@@ -38,26 +38,26 @@ class ReadOptions:
     """
 
     format: str | None = None
-    """One of `FORMATS`."""
+    """The format is one of `FORMATS`."""
     encoding: str | None = None
-    """A Python codec name, such as `cp1251`."""
+    """The encoding is the name of a Python codec, such as `cp1251`."""
     delimiter: str | None = None
-    """One character, or `space`, `tab`, `comma` or `semicolon`."""
+    """The delimiter is one character, or `space`, `tab`, `comma` or `semicolon`."""
     header: bool | None = None
-    """Whether the first row of a table holds column names or sizes."""
+    """With `header`, the first row of a table holds column names or sizes."""
     columns: str | None = None
-    """The columns to read, by name or by position from 1: `from,to` or `2,3`."""
+    """The columns to read are given by name or by position from 1: `from,to` or `2,3`."""
     first: bool = False
-    """Read the first graph of a file that holds many."""
+    """With `first`, only the first graph is read from a file that holds many."""
     ignore_counts: bool = False
-    """Read a file although it holds another number of edges than it declares."""
+    """With `ignore_counts`, a file may hold another number of edges than it declares."""
     max_vertices: int = 10_000_000
     max_edges: int = 50_000_000
     max_line_length: int = 100_000_000
     max_nesting: int = 100
     max_unpacked_bytes: int = 2_000_000_000
     comments: bool = True
-    """Whether a row of a table that starts with `#`, `%` or `//` is a comment."""
+    """With `comments`, a row of a table that starts with `#`, `%` or `//` is a comment."""
 
     def __post_init__(self) -> None:
         if self.format is not None and self.format not in FORMATS:

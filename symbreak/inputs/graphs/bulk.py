@@ -1,4 +1,4 @@
-"""The fast path: files of bare names and numbers are checked and split many rows at a time."""
+"""This module is the fast path, which splits rows of bare names and numbers many at a time."""
 
 import re
 from collections.abc import Mapping
@@ -25,7 +25,7 @@ def plain_ends(
     delimiter: str = SPACE,
     keyword: str | None = None,
 ) -> list[int]:
-    """The ends of all edges from `first_line` on, if each row is `width` bare cells.
+    """Return the ends of all edges from `first_line` on, if each row is `width` bare cells.
 
     A `keyword` stands in place of the first cell of every row.
     """

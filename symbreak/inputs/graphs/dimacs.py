@@ -1,4 +1,4 @@
-"""DIMACS (`p edge n m`, then `e u v` or `a u v`) and PACE (`p tw n m`, then `u v`)."""
+"""This module reads DIMACS (`p edge n m`, then `e u v`) and PACE (`p tw n m`, then `u v`)."""
 
 from collections.abc import Iterable, Iterator
 from itertools import chain
@@ -16,7 +16,7 @@ _NOT_GRAPHS = ("cnf", "wcnf", "sat", "hs", "htd", "hg", "sc")
 
 
 def read_dimacs(document: Document) -> LabelledGraph:
-    """The vertices are 1..n, as the problem line declares."""
+    """Read a DIMACS or PACE file. The vertices are 1..n, as its problem line declares."""
     rows = document.words(comment="cC#%")
     problem = next(rows, (1, []))
     line, n, m = _problem(document, problem)

@@ -1,4 +1,4 @@
-"""How readers gather edges within the limits: by number, by label, or by declared ID.
+"""This module collects edges within the limits on size: by number, by label, or by declared ID.
 
 The result is always `ends`: the two ends of each edge record, one record after another.
 """
@@ -23,7 +23,7 @@ def collect_numbered(origin: Origin, edges: Iterable[tuple[int, int]]) -> list[i
 
 
 def collect_labelled(origin: Origin, lists: Iterable[Sequence[str]]) -> tuple[list[str], list[int]]:
-    """The labels as they first appear, and the ends. Each list is a vertex and its neighbors."""
+    """Return the labels as they first appear, and the ends, from lists `[vertex, *neighbors]`."""
     vertex = label_numbering()
     ends: list[int] = []
     for name, *neighbors in lists:
@@ -36,7 +36,7 @@ def collect_labelled(origin: Origin, lists: Iterable[Sequence[str]]) -> tuple[li
 
 @dataclass
 class GraphBuilder:
-    """Nodes that have an ID and perhaps a name, and edges that use the IDs, in any order."""
+    """A builder collects nodes, each with an ID and perhaps a name, and edges between the IDs."""
 
     origin: Origin
     names: dict[str, str | None] = field(default_factory=dict)
@@ -69,6 +69,6 @@ class GraphBuilder:
         return [vertex[key] for edge in self.edges for key in edge[:2]]
 
     def graph(self, layout: str, source_of_names: str) -> LabelledGraph:
-        """Labels are the IDs, and the names are their aliases."""
+        """Build the graph, with the IDs as its labels and the names as their aliases."""
         aliases = aliases_if_distinct(source_of_names, list(self.names.values()))
         return assemble(self.origin, layout, self.names, self.ends(), aliases)

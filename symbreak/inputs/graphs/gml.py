@@ -1,4 +1,4 @@
-"""GML: nested lists of keys and values, as in `graph [ node [ id 1 ] edge [ ... ] ]`."""
+"""This module reads GML: nested lists of keys and values, as in `graph [ node [ id 1 ] ]`."""
 
 import html
 import re
@@ -16,7 +16,7 @@ _FIELDS = ("id", "label", "source", "target")
 
 
 def read_gml(document: Document) -> LabelledGraph:
-    """Labels are the nodes' `label` values if those tell all nodes apart, otherwise their IDs."""
+    """Read a GML file. Labels are the nodes' `label` values if those are distinct, and else IDs."""
     found, ids = GraphBuilder(document), []
     for kind, fields, line in _elements(document):
         try:
@@ -31,13 +31,13 @@ def read_gml(document: Document) -> LabelledGraph:
 
 
 def _identity(name: str) -> str:
-    """GML IDs are integers, so 007 is 7."""
+    """Strip the leading zeros of an ID, since IDs in GML are integers and 007 is 7."""
     integer = _INTEGER.fullmatch(name) if name[:1] in "+0" else None
     return integer[1] if integer else name
 
 
 def _elements(document: Document) -> Iterator[tuple[str, dict[str, str], int]]:
-    """The kind, fields and line of each node and edge of the first graph."""
+    """Yield the kind, fields and line of each node and edge of the first graph."""
     path: list[str] = []
     fields: dict[str, str] = {}
     graphs = start = line = 0

@@ -1,4 +1,4 @@
-"""graph6 and sparse6, as Brendan McKay defines them for nauty: one graph a line."""
+"""This module reads and writes nauty's graph6 and sparse6, which hold one graph a line."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -20,7 +20,7 @@ _BITS = {_OFFSET + value: f"{value:06b}" for value in range(64)}
 def stream_records(
     source: Source, options: ReadOptions = DEFAULT_OPTIONS
 ) -> Iterator[tuple[int, bytes]]:
-    """Each record of a file with its line number, in bounded memory. `-` is standard input."""
+    """Yield each record of a file with its line number, in bounded memory."""
     return _records(stream_lines(source, Origin(name_of(source), options)))
 
 
@@ -32,7 +32,7 @@ def _records(lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, bytes]]:
 
 
 def decode_record(record: bytes, options: ReadOptions = DEFAULT_OPTIONS) -> Graph:
-    """The graph of one graph6 or sparse6 record.
+    """Return the graph of one graph6 or sparse6 record.
 
     >>> decode_record(b"DQc").edges
     [(0, 2), (0, 4), (1, 3), (3, 4)]
@@ -42,7 +42,7 @@ def decode_record(record: bytes, options: ReadOptions = DEFAULT_OPTIONS) -> Grap
 
 
 def encode_graph6(graph: Graph) -> str:
-    """The graph6 record of a graph. Its length grows with the square of the vertex count.
+    """Return the graph6 record of a graph, whose length grows with the square of the vertex count.
 
     >>> encode_graph6(decode_record(b":DgH_~"))
     'DQc'
@@ -58,7 +58,7 @@ def encode_graph6(graph: Graph) -> str:
 
 
 def read_graph6(document: Document) -> LabelledGraph:
-    """The vertices are 0..n-1."""
+    """Read the one record of a graph6 or sparse6 file. The vertices are 0..n-1."""
     records = _records(document.lines())
     line, record = next(records, (1, b""))
     n, ends = _decode(record, document, line)
@@ -72,7 +72,7 @@ def read_graph6(document: Document) -> LabelledGraph:
 
 
 def is_record(line: str) -> bool:
-    """Whether the line has the form and length of a record."""
+    """Tell whether the line has the form and length of a record."""
     try:
         _split(line.encode(errors="replace"), Origin("", DEFAULT_OPTIONS), None)
     except InputError:
@@ -89,7 +89,7 @@ def _bits(data: bytes) -> str:
 
 
 def _split(record: bytes, origin: Origin, line: int | None) -> tuple[int, bytes]:
-    """The vertex count and the data after it."""
+    """Split a record into its vertex count and the data after it."""
     if record.startswith((b"&", b";", b">>digraph6<<")):
         raise origin.error("digraph6 and incremental sparse6 are not read; use graph6", line)
     if not _RECORD.fullmatch(record):

@@ -1,4 +1,4 @@
-"""GraphML, read with expat. Of the data, only the nodes' names matter."""
+"""This module reads GraphML with expat. Of the data, it keeps only the nodes' names."""
 
 from xml.parsers import expat
 
@@ -13,7 +13,7 @@ _YED_LABELS = ("nodelabel", "label.text")
 
 
 def read_graphml(document: Document) -> LabelledGraph:
-    """Labels are the nodes' IDs, and their names are aliases. Nested graphs are flattened."""
+    """Read a GraphML file, and flatten nested graphs. Labels are IDs, and names are aliases."""
     reader = _Reader(document)
     reader.parse()
     if not reader.graphs:
@@ -91,7 +91,7 @@ class _Reader:
             raise self.error(f"this <{tag}> has no {missing.args[0]}") from None
 
     def look_for_names(self, tag: str, attributes: dict[str, str]) -> None:
-        """igraph and Gephi keep a name in an attribute, and yEd in a label's element."""
+        """Watch for a node's name: igraph and Gephi keep it in an attribute, yEd in a label."""
         attribute = attributes.get("attr.name", "")
         if tag == "key" and attribute.lower() in _NAME_ATTRIBUTES:
             self.name_keys[attributes.get("id", "")] = f"the attribute {attribute}"

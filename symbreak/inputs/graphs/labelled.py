@@ -1,4 +1,4 @@
-"""A graph with its labels, and the one rule by which any list of edges becomes one."""
+"""This module defines a graph with labels, and builds one from any list of edges."""
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 class Aliases(NamedTuple):
-    """A second name for each vertex, which a solution may use in place of the labels."""
+    """Aliases are second names for vertices, which a solution may use in place of the labels."""
 
     source: str
     names: tuple[str, ...]
@@ -24,7 +24,7 @@ class Aliases(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class LabelledGraph:
-    """A simple undirected graph whose vertex v was called `labels[v]` in its source.
+    """This is a simple undirected graph whose vertex v was called `labels[v]` in its source.
 
     `self_loops` counts the vertices that had a loop. `notices` say what reading changed, and
     `read_as` gives the layout and the first edge in one line.
@@ -41,7 +41,7 @@ class LabelledGraph:
     aliases: Aliases | None = field(default=None, compare=False)
 
     def to_networkx(self) -> "networkx.Graph[str]":
-        """The same graph, with the labels as its nodes."""
+        """Return the same graph in networkx, with the labels as its nodes."""
         import networkx
 
         result: networkx.Graph[str] = networkx.Graph()
@@ -54,7 +54,7 @@ class LabelledGraph:
 
 
 def label_numbering() -> dict[str, int]:
-    """A table that gives each new label the next vertex when it is looked up."""
+    """Return a dict that gives each new label the next vertex number when it is looked up."""
     return defaultdict(count().__next__)
 
 
@@ -69,7 +69,7 @@ def assemble(
     ends: list[int],
     aliases: Aliases | None = None,
 ) -> LabelledGraph:
-    """Ignore direction, merge repeats, drop self-loops, and give notice of the counts."""
+    """Build a graph: ignore direction, merge repeats, drop self-loops, and give notice of each."""
     names, records = tuple(labels), len(ends) // 2
     origin.require_size(len(names), records)
     looped = [u for u, v in pairs(ends) if u == v]
@@ -94,7 +94,7 @@ def pairs(ends: list[int]) -> Iterable[tuple[int, int]]:
 
 
 def aliases_if_distinct(source: str, names: list[str | None]) -> Aliases | None:
-    """The names, if they tell all vertices apart."""
+    """Return the names as aliases if each vertex has one of its own, and otherwise None."""
     usable = tuple(name for name in names if name is not None)
     return Aliases(source, usable) if usable and len(set(usable)) == len(names) else None
 
@@ -102,7 +102,7 @@ def aliases_if_distinct(source: str, names: list[str | None]) -> Aliases | None:
 def assemble_named(
     origin: Origin, layout: str, names: list[str | None], ids: list[str], ends: list[int]
 ) -> LabelledGraph:
-    """Labels are the names where they tell all vertices apart, and otherwise the IDs."""
+    """Build a graph whose labels are the names if those are distinct, and otherwise the IDs."""
     if usable := aliases_if_distinct("names", names):
         return assemble(origin, layout, usable.names, ends, Aliases("the nodes' IDs", tuple(ids)))
     if any(name is not None for name in names):
@@ -113,7 +113,7 @@ def assemble_named(
 def from_networkx(
     graph: Any, options: ReadOptions = DEFAULT_OPTIONS
 ) -> tuple[LabelledGraph, list[Hashable]]:
-    """Apply the rule for files to a networkx graph. The list gives each vertex's own node.
+    """Make a networkx graph simple, as a file would be. Return it, and the node of each vertex.
 
     >>> import networkx
     >>> labelled, nodes = from_networkx(networkx.DiGraph([(1, "1"), ("1", 1)]))

@@ -1,4 +1,4 @@
-"""Matrix Market: a square matrix, whose entry (i, j) is an edge."""
+"""This module reads Matrix Market: a square matrix, whose entry (i, j) is an edge."""
 
 from collections.abc import Iterator
 
@@ -12,7 +12,7 @@ _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
 
 
 def read_matrix_market(document: Document) -> LabelledGraph:
-    """Every coordinate entry is an edge, whatever its value. In an array, 0 is no edge."""
+    """Read a matrix. Each coordinate entry is an edge, even a 0; in an array, 0 is no edge."""
     dense, values, symmetry = _banner(document)
     rows = document.words(comment="%")
     line, words = next(rows, (1, []))
@@ -40,7 +40,7 @@ def read_matrix_market(document: Document) -> LabelledGraph:
 
 
 def _banner(document: Document) -> tuple[bool, int, str]:
-    """Whether the matrix is an array, how many numbers make a value, and its symmetry."""
+    """Return whether the matrix is an array, how many numbers make a value, and its symmetry."""
     line, text = next(((i, text) for i, text in document.lines() if text.strip()), (1, ""))
     match text.lower().lstrip("% \t").split():
         case ["matrixmarket", "matrix", "coordinate" | "array" as layout, field, symmetry, *_] if (
@@ -58,7 +58,7 @@ def _array_places(n: int, symmetry: str) -> Iterator[tuple[int, int]]:
 
 
 def _is_zero(document: Document, row: Row, indices: int, values: int) -> bool:
-    """Whether the value is zero, in an entry that must be whole."""
+    """Tell whether an entry's value is zero, and refuse the entry if it is incomplete."""
     line, words = row
     value = words[indices:]
     fits = len(words) >= indices + values if indices else len(value) == values
@@ -74,7 +74,7 @@ def _is_zero(document: Document, row: Row, indices: int, values: int) -> bool:
 def _array(
     document: Document, rows: Iterator[Row], values: int, places: Iterator[tuple[int, int]]
 ) -> tuple[list[int], int]:
-    """The ends of the edges, and how many entries there are."""
+    """Return the ends of an array's edges, and how many entries it has."""
     ends: list[int] = []
     found = 0
     for row in rows:

@@ -1,4 +1,4 @@
-"""METIS: a line `n m [fmt [ncon]]`, then the neighbors of each vertex on a line of their own."""
+"""This module reads METIS: a line `n m [fmt [ncon]]`, then a line of neighbors for each vertex."""
 
 import re
 
@@ -10,7 +10,7 @@ _DIRECTED = "the header counts arcs, as in the directed graphs of PACE 2022, whi
 
 
 def read_metis(document: Document) -> LabelledGraph:
-    """A blank line is a vertex without neighbors. Each edge is listed at both its ends."""
+    """Read a METIS file, which lists each edge at both ends. A blank line is an isolated vertex."""
     rows = ((i, line.split()) for i, line in document.lines() if not line.lstrip().startswith("%"))
     header_line, header = next((row for row in rows if row[1]), (1, []))
     n, m, leading, step = _header(document, header, header_line)
@@ -47,7 +47,7 @@ def read_metis(document: Document) -> LabelledGraph:
 
 
 def _header(document: Document, words: list[str], line: int) -> tuple[int, int, int, int]:
-    """n, m, how many numbers open each vertex line, and how many each neighbor takes."""
+    """Return n, m, how many numbers open each vertex line, and how many each neighbor takes."""
     flags = words[2] if len(words) > 2 else "0"
     if not 2 <= len(words) <= 4 or not re.fullmatch("[01]{1,3}", flags):
         raise document.format_error("'VERTICES EDGES [FMT [NCON]]'", " ".join(words), line)

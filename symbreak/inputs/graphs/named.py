@@ -1,4 +1,4 @@
-"""Graphs that have a name instead of a file: built-in ones, and generators such as `gnp:9,0.5`."""
+"""This module makes the graphs that need no file: built-in ones, and those such as `gnp:9,0.5`."""
 
 import math
 import re
@@ -27,7 +27,7 @@ class _Family:
     build: Callable[..., Graph]
     parameters: str
     size: Callable[..., tuple[int, int]]
-    """Vertices and edges, expected or at most, from the limit on vertices and the arguments."""
+    """This function estimates vertices and edges, from the limit on vertices and the arguments."""
     seeded: bool = False
 
 
@@ -57,7 +57,7 @@ GENERATORS = {
 
 
 def named_graph(name: str, options: ReadOptions) -> LabelledGraph:
-    """The built-in or generated graph of this name."""
+    """Return the built-in or generated graph of this name."""
     family, _, arguments = name.lower().partition(":")
     if name.lower() in BUILT_IN:
         import networkx

@@ -1,4 +1,4 @@
-"""Graphs as JSON: the node-link form of networkx, D3 and Cytoscape, pairs, or neighbors by key."""
+"""This module reads graphs in JSON: nodes and links, a list of pairs, or neighbors by key."""
 
 from typing import Any
 
@@ -42,7 +42,7 @@ def read_json(document: Document) -> LabelledGraph:
 
 
 def _fields(item: Value) -> dict[str, Any]:
-    """Cytoscape keeps them under `data`. A bare value is its own ID."""
+    """Return the fields of a node or link, which Cytoscape keeps under `data`."""
     if not isinstance(item.value, Pairs):
         return {"id": item.value}
     fields = item.fields()
@@ -63,7 +63,7 @@ def _ends(link: Value) -> list[str]:
 
 
 def _label(place: Value, name: Any) -> str:
-    """networkx writes the node (0, 1) as a list."""
+    """Turn a node's ID into a label. networkx writes the node (0, 1) as a list."""
     if isinstance(name, list) and all(isinstance(part, str) for part in name):
         return f"({', '.join(name)})"
     if not isinstance(name, str):
@@ -72,7 +72,7 @@ def _label(place: Value, name: Any) -> str:
 
 
 def _by_key(root: Value) -> LabelledGraph:
-    """`{"a": ["b"], "b": []}`, in which each neighbor is a key too."""
+    """Read an object such as `{"a": ["b"], "b": []}`, in which each neighbor is a key too."""
     lists = root.fields()
     vertex = {name: index for index, name in enumerate(lists)}
     ends: list[int] = []

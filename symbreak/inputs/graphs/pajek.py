@@ -1,4 +1,4 @@
-"""Pajek: `*Vertices n`, then sections of edges, of neighbor lists or of matrix rows."""
+"""This module reads Pajek: `*Vertices n`, then sections of edges, neighbor lists or a matrix."""
 
 import re
 from collections.abc import Iterator
@@ -23,7 +23,7 @@ class _Section:
 
 
 def read_pajek(document: Document) -> LabelledGraph:
-    """Labels are the vertices' names if those tell all vertices apart, otherwise 1..n."""
+    """Read a Pajek file. Labels are the vertices' names if those are distinct, and else 1..n."""
     networks = _networks(document)
     if not networks:
         raise document.format_error("a line '*Vertices N'", "")
@@ -64,7 +64,7 @@ def _sections(document: Document) -> list[_Section]:
 
 
 def _networks(document: Document) -> list[list[_Section]]:
-    """Each `*Vertices` section with the link sections after it."""
+    """Group each `*Vertices` section with the sections of links after it."""
     networks: list[list[_Section]] = []
     previous = ""
     for section in _sections(document):
@@ -119,7 +119,7 @@ def _edges(document: Document, section: _Section, sizes: list[int]) -> Iterator[
 
 
 def _matrix(document: Document, section: _Section, sizes: list[int]) -> Iterator[tuple[int, int]]:
-    """The entries that are not zero. In a two-mode network the columns are the second mode."""
+    """Yield the entries that are not zero. In a two-mode network, columns are the second mode."""
     height, offset = sizes[-1], sizes[1] if len(sizes) == 2 else 0
     width = sizes[0] - offset
     entries = [(line, word) for line, words in section.rows for word in words]

@@ -1,1 +1,1 @@
-"""From bytes to rows and cells: packing, encodings, tables and JSON. No graph is known here."""
+"""This package turns bytes into rows, cells and JSON values. It knows nothing of graphs."""

@@ -1,4 +1,4 @@
-"""The names of columns: those that programs commonly write, and those that the user gives."""
+"""This module finds columns by the names that programs commonly write, or that the user gives."""
 
 import re
 
@@ -20,7 +20,8 @@ _NUMBERED = re.compile(r"(.{2,}?)([1a])")
 
 
 def column_key(cell: str) -> str:
-    """
+    """Reduce a column's name to its letters and digits, in lower case.
+
     >>> column_key(" From_Node ID")
     'fromnodeid'
     """
@@ -28,7 +29,7 @@ def column_key(cell: str) -> str:
 
 
 def named_ends(cells: list[str]) -> list[int] | None:
-    """The two columns whose names say that they hold the ends of an edge.
+    """Return the two columns whose names say that they hold the ends of an edge, if any.
 
     >>> named_ends(["Id", "Target", "Source"]), named_ends(["gene_A", "gene_B", "score"])
     ([2, 1], [0, 1])
@@ -47,7 +48,7 @@ def named_ends(cells: list[str]) -> list[int] | None:
 
 
 def _column_called(keys: list[str], names: str) -> int | None:
-    """Earlier names win, so that `Source` beats a `Start` column of dates."""
+    """Find the column of the earliest of `names`, so that `Source` beats a `Start` of dates."""
     for name in names.split("|"):
         for pattern in (name, f"{_NOUN}{name}{_NOUN}"):
             for position, key in enumerate(keys):
@@ -57,7 +58,7 @@ def _column_called(keys: list[str], names: str) -> int | None:
 
 
 def given_columns(document: Document, header: list[str] | None) -> list[int] | None:
-    """The positions, from 0, of the columns that the user asks for."""
+    """Return the positions, from 0, of the columns that the user asks for."""
     if document.options.columns is None:
         return None
     names = [cell.casefold() for cell in header or []]

@@ -1,4 +1,4 @@
-"""A file being read: its text, its limits, and the wording of its errors and notices."""
+"""This module holds a file's text, enforces its limits, and words its errors and notices."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -15,12 +15,13 @@ _NUMBER = re.compile(r"[+-]?\d{1,30}(?:[.,]\d{0,30}(?:e[+-]?\d{1,2})?|e[+-]\d{1,
 
 
 def quoted(text: str) -> str:
-    """A piece of a file, made short and safe for a message."""
+    """Quote a piece of a file for a message, shortened and with control characters escaped."""
     return repr(text if len(text) <= 60 else text[:57] + "...")
 
 
 def quoted_list(texts: Sequence[object], limit: int = 5) -> str:
-    """
+    """List the first few items for a message, and count the rest.
+
     >>> quoted_list("abc", 2), quoted_list([1, 2])
     ("'a', 'b' and 1 more", '1, 2')
     """
@@ -29,12 +30,13 @@ def quoted_list(texts: Sequence[object], limit: int = 5) -> str:
 
 
 def one_line(text: str) -> str:
-    """A piece of a file without quotes, for the line that says how the file was read."""
+    """Shorten a piece of a file to one line, without quotes."""
     return " ".join(text.split())[:100]
 
 
 def counted(number: int, noun: str) -> str:
-    """
+    """Write a number before a noun in the singular or plural.
+
     >>> counted(1, "self-loop"), counted(1200, "self-loop")
     ('1 self-loop', '1,200 self-loops')
     """
@@ -42,12 +44,12 @@ def counted(number: int, noun: str) -> str:
 
 
 def is_natural(token: str) -> bool:
-    """Whether the token is plain digits, and few enough of them to convert."""
+    """Tell whether the token is plain digits, and few enough of them to convert."""
     return token.isdigit() and token.isascii() and len(token) <= _MAX_DIGITS
 
 
 def is_number(token: str) -> bool:
-    """Whether the token is a number, with a decimal point or comma."""
+    """Tell whether the token is a number, with a decimal point or a decimal comma."""
     try:
         float(token.replace(",", "."))
     except ValueError:
@@ -56,7 +58,7 @@ def is_number(token: str) -> bool:
 
 
 def plain_number(token: str) -> int | str:
-    """One form for all spellings of a number. Other text is left as it is.
+    """Give all spellings of a number one form, and leave other text as it is.
 
     >>> [plain_number(token) for token in ("01", "1.0", "1.000e+00", "0.50", "red")]
     [1, 1, 1, '0.5', 'red']
@@ -70,7 +72,7 @@ def plain_number(token: str) -> int | str:
 
 
 def numeric_order(labels: Sequence[str]) -> list[int] | None:
-    """The places of the labels by their numbers, if those are 0..n-1 or 1..n."""
+    """Sort the labels' positions by number. Return None unless the labels are 0..n-1 or 1..n."""
     if not all(map(is_natural, labels)):
         return None
     places = sorted(range(len(labels)), key=lambda place: int(labels[place]))
@@ -80,7 +82,7 @@ def numeric_order(labels: Sequence[str]) -> list[int] | None:
 
 @dataclass
 class Origin:
-    """Where a graph comes from. Collects the notices about it."""
+    """An origin names the source of a graph or solution, and collects the notices about it."""
 
     name: str
     options: ReadOptions
@@ -122,7 +124,7 @@ class Origin:
         return int(token)
 
     def vertex(self, token: str, n: int, line: int) -> int:
-        """The vertex, counted from 0, that a file calls 1..n."""
+        """Convert a vertex that a file numbers from 1 to n into one numbered from 0."""
         number = self.natural(token, "a vertex", line)
         if not 1 <= number <= n:
             raise self.error(f"vertex {number} is outside the declared range 1..{n}", line)
@@ -138,7 +140,7 @@ class Origin:
         raise self.error(f"{cause}: {guess}. To read it as it is, use --ignore-counts", line)
 
     def edge(self, words: Sequence[str], n: int, line: int) -> tuple[int, int]:
-        """The vertices in the first two words."""
+        """Convert the first two words of a row into the ends of an edge."""
         if len(words) < 2:
             raise self.error("an edge needs two vertices; the file may be cut off", line)
         return self.vertex(words[0], n, line), self.vertex(words[1], n, line)
@@ -156,7 +158,7 @@ class Origin:
 
 @dataclass
 class Document(Origin):
-    """Decoded text in which a line feed ends each line."""
+    """A document is a file's decoded text, in which a line feed ends each line."""
 
     text: str = ""
 
@@ -164,7 +166,7 @@ class Document(Origin):
         return self.text.count("\n", 0, offset) + 1
 
     def chunks(self, first_line: int = 1) -> Iterator[str]:
-        """The text from a line on, in runs of whole lines that each end in a line feed."""
+        """Yield the text from a line on, in runs of whole lines that each end in a line feed."""
         text, start = self.text, 0
         for _ in range(first_line - 1):
             start = text.find("\n", start) + 1 or len(text)
@@ -175,11 +177,11 @@ class Document(Origin):
             start = end
 
     def lines(self) -> Iterator[tuple[int, str]]:
-        """Every line with its number, blank ones too."""
+        """Yield every line with its number, blank ones too."""
         return enumerate((line for run in self.chunks() for line in run[:-1].split("\n")), 1)
 
     def words(self, comment: str) -> Iterator[tuple[int, list[str]]]:
-        """The words of each line that is not blank and starts with no character of `comment`."""
+        """Yield the words of each line that is not blank and starts with none of `comment`."""
         for number, line in self.lines():
             words = line.split()
             if words and words[0][0] not in comment:

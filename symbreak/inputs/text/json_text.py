@@ -1,4 +1,4 @@
-"""JSON that keeps what `json.loads` loses: repeated keys, the spelling of numbers, and lines."""
+"""This module parses JSON, and keeps repeated keys, the spelling of numbers, and line numbers."""
 
 import json
 import re
@@ -12,10 +12,10 @@ from symbreak.inputs.text.document import Document, quoted
 from symbreak.reference.errors import InputError
 
 Place: TypeAlias = tuple[int, ...]
-"""The way to a value: its position in each list or object around it, outermost first."""
+"""The place of a value is its position in each list or object around it, outermost first."""
 
 JSON_COMMENTS = r"(?:\s*+(?://.*+|/\*(?s:.*?)\*/))*+\s*+"
-"""What people put before JSON, though it allows none."""
+"""This pattern matches the comments that people put before JSON, though it allows none."""
 
 _STRING = r'"(?:[^"\\]++|\\.)*+"?'
 _TOKEN = re.compile(rf'{_STRING}|[\[\]{{}},]|[^\s\[\]{{}},:"]++')
@@ -24,12 +24,12 @@ _NOT_BRACKETS = re.compile(rf'{_STRING}|[^\[\]{{}}"]++')
 
 
 class Pairs(tuple[tuple[str, Any], ...]):
-    """A JSON object."""
+    """These are the keys and values of a JSON object, in order and with any repeats."""
 
 
 @dataclass(slots=True)
 class Value:
-    """A JSON value that knows where it stands. One that was printed by Python has no place."""
+    """A JSON value knows its place in the file. One that Python printed has no place."""
 
     document: Document
     value: Any
@@ -56,7 +56,7 @@ class Value:
         ]
 
     def fields(self) -> dict[str, Any]:
-        """An object in which no key comes twice."""
+        """Return an object as a dict, and refuse it if a key comes twice."""
         if not isinstance(self.value, Pairs):
             raise self.error("expected a JSON object here")
         fields: dict[str, Any] = {}
@@ -67,7 +67,7 @@ class Value:
         return fields
 
     def part(self, *names: str) -> "Value | None":
-        """The list or object under the first of these keys that has one."""
+        """Return the list or object under the first of these keys that has one."""
         if not isinstance(self.value, Pairs):
             return None
         parts = [child for child in self.children() if child.is_container]
@@ -80,13 +80,13 @@ class Value:
         return None
 
     def note_unused(self, *used: "Value | None", harmless: Collection[str] = ()) -> None:
-        """Give notice of this object's other keys."""
+        """Give notice of this object's keys that are neither `used` nor `harmless`."""
         taken = {part.key for part in used if part}.union(harmless)
         self.document.note_ignored("key", [key for key, _ in self.value if key not in taken])
 
 
 def parse_json(document: Document) -> Value:
-    """Objects become `Pairs`, and numbers stay text."""
+    """Parse a document, so that objects become `Pairs` and numbers stay text."""
     brackets = _NOT_BRACKETS.sub("", document.text)
     depth = max(accumulate(1 if bracket in "[{" else -1 for bracket in brackets), default=0)
     if depth > document.options.max_nesting:
@@ -122,7 +122,7 @@ def _guess(error: json.JSONDecodeError) -> str:
 
 
 def _line_of(document: Document, place: Place) -> int:
-    """The line on which a value, or its key, starts."""
+    """Return the line on which a value, or its key, starts."""
     wanted = list(place)
     here: list[int] = []
     for token in _TOKEN.finditer(document.text):

@@ -1,4 +1,4 @@
-"""What Python's `print` leaves of dicts, sets, lists and arrays, as the values that JSON gives.
+"""This module reads what Python's `print` writes for dicts, sets, lists and arrays.
 
 The text is parsed and never run.
 """
@@ -21,9 +21,10 @@ _STRING = re.compile(r"""'[^']*+'|"[^"]*+\"""")
 
 
 def parse_printed(document: Document, known: frozenset[str], by_line: bool) -> Value | None:
-    """None if the text is no such print. Several lines make a list, as does one if `by_line`.
+    """Parse printed values as if they were JSON, or return None if the text is something else.
 
-    A tuple is a vertex if it is spelled like one of the `known` labels.
+    Several lines make a list, as does one line if `by_line` is set. A tuple is a vertex if it is
+    spelled like one of the `known` labels.
     """
     text = _CLASS.sub("", document.text.strip())
     bare = _STRING.sub("", text)

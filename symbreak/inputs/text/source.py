@@ -1,4 +1,4 @@
-"""The one place where a file is opened, unpacked and decoded."""
+"""This module opens, unpacks and decodes every file that is read."""
 
 import bz2
 import codecs
@@ -49,12 +49,13 @@ _CONTROL_CHARACTERS = [chr(code) for code in range(32) if chr(code) not in "\t\n
 
 
 def name_of(source: Source) -> str:
-    """What messages call the source."""
+    """Return the name by which messages refer to the source."""
     return "standard input" if source == "-" else os.fspath(source)
 
 
 def suffix_of(name: str) -> str:
-    """
+    """Return a file's extension in lower case, ignoring that of its compression.
+
     >>> suffix_of("NY.GR.gz")
     '.gr'
     """
@@ -63,7 +64,7 @@ def suffix_of(name: str) -> str:
 
 
 def read_document(source: Source, origin: Origin) -> Document:
-    """The whole text of a file, with every line end turned into a line feed."""
+    """Read the whole text of a file, and turn every line end into a line feed."""
     limit = origin.options.max_unpacked_bytes
     data = bytearray()
     with _unpacked(source, origin) as stream:
@@ -81,7 +82,7 @@ def read_document(source: Source, origin: Origin) -> Document:
 
 
 def stream_lines(source: Source, origin: Origin) -> Iterator[tuple[int, str]]:
-    """Numbered lines, one in memory at a time. Undecodable bytes become U+FFFD."""
+    """Yield numbered lines, holding one in memory at a time. Undecodable bytes become U+FFFD."""
     limit = origin.options.max_line_length
     with _unpacked(source, origin) as stream:
         encoding = _stated_encoding(stream.peek(), origin) or "utf-8"
@@ -96,7 +97,7 @@ def stream_lines(source: Source, origin: Origin) -> Iterator[tuple[int, str]]:
 
 
 class _FullReads(io.RawIOBase):
-    """Fills each request, so that `peek` sees a whole signature even on a slow pipe.
+    """This stream fills each request, so that `peek` sees a whole signature on a slow pipe too.
 
     Closing it leaves the stream below open, as standard input needs.
     """
@@ -151,7 +152,7 @@ def _open(source: Source, origin: Origin, stack: ExitStack) -> Any:
 
 
 def _stated_encoding(head: bytes, origin: Origin) -> str | None:
-    """The encoding that the user or the file's first bytes give."""
+    """Return the encoding that the user or the file's first bytes give, if any."""
     encoding = origin.options.encoding
     if encoding is None:
         if head.startswith(codecs.BOM_UTF8):

@@ -1,4 +1,4 @@
-"""Rows and columns, for edge lists and for solutions."""
+"""This module splits text into rows and cells, for edge lists and for solutions."""
 
 import csv
 import re
@@ -10,10 +10,10 @@ from typing import TypeAlias
 from symbreak.inputs.text.document import Document, is_natural, quoted
 
 Row: TypeAlias = tuple[int, list[str]]
-"""A line number and the cells of that line."""
+"""A row is a line number and the cells of that line."""
 
 SPACE = " "
-"""As a delimiter: any run of white space."""
+"""As a delimiter, a space stands for any run of white space."""
 COMMENT_MARKS = ("#", "%", "//")
 SAMPLE_ROWS = 1000
 MAX_TITLE_ROWS = 10
@@ -33,7 +33,7 @@ _ENCLOSED = re.compile(rf"{_QUOTED}|\([^()]*+\)|\s\{{.*|\s#\s.*")
 
 
 class TextTable:
-    """A document as rows of cells. Only its first rows are split until all are asked for."""
+    """A table is a document as rows of cells. It splits only its first rows until asked for all."""
 
     def __init__(self, document: Document) -> None:
         self.document = document
@@ -52,12 +52,12 @@ class TextTable:
         return self.sample if self.is_whole else list(read_rows(self.document, self.delimiter))
 
     def throughout(self, test: Callable[[list[Row]], bool]) -> bool:
-        """Whether the whole table passes. Most tables fail on their first rows, at no cost."""
+        """Tell whether all rows pass the test. Most tables fail cheaply, on their first rows."""
         return test(self.sample) and test(self.rows)
 
 
 def choose_delimiter(document: Document) -> str:
-    """The delimiter that the user gives, or that the file's first rows share."""
+    """Return the delimiter that the user gives, or that the file's first rows share."""
     given = document.options.delimiter
     if given is not None:
         delimiter = _NAMED_DELIMITERS.get(given.lower(), given)
@@ -104,7 +104,7 @@ def is_comment(document: Document, line: str) -> bool:
 def read_rows(
     document: Document, delimiter: str, marked_names: frozenset[str] = frozenset()
 ) -> Iterator[Row]:
-    """The rows that hold anything, trimmed and unquoted, without empty cells at the end.
+    """Yield the rows that hold anything, trimmed and unquoted, without empty cells at the end.
 
     A line that starts with one of `marked_names` is a row, though it looks like a comment.
     """
@@ -164,12 +164,12 @@ def _split_quoted(
 
 
 def empty_left_columns(rows: list[Row]) -> int:
-    """How many columns at the left are empty in every row, as in a sheet that starts at B1."""
+    """Count the columns at the left that are always empty, as in a sheet that starts at B1."""
     return min((next(i for i, cell in enumerate(cells) if cell) for _, cells in rows), default=0)
 
 
 def required_cells(document: Document, row: Row, columns: list[int], needs: str) -> list[str]:
-    """The row's cells in these columns; each must be there."""
+    """Return the row's cells in these columns, and refuse the row if one is empty."""
     number, cells = row
     picked = [cells[column] if column < len(cells) else "" for column in columns]
     if not all(picked):

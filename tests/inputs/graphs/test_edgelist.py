@@ -133,7 +133,7 @@ def test_a_size_line_declares_isolated_vertices(read):
     assert read("3 1\n0 1\n", header=True).labels == ("0", "1", "2")
 
 
-def test_the_one_rule(read):
+def test_a_graph_is_made_simple(read):
     result = read("b a\na b\nc c\nc c\n")
     assert (result.labels, result.graph.edges, result.self_loops) == (("b", "a", "c"), [(0, 1)], 1)
     assert result.notices == (

@@ -106,7 +106,7 @@ def test_damage_gives_a_graph_or_an_error_that_names_the_file(read, name, data):
 @pytest.mark.parametrize("name", PLAIN)
 @settings(max_examples=150)
 @given(data=st.data())
-def test_the_fast_path_agrees_with_the_careful_one(read, name, data):
+def test_the_fast_path_agrees_with_reading_row_by_row(read, name, data):
     content = data.draw(damaged(PLAIN[name]))
     with (
         mock.patch("symbreak.inputs.graphs.edgelist.plain_ends", side_effect=NotPlain),

@@ -90,7 +90,7 @@ def test_a_file_wins_over_a_name(tmp_path, monkeypatch):
     assert (load_graph("karate").graph.n, load_graph("petersen").graph.n) == (2, 10)
 
 
-def test_networkx_graphs_follow_the_one_rule():
+def test_networkx_graphs_are_made_simple_too():
     graph = nx.MultiDiGraph([(1, "1"), (1, "1"), ("1", 1), ("1#2", "1#2")])
     result, nodes = from_networkx(graph)
     assert nodes == [1, "1", "1#2"]

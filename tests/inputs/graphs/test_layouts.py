@@ -123,7 +123,7 @@ def test_a_refusal_names_the_option_that_settles_it(read, text, cause, options, 
         (MTX + "coordinate real general\n3 3 2\n1 2 5\n2 3\n", "cut off"),
     ],
 )
-def test_the_marks_of_a_mistake_are_refused(read, text, cause):
+def test_damaged_tables_are_refused(read, text, cause):
     with pytest.raises(InputError, match=cause):
         read(text)
 
@@ -179,7 +179,7 @@ def test_edge_lists_that_resemble_other_layouts_stay_edge_lists(read, text, expe
     assert notice in " ".join(result.notices)
 
 
-def test_a_mark_must_hold_beyond_the_first_rows(read):
+def test_a_refusal_is_judged_on_all_rows(read):
     """A hub's edges come first in a sorted list, and their weights look like vertices."""
     rows = [f"hub v{i} {i % 5}" for i in range(1200)] + ["v1 v2 3"]
     assert read("\n".join(rows) + "\n").graph.m == 1201
