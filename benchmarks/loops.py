@@ -9,14 +9,14 @@ from collections.abc import Iterator
 
 from symbreak.proofs.code import kernel, why3
 from symbreak.proofs.code.modules import Module
-from symbreak.proofs.code.theorem import Theorem, attempt
+from symbreak.proofs.code.proved_function import ProvedFunction, attempt
 
 
-def late_starts(theorem: Theorem) -> Iterator[tuple[int, str]]:
+def late_starts(proved: ProvedFunction) -> Iterator[tuple[int, str]]:
     """The line of each loop of the function, and its file with that loop starting at 1."""
-    module = Module(theorem.key[0])
+    module = Module(proved.key[0])
     lines = module.source.split("\n")
-    for number in module.functions[theorem.key[1]].span:
+    for number in module.functions[proved.key[1]].span:
         late, changed = re.subn(r"^( +for \w+ in range\()", r"\g<1>1, ", lines[number - 1])
         if changed:
             yield number, "\n".join([*lines[: number - 1], late, *lines[number:]])
@@ -25,10 +25,10 @@ def late_starts(theorem: Theorem) -> Iterator[tuple[int, str]]:
 def main() -> bool:
     refused = []
     with why3.started() as prover:
-        for theorem in kernel.THEOREMS:
-            for number, source in late_starts(theorem):
-                _, unproved = attempt(prover, theorem.task(source), theorem.steps)
-                print(f"{theorem.name}, line {number}: {unproved or 'STILL PROVED'}", flush=True)
+        for proved in kernel.FUNCTIONS:
+            for number, source in late_starts(proved):
+                _, unproved = attempt(prover, proved.task(source), proved.steps)
+                print(f"{proved.name}, line {number}: {unproved or 'STILL PROVED'}", flush=True)
                 refused.append(bool(unproved))
     print(f"{sum(refused)} of {len(refused)} refused")
     return bool(refused) and all(refused)

@@ -1,3 +1,3 @@
-"""Z3 oracles, theorems and errata. Internal: use `symbreak prove` and `symbreak errata`."""
+"""This package holds the proofs and the errata. Use it through `symbreak prove` and `errata`."""
 
 __all__: list[str] = []

@@ -1,11 +1,11 @@
-"""The mathematical facts that the lemmas start from, and which of them are only trusted."""
+"""The lemmas start from these mathematical facts, of which two are trusted without a proof."""
 
 from enum import Enum
 from typing import Final
 
 
 class Axiom(Enum):
-    """A fact that a lemma names, and takes instances of from `proofs.instances`."""
+    """An axiom is a fact that a lemma names. `proofs.instances` builds its instances."""
 
     INDUCTION = "What holds at 0, and at j + 1 whenever at j, holds at every natural number."
     COUNTING = (
@@ -45,5 +45,5 @@ PROVED_BY: Final = {
     Axiom.DEGENERACY: ("programs-lemma-degeneracy",),
     Axiom.EUCLID: ("programs-lemma-euclid",),
 }
-"""The obligations in which Why3 proves an axiom. Z3 proves scaling wherever it is used."""
+"""Why3 proves each of these axioms in the obligations listed. Z3 proves scaling at each use."""
 TRUSTED: Final = tuple(each for each in Axiom if each not in (*PROVED_BY, Axiom.SCALING))

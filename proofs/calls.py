@@ -1,4 +1,4 @@
-"""Which of the project's functions an obligation calls, seen by watching it run."""
+"""Record which of the project's functions an obligation calls, by profiling it."""
 
 import sys
 from collections.abc import Callable
@@ -9,8 +9,8 @@ PROJECT: Final = ("symbreak.reference.", "symbreak.checkers.")
 T = TypeVar("T")
 
 
-def watch(action: Callable[[], T]) -> tuple[T, tuple[str, ...]]:
-    """Its result, and the functions that the proofs' own code called, not those called in turn."""
+def record_calls(action: Callable[[], T]) -> tuple[T, tuple[str, ...]]:
+    """Return the action's result, and the project's functions that the proofs called directly."""
     seen: set[str] = set()
 
     def note(frame: FrameType, event: str, _: object) -> None:

@@ -1,11 +1,11 @@
-"""All the obligations, and the choice among them."""
+"""The catalog lists all the obligations, and selects those that `--only` names."""
 
 from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from typing import Final
 
 from symbreak.proofs.bounded import theorems
-from symbreak.proofs.code import kernel, programs, sequential, theorem
+from symbreak.proofs.code import kernel, programs, proved_function, sequential
 from symbreak.proofs.exhaustive import checkers, conformance, oracles, procedures
 from symbreak.proofs.obligation import Obligation
 from symbreak.proofs.unbounded import (
@@ -36,7 +36,9 @@ OBLIGATIONS: Final[dict[str, Obligation]] = {
         *oracles.OBLIGATIONS,
         *checkers.OBLIGATIONS,
         *procedures.OBLIGATIONS,
-        *theorem.obligations([*kernel.THEOREMS, *programs.THEOREMS, *sequential.THEOREMS]),
+        *proved_function.obligations(
+            [*kernel.FUNCTIONS, *programs.FUNCTIONS, *sequential.FUNCTIONS]
+        ),
     )
 }
 
@@ -45,11 +47,11 @@ RETIRED: Final = {
     "mis-invariant": "programs-mis-by-classes",
     "palettes-by-offset": "sequential-palette-offsets",
 }
-"""Names that `--only` still takes, and the obligations that prove more in their place."""
+"""`--only` still takes these old names, and selects the obligations that replaced them."""
 
 
 def select(patterns: Sequence[str]) -> list[Obligation]:
-    """The obligations that any pattern matches, or all if there is none.
+    """Return the obligations that any pattern matches, or all of them if there is no pattern.
 
     A pattern is a scope, a whole name, a name with wildcards, or else a part of a name.
 

@@ -1,4 +1,4 @@
-"""A claim, its text in standard SMT-LIB, and Z3's answer to that text.
+"""Write a claim in standard SMT-LIB, and ask Z3 about that text.
 
 Z3 is given the text rather than the terms, so what is exported is what was decided.
 """
@@ -13,15 +13,15 @@ from symbreak.proofs.axioms import Axiom
 from symbreak.proofs.instances import Instance, scaling
 from symbreak.proofs.terms import Term
 
-EFFORT: Final = {"ALL": 20_000_000, "QF_BV": 400_000_000}
-"""Z3's resource units for one query. They count steps, so load does not change an answer."""
-BACKSTOP_SECONDS: Final = 600
-"""For the few loops in Z3 that count no steps."""
+RESOURCE_LIMIT: Final = {"ALL": 20_000_000, "QF_BV": 400_000_000}
+"""Z3 may spend these units on one query. They count steps, so load does not change an answer."""
+TIMEOUT_SECONDS: Final = 600
+"""This time limit stops the few loops in Z3 that count no steps."""
 
 
 @dataclass(frozen=True)
 class Claim:
-    """The premises and the instances of axioms imply the goal.
+    """A claim says that its premises and its instances of axioms imply its goal.
 
     Attributes:
         argued_by: the axioms that lead from the goal to the obligation's statement.
@@ -51,17 +51,17 @@ class Answer(NamedTuple):
 
 
 def script(claim: Claim) -> str:
-    """SMT-LIB that is unsatisfiable exactly if the claim holds."""
+    """Return an SMT-LIB script that is unsatisfiable exactly if the claim holds."""
     return f"(set-logic {claim.logic})\n{_premises(claim)}{_denial(claim.goal)}(check-sat)\n"
 
 
 def find_example(claim: Claim) -> Answer:
-    """A case in which the premises hold."""
+    """Look for a case in which the premises hold."""
     return _solve(claim.logic, _premises(claim))
 
 
 def find_counterexample(claim: Claim) -> Answer:
-    """A case in which the premises hold and the goal does not."""
+    """Look for a case in which the premises hold and the goal does not."""
     # One conjunct at a time is several times faster than all at once.
     goals = claim.goal.children() if z3.is_and(claim.goal) else [claim.goal]
     premises, outcome = _premises(claim), Answer(False)
@@ -75,7 +75,7 @@ def find_counterexample(claim: Claim) -> Answer:
 
 
 def scaling_holds() -> bool:
-    """Z3's proof of that axiom, for all real numbers."""
+    """Tell whether Z3 proves the axiom `scaling` for all real numbers."""
     return find_counterexample(Claim([], scaling(*z3.Reals("x y z")).term)).satisfiable is False
 
 
@@ -99,7 +99,7 @@ def _solve(logic: str, text: str) -> Answer:
     # A context of its own keeps the answer independent of what was asked before.
     context = z3.Context()
     solver = z3.SolverFor(logic, ctx=context) if logic == "QF_BV" else z3.SimpleSolver(context)
-    solver.set("rlimit", EFFORT[logic], "timeout", BACKSTOP_SECONDS * 1000)
+    solver.set("rlimit", RESOURCE_LIMIT[logic], "timeout", TIMEOUT_SECONDS * 1000)
     solver.set("ctrl_c", False)  # Z3 would swallow an interrupt and answer unknown.
     solver.from_string(text)
     answer = solver.check()

@@ -1,4 +1,4 @@
-"""What each claim about a solution means, as a Z3 term over a graph and the solution.
+"""Define each property of a solution as a Z3 term over a graph and the solution.
 
 No definition has an unknown of its own, so each can be denied as well as asserted. The bounded
 proofs take them as goals, and the checkers are compared with them.
@@ -15,7 +15,7 @@ from symbreak.proofs.terms import Term, all_of, any_of, at_most, at_most_one, co
 from symbreak.reference.graph import Edge
 
 Arcs: TypeAlias = Mapping[Edge, Term]
-"""For each ordered pair, the condition under which it is an arc."""
+"""Arcs map each ordered pair to the condition under which it is an arc."""
 
 
 def has_degree(graph: SymbolicGraph, levels: Sequence[Term], degree: Term) -> Term:
@@ -37,7 +37,7 @@ def spans_few(graph: SymbolicGraph, chosen: Sequence[Term], forests: Term) -> Te
 
 
 def has_arboricity(graph: SymbolicGraph, forests: Term) -> Term:
-    """Nash-Williams' condition for at most that many forests, on every set of vertices."""
+    """Every set of vertices meets Nash-Williams' condition for at most that many forests."""
     return all_of(
         count(graph.edges[pair] for pair in combinations(chosen, 2)) <= forests * (size - 1)
         for size in range(2, graph.n + 1)
@@ -88,7 +88,7 @@ def unoriented(graph: SymbolicGraph, arcs: Arcs) -> SymbolicGraph:
 
 
 def _walks(n: int, arcs: Arcs) -> list[Term]:
-    """Whether there is a walk of 1, 2, ..., n arcs. Only a cycle allows the last."""
+    """Return whether there is a walk of 1, 2, ..., n arcs. Only a cycle allows the last."""
     starts, walks = [z3.BoolVal(True)] * n, []
     for _ in range(n):
         starts = [

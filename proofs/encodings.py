@@ -1,4 +1,4 @@
-"""The graph problems as Z3 formulas, written from their definitions.
+"""Encode the graph problems as Z3 formulas, straight from their definitions.
 
 Each formula is satisfiable exactly when the graph has what its function's name says. The edges
 may be unknowns, so one formula can serve every graph on n vertices.
@@ -32,18 +32,18 @@ class SymbolicGraph:
         return SymbolicGraph(graph.n, dict.fromkeys(graph.edges, z3.BoolVal(True)))
 
     def around(self, v: int) -> list[tuple[int, Term]]:
-        """Each possible neighbor of v, with the condition under which it is one."""
+        """List each possible neighbor of v, with the condition under which it is one."""
         pairs = ((u, (min(u, v), max(u, v))) for u in range(self.n))
         return [(u, self.edges[pair]) for u, pair in pairs if pair in self.edges]
 
     def monochromatic(self, colors: Sequence[Term]) -> "SymbolicGraph":
-        """The edges whose ends have one color."""
+        """Return the subgraph of the edges whose ends have the same color."""
         alike = {(u, v): z3.And(e, colors[u] == colors[v]) for (u, v), e in self.edges.items()}
         return SymbolicGraph(self.n, alike)
 
 
 def unknown_colors(n: int, k: int) -> tuple[list[Term], Term]:
-    """A color for each vertex, and the condition that they are among 0..k-1."""
+    """Return an unknown color for each vertex, and the condition that they are among 0..k-1."""
     colors = [z3.BitVec(f"color_{v}_of_{k}", max(k.bit_length(), 1)) for v in range(n)]
     return colors, all_of(z3.ULT(color, k) for color in colors)
 
@@ -72,7 +72,7 @@ def is_mis(graph: SymbolicGraph, members: Sequence[Term]) -> Term:
 
 
 def has_coloring(graph: SymbolicGraph, k: int, clique: Sequence[int] = ()) -> Term:
-    """A proper coloring with k colors. Naming a clique spares the solver k! renamings."""
+    """The graph has a proper k-coloring. Naming a clique spares the solver k! renamings."""
     colors, in_range = unknown_colors(graph.n, k)
     pinned = [colors[v] == color for color, v in enumerate(clique[:k])]
     return all_of([in_range, is_proper(graph, colors), *pinned])
@@ -93,7 +93,7 @@ def has_forests(graph: SymbolicGraph, forests: int) -> Term:
 
 
 def has_dense_set(graph: SymbolicGraph, forests: int) -> Term:
-    """A set S with more than `forests`·(|S| - 1) edges inside, which is too many for them."""
+    """Some set S has more than `forests`·(|S| - 1) edges inside, too many for that many forests."""
     width = (len(graph.edges) + (forests + 1) * graph.n).bit_length() + 1
     chosen = unknown_members(graph.n)
     inside = count((z3.And(e, chosen[u], chosen[v]) for (u, v), e in graph.edges.items()), width)
@@ -101,6 +101,6 @@ def has_dense_set(graph: SymbolicGraph, forests: int) -> Term:
 
 
 def has_arbdefective_coloring(graph: SymbolicGraph, k: int, arbdefect: int) -> Term:
-    """k colors, with the edges inside the classes covered by `arbdefect` forests."""
+    """The graph has a k-coloring in which `arbdefect` forests cover the edges inside classes."""
     colors, in_range = unknown_colors(graph.n, k)
     return z3.And(in_range, has_forests(graph.monochromatic(colors), arbdefect))

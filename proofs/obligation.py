@@ -1,4 +1,4 @@
-"""What an obligation is, and how one is decided together with its wrong twin."""
+"""An obligation is one thing to prove. It is decided together with a deliberately wrong mutant."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -8,16 +8,16 @@ from itertools import islice
 from typing import Final, Literal, TypeAlias
 
 from symbreak.proofs.axioms import Axiom
-from symbreak.proofs.calls import watch
+from symbreak.proofs.calls import record_calls
 from symbreak.proofs.claims import Claim, find_counterexample, find_example, scaling_holds
 
 Scope: TypeAlias = Literal["unbounded", "bounded", "exhaustive", "code"]
 Statement: TypeAlias = Callable[[bool], Claim]
-"""Builds a claim or, given True, its deliberately wrong twin."""
+"""A statement builds a claim or, given True, the claim's mutant."""
 Trials: TypeAlias = Callable[[bool], Iterator[str | None]]
-"""Yields, for each case, None or what is wrong with it. Given True, it tries the wrong twin."""
-WATCHED_CASES: Final = 3
-"""Watching is slow, so an exhaustive obligation's calls are those of its first cases."""
+"""Trials yield, for each case, None or what is wrong with it. Given True, they try the mutant."""
+RECORDED_CASES: Final = 3
+"""Recording calls is slow, so an exhaustive obligation's calls are those of its first cases."""
 
 
 class CounterexampleError(Exception):
@@ -33,11 +33,11 @@ class VacuousError(Exception):
 
 
 @dataclass(frozen=True)
-class Finding:
-    """In each of the first three fields, None stands for undecided."""
+class Decision:
+    """A decision is the result of trying an obligation. None means undecided."""
 
     holds: bool | None
-    twin_refuted: bool | None
+    mutant_refuted: bool | None
     premises_satisfiable: bool | None
     detail: str | None = None
     cases: int | None = None
@@ -47,11 +47,11 @@ class Finding:
 
 @dataclass(frozen=True)
 class Obligation:
-    """One thing to prove.
+    """An obligation is one statement that `symbreak prove` decides.
 
     Attributes:
         source: the statement of the paper that it supports.
-        twin: how the wrong twin differs.
+        mutant: how the mutant differs. It is a deliberately wrong copy, which must be refuted.
         claim: what is exported. For an exhaustive obligation it restates a part of the cases,
             and for a proved function it is the text that Why3 reads.
     """
@@ -60,17 +60,17 @@ class Obligation:
     scope: Scope
     source: str
     statement: str
-    twin: str
-    decide: Callable[[], Finding]
+    mutant: str
+    decide: Callable[[], Decision]
     claim: Callable[[], Claim | str] | None
 
 
 def symbolic(
-    scope: Scope, name: str, source: str, statement: str, *, twin: str
+    scope: Scope, name: str, source: str, statement: str, *, mutant: str
 ) -> Callable[[Statement], Obligation]:
     """Turn the decorated function into an obligation that the solver decides."""
     return lambda build: Obligation(
-        name, scope, source, statement, twin, partial(_ask_solver, build), partial(build, False)
+        name, scope, source, statement, mutant, partial(_ask_solver, build), partial(build, False)
     )
 
 
@@ -79,21 +79,27 @@ bounded = partial(symbolic, "bounded")
 
 
 def exhaustive(
-    name: str, source: str, statement: str, *, twin: str, trials: Trials, part: Callable[[], Claim]
+    name: str,
+    source: str,
+    statement: str,
+    *,
+    mutant: str,
+    trials: Trials,
+    part: Callable[[], Claim],
 ) -> Obligation:
     return Obligation(
-        name, "exhaustive", source, statement, twin, partial(_watch_and_try_all, trials), part
+        name, "exhaustive", source, statement, mutant, partial(_record_and_try_all, trials), part
     )
 
 
-def _ask_solver(build: Statement) -> Finding:
-    claim, calls = watch(partial(build, False))
+def _ask_solver(build: Statement) -> Decision:
+    claim, calls = record_calls(partial(build, False))
     if Axiom.SCALING in claim.axioms and not scaling_holds():
-        return Finding(None, None, None, "Z3 does not prove the axiom scaling")
+        return Decision(None, None, None, "Z3 does not prove the axiom scaling")
     denied = find_counterexample(claim)
-    return Finding(
+    return Decision(
         holds=None if denied.satisfiable is None else not denied.satisfiable,
-        twin_refuted=find_counterexample(build(True)).satisfiable,
+        mutant_refuted=find_counterexample(build(True)).satisfiable,
         premises_satisfiable=find_example(claim).satisfiable,
         detail=denied.detail,
         axioms=tuple(axiom.key for axiom in claim.axioms),
@@ -101,32 +107,32 @@ def _ask_solver(build: Statement) -> Finding:
     )
 
 
-def _watch_and_try_all(trials: Trials) -> Finding:
+def _record_and_try_all(trials: Trials) -> Decision:
     def first_cases() -> None:
         with suppress(CounterexampleError, UndecidedError, VacuousError):
-            list(islice(trials(False), WATCHED_CASES))
+            list(islice(trials(False), RECORDED_CASES))
 
-    return replace(_try_all(trials), calls=watch(first_cases)[1])
+    return replace(_try_all(trials), calls=record_calls(first_cases)[1])
 
 
-def _try_all(trials: Trials) -> Finding:
-    twin_refuted: bool | None
+def _try_all(trials: Trials) -> Decision:
+    mutant_refuted: bool | None
     try:
-        twin_refuted = any(trials(True))
+        mutant_refuted = any(trials(True))
     except (CounterexampleError, UndecidedError):
-        twin_refuted = None
+        mutant_refuted = None
     except VacuousError:
-        twin_refuted = False
+        mutant_refuted = False
     cases = 0
     try:
         for fault in trials(False):
             cases += 1
             if fault:
-                return Finding(False, twin_refuted, True, fault, cases)
+                return Decision(False, mutant_refuted, True, fault, cases)
     except CounterexampleError as error:
-        return Finding(False, twin_refuted, True, str(error), cases + 1)
+        return Decision(False, mutant_refuted, True, str(error), cases + 1)
     except UndecidedError as error:
-        return Finding(None, twin_refuted, cases > 0 or None, str(error), cases)
+        return Decision(None, mutant_refuted, cases > 0 or None, str(error), cases)
     except VacuousError as error:
-        return Finding(True, twin_refuted, False, str(error), cases)
-    return Finding(True, twin_refuted, cases > 0, None, cases)
+        return Decision(True, mutant_refuted, False, str(error), cases)
+    return Decision(True, mutant_refuted, cases > 0, None, cases)

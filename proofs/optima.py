@@ -1,4 +1,4 @@
-"""The best that any algorithm could do on a small graph, found by Z3.
+"""Z3 finds the best that any algorithm could do on a small graph.
 
 The limits count the solver's steps, not seconds, so a busy machine gives the same answers.
 """
@@ -15,15 +15,15 @@ from symbreak.proofs.terms import Term
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 
-EFFORT = 1_000_000
-"""Z3's resource units for one question."""
+RESOURCE_LIMIT = 1_000_000
+"""Z3 may spend this many resource units on one query."""
 MAX_ARCS = 700
 """Beyond this many edges times forests, building a formula would take longer than solving it."""
 
 
 @dataclass(frozen=True)
 class Optima:
-    """None stands for a value that the solver did not settle within its limit."""
+    """These are a graph's optima. None is a value that the solver did not settle in its limit."""
 
     chromatic_number: int | None
     arboricity: int | None
@@ -33,7 +33,7 @@ class Optima:
 
 
 def optima(graph: Graph, k: int) -> Optima:
-    """The exact optima of a graph of a few dozen vertices. The arbdefect is that of k colors.
+    """Return the exact optima of a graph of a few dozen vertices, with the arbdefect of k colors.
 
     >>> optima(Graph.from_edges(5, [(0, 1), (1, 2), (2, 3), (3, 4), (4, 0)]), k=2)
     Optima(chromatic_number=3, arboricity=2, least_arbdefect=1, smallest_mis=2, largest_mis=2)
@@ -50,7 +50,7 @@ def optima(graph: Graph, k: int) -> Optima:
     )
 
 
-def chromatic_number(graph: Graph, effort: int = EFFORT) -> int | None:
+def chromatic_number(graph: Graph, effort: int = RESOURCE_LIMIT) -> int | None:
     known, clique = SymbolicGraph.of(graph), greedy_clique(graph)
     return _least(
         len(clique), lambda k: _satisfiable(encodings.has_coloring(known, k, clique), effort)
@@ -64,9 +64,9 @@ def arboricity(graph: Graph) -> int | None:
         if graph.m * forests > MAX_ARCS:
             return None
         # Either side is far easier to find than the other is to rule out.
-        if _satisfiable(encodings.has_dense_set(known, forests), EFFORT // 4):
+        if _satisfiable(encodings.has_dense_set(known, forests), RESOURCE_LIMIT // 4):
             return False
-        return _satisfiable(encodings.has_forests(known, forests), EFFORT)
+        return _satisfiable(encodings.has_forests(known, forests), RESOURCE_LIMIT)
 
     return _least(-(-graph.m // max(graph.n - 1, 1)), suffice)
 
@@ -78,8 +78,8 @@ def least_arbdefect(graph: Graph, k: int) -> int | None:
         if graph.m * forests > MAX_ARCS:
             return None
         if not forests:
-            return _satisfiable(encodings.has_coloring(known, k, clique), EFFORT)
-        return _satisfiable(encodings.has_arbdefective_coloring(known, k, forests), EFFORT)
+            return _satisfiable(encodings.has_coloring(known, k, clique), RESOURCE_LIMIT)
+        return _satisfiable(encodings.has_arbdefective_coloring(known, k, forests), RESOURCE_LIMIT)
 
     # Some class takes a k-th of the clique, and s mutual neighbors need ⌈s/2⌉ forests.
     share = -(-len(clique) // k)
@@ -87,10 +87,10 @@ def least_arbdefect(graph: Graph, k: int) -> int | None:
 
 
 def extreme_mis(graph: Graph, *, largest: bool) -> int | None:
-    """The size of a largest or of a smallest maximal independent set."""
+    """Return the size of a largest or of a smallest maximal independent set."""
     context, members = z3.Context(), encodings.unknown_members(graph.n)
     search = z3.Optimize(ctx=context)
-    search.set("rlimit", 3 * EFFORT, "ctrl_c", False)
+    search.set("rlimit", 3 * RESOURCE_LIMIT, "ctrl_c", False)
     search.add(encodings.is_mis(SymbolicGraph.of(graph), members).translate(context))
     members = [member.translate(context) for member in members]
     for member in members:
@@ -101,7 +101,7 @@ def extreme_mis(graph: Graph, *, largest: bool) -> int | None:
 
 
 def greedy_clique(graph: Graph) -> list[int]:
-    """A large clique: the best of those that grow from each vertex, high degrees first."""
+    """Return the largest of the cliques that grow greedily from each vertex."""
     around = [set(others) for others in graph.neighbors]
     best: list[int] = []
     for start in range(graph.n):
@@ -114,7 +114,7 @@ def greedy_clique(graph: Graph) -> list[int]:
 
 
 def _least(start: int, suffices: Callable[[int], bool | None]) -> int | None:
-    """The first value that suffices, provided that all before it are known not to."""
+    """Return the first value that suffices, or None if the solver gives up on the way."""
     value, answer = next((v, a) for v in count(start) if (a := suffices(v)) is not False)
     return value if answer else None
 

@@ -1,4 +1,4 @@
-"""Decide obligations, in several processes if asked, and say what each one's result is worth."""
+"""Decide obligations, in several processes if asked, and export them for other solvers."""
 
 from collections.abc import Iterator, Sequence
 from concurrent.futures.process import BrokenProcessPool
@@ -10,13 +10,13 @@ from symbreak.checkers.verdict import Check, verdict
 from symbreak.proofs import second_solver
 from symbreak.proofs.catalog import OBLIGATIONS
 from symbreak.proofs.claims import Claim, script
-from symbreak.proofs.obligation import Finding, Obligation, Scope
+from symbreak.proofs.obligation import Decision, Obligation, Scope
 from symbreak.proofs.workers import workers
 
 
 @dataclass(frozen=True)
-class Outcome:
-    """What `symbreak prove --json` prints of an obligation. None is undecided, or not asked.
+class ObligationResult:
+    """This is one entry of `symbreak prove --json`. None means undecided, or not asked.
 
     Attributes:
         status: a function is refused if it has no proof. Why3 gives no counterexample.
@@ -41,56 +41,58 @@ class Outcome:
 
     @property
     def passed(self) -> bool | None:
-        """It is proved, its twin is refuted, its premises can hold, and cvc5 does not object."""
+        """Tell whether it is proved and not vacuous, its mutant is refuted, and cvc5 agrees."""
         parts = {
             "status": None if self.status == "unknown" else self.status == "proved",
-            "twin": self.mutant_refuted,
+            "mutant": self.mutant_refuted,
             "premises": self.premises_satisfiable,
             "cvc5": self.cvc5 != "contradicted",
         }
         return verdict(Check(*part) for part in parts.items())
 
 
-def decide(obligation: Obligation) -> Outcome:
+def decide(obligation: Obligation) -> ObligationResult:
     try:
-        finding = obligation.decide()
+        decision = obligation.decide()
     except Exception as error:  # Such as a rule that was changed and no longer takes Z3 terms.
         return _undecided(obligation, f"{type(error).__name__}: {error}")
-    if finding.holds and obligation.scope == "unbounded" and second_solver.is_installed():
-        return _outcome(obligation, finding, second_solver.ask_cvc5(export(obligation)))
-    return _outcome(obligation, finding)
+    if decision.holds and obligation.scope == "unbounded" and second_solver.is_installed():
+        return _outcome(obligation, decision, second_solver.ask_cvc5(export(obligation)))
+    return _outcome(obligation, decision)
 
 
-def _undecided(obligation: Obligation, reason: str) -> Outcome:
-    return _outcome(obligation, Finding(None, None, None, reason))
+def _undecided(obligation: Obligation, reason: str) -> ObligationResult:
+    return _outcome(obligation, Decision(None, None, None, reason))
 
 
-def _outcome(obligation: Obligation, finding: Finding, cvc5: str | None = None) -> Outcome:
-    proved = finding.holds and finding.premises_satisfiable and cvc5 != "sat"
+def _outcome(
+    obligation: Obligation, decision: Decision, cvc5: str | None = None
+) -> ObligationResult:
+    proved = decision.holds and decision.premises_satisfiable and cvc5 != "sat"
     failure: Literal["refused", "refuted"] = "refused" if obligation.scope == "code" else "refuted"
-    return Outcome(
+    return ObligationResult(
         name=obligation.name,
         scope=obligation.scope,
-        status="proved" if proved else failure if finding.holds is False else "unknown",
-        mutant_refuted=finding.twin_refuted,
-        premises_satisfiable=finding.premises_satisfiable,
+        status="proved" if proved else failure if decision.holds is False else "unknown",
+        mutant_refuted=decision.mutant_refuted,
+        premises_satisfiable=decision.premises_satisfiable,
         cvc5=second_solver.OPINIONS[cvc5] if cvc5 else None,
         source=obligation.source,
         statement=obligation.statement,
-        mutant=obligation.twin,
-        axioms=finding.axioms,
-        cases=finding.cases,
-        detail=finding.detail,
-        calls=finding.calls,
+        mutant=obligation.mutant,
+        axioms=decision.axioms,
+        cases=decision.cases,
+        detail=decision.detail,
+        calls=decision.calls,
     )
 
 
-def _decide_named(name: str) -> Outcome:
+def _decide_named(name: str) -> ObligationResult:
     return decide(OBLIGATIONS[name])
 
 
-def decide_all(obligations: Sequence[Obligation], jobs: int) -> Iterator[Outcome]:
-    """The outcomes in order. More than one job takes obligations of the catalog only."""
+def decide_all(obligations: Sequence[Obligation], jobs: int) -> Iterator[ObligationResult]:
+    """Yield the results in order. With several jobs, the obligations must be in the catalog."""
     jobs = min(jobs, len(obligations))
     if jobs <= 1:
         yield from map(decide, obligations)
@@ -105,7 +107,7 @@ def decide_all(obligations: Sequence[Obligation], jobs: int) -> Iterator[Outcome
 
 
 def export(obligation: Obligation) -> str:
-    """The obligation as an SMT-LIB script, to which a solver answers unsat if it holds.
+    """Return the obligation as an SMT-LIB script, to which a solver answers unsat if it holds.
 
     For a proved function it is the text that Why3 reads.
     """

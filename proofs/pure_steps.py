@@ -1,4 +1,4 @@
-"""CrossHair's symbolic execution of the pure steps, against their own postconditions.
+"""CrossHair executes the pure steps symbolically, against their own postconditions.
 
 Each step is searched twice: with its numbers in a small range, where CrossHair can finish every
 path, and with numbers up to `WIDE`, where it only looks for a counterexample.
@@ -25,8 +25,8 @@ WIDE: Final = 1000
 SMALL_PATHS, WIDE_PATHS, SMALL_SECONDS, WIDE_SECONDS = 300, 20, 60, 2
 
 
-class Step(NamedTuple):
-    """`arguments` turns up to four numbers, which `ranges` names, into those of `function`."""
+class PureStep(NamedTuple):
+    """CrossHair runs `function`, and `arguments` builds its arguments from the `ranges`."""
 
     function: Any
     fixed: str
@@ -35,8 +35,8 @@ class Step(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Search:
-    """`small` is the result within the `ranges`, and `wide` with their ends at `WIDE`."""
+class CrossHairResult:
+    """`small` is the result within the `ranges`, and `wide` the result up to `WIDE`."""
 
     name: str
     fixed: str
@@ -53,33 +53,35 @@ def _graph(edges: int) -> learned.LearnedGraph:
 
 # fmt: off
 STEPS: Final = (
-    Step(schedules.peel_count, "ε = 1/2", {"a": (1, 16)}, lambda a: {"a": a, "slack": HALF}),
-    Step(schedules.level_count, "A = 2a + extra", {"n": (0, 20), "a": (1, 3), "extra": (0, 2)},
-         lambda n, a, extra: {"n": n, "a": a, "threshold": 2 * a + extra}),
-    Step(schedules.branching, "ε = exponent = 1/2", {"a": (1, 64)},
-         lambda a: {"a": a, "epsilon": HALF, "exponent": HALF}),
-    Step(schedules.shrunk, "ε = 1/2", {"alpha": (0, 8), "p": (1, 8)},
-         lambda alpha, p: {"alpha": alpha, "epsilon": HALF, "p": p}),
-    Step(schedules.coloring_depth, "ε = 1/2", {"a": (1, 10), "p": (4, 7)},
-         lambda a, p: {"a": a, "epsilon": HALF, "p": p}),
-    Step(schedules.mis_depth, "", {"a": (1, 64), "p": (2, 4)}, lambda a, p: {"a": a, "p": p}),
-    Step(least_used.least_used_color, "3 parents", dict.fromkeys("xyzk", (1, 2)),
-         lambda x, y, z, k: {"parent_colors": [x, y, z], "k": k}),
-    Step(polynomials.smallest_step, "", {"palette": (1, 10), "rivals": (0, 1), "budget": (0, 1)},
-         lambda palette, rivals, budget: {"palette": palette, "rivals": rivals, "budget": budget}),
-    Step(polynomials.plan_recoloring, "", {"start": (1, 5), "rivals": (0, 1), "defect": (0, 1)},
-         lambda start, rivals, defect: {"start": start, "rivals": rivals, "defect": defect}),
-    Step(polynomials.first_free_point, "lines over GF(3), 2 rivals, colors mod 9",
+    PureStep(schedules.peel_count, "ε = 1/2", {"a": (1, 16)}, lambda a: {"a": a, "slack": HALF}),
+    PureStep(schedules.level_count, "A = 2a + extra", {"n": (0, 20), "a": (1, 3), "extra": (0, 2)},
+             lambda n, a, extra: {"n": n, "a": a, "threshold": 2 * a + extra}),
+    PureStep(schedules.branching, "ε = exponent = 1/2", {"a": (1, 64)},
+             lambda a: {"a": a, "epsilon": HALF, "exponent": HALF}),
+    PureStep(schedules.shrunk, "ε = 1/2", {"alpha": (0, 8), "p": (1, 8)},
+             lambda alpha, p: {"alpha": alpha, "epsilon": HALF, "p": p}),
+    PureStep(schedules.coloring_depth, "ε = 1/2", {"a": (1, 10), "p": (4, 7)},
+             lambda a, p: {"a": a, "epsilon": HALF, "p": p}),
+    PureStep(schedules.mis_depth, "", {"a": (1, 64), "p": (2, 4)}, lambda a, p: {"a": a, "p": p}),
+    PureStep(least_used.least_used_color, "3 parents", dict.fromkeys("xyzk", (1, 2)),
+             lambda x, y, z, k: {"parent_colors": [x, y, z], "k": k}),
+    PureStep(polynomials.smallest_step, "",
+             {"palette": (1, 10), "rivals": (0, 1), "budget": (0, 1)},
+             lambda q, rivals, budget: {"palette": q, "rivals": rivals, "budget": budget}),
+    PureStep(polynomials.plan_recoloring, "",
+             {"start": (1, 5), "rivals": (0, 1), "defect": (0, 1)},
+             lambda start, rivals, defect: {"start": start, "rivals": rivals, "defect": defect}),
+    PureStep(polynomials.first_free_point, "lines over GF(3), 2 rivals, colors mod 9",
          dict.fromkeys("xyz", (0, 3)),
-         lambda x, y, z: {"step": polynomials.Step(3, 1, 0), "color": x % 9,
-                          "others": [c % 9 for c in (y, z) if c % 9 != x % 9]}),
-    Step(learned.peel_locally, "3 vertices", {"edges": (0, 7), "A": (2, 4), "first": (1, 2)},
-         lambda edges, threshold, first: {"graph": _graph(edges), "threshold": threshold,
-                                          "first_level": first}),
-    Step(learned.greedy_coloring, "3 vertices", {"edges": (0, 7)},
-         lambda edges: {"graph": _graph(edges)}),
-    Step(learned.greedy_mis, "3 vertices, one removed", {"edges": (0, 7), "removed": (0, 1)},
-         lambda edges, v: {"graph": _graph(edges), "removed": frozenset([v])}),
+             lambda x, y, z: {"step": polynomials.Step(3, 1, 0), "color": x % 9,
+                              "others": [c % 9 for c in (y, z) if c % 9 != x % 9]}),
+    PureStep(learned.peel_locally, "3 vertices", {"edges": (0, 7), "A": (2, 4), "first": (1, 2)},
+             lambda edges, threshold, first: {"graph": _graph(edges), "threshold": threshold,
+                                              "first_level": first}),
+    PureStep(learned.greedy_coloring, "3 vertices", {"edges": (0, 7)},
+             lambda edges: {"graph": _graph(edges)}),
+    PureStep(learned.greedy_mis, "3 vertices, one removed", {"edges": (0, 7), "removed": (0, 1)},
+             lambda edges, v: {"graph": _graph(edges), "removed": frozenset([v])}),
 )
 # fmt: on
 
@@ -93,8 +95,11 @@ def _keeps_contract(function: Any, arguments: dict[str, Any]) -> bool:
     )
 
 
-def search(step: Step, *, wide: bool) -> tuple[Result, str | None]:
-    """Call this only in a process of its own: importing CrossHair turns all contracts off."""
+def search(step: PureStep, *, wide: bool) -> tuple[Result, str | None]:
+    """Search one step for a counterexample.
+
+    Call this only in a process of its own: importing CrossHair turns all contracts off.
+    """
     from crosshair.core_and_libs import AnalysisKind, MessageType, analyze_function, run_checkables
     from crosshair.options import AnalysisOptionSet
 
@@ -130,7 +135,7 @@ def _search_or_exit(index: int, wide: bool) -> tuple[Result, str | None]:
         deadline.cancel()
 
 
-def _search_apart(index: int, wide: bool) -> tuple[Result, str | None]:
+def _search_in_subprocess(index: int, wide: bool) -> tuple[Result, str | None]:
     with workers(1) as pool:
         try:
             return pool.submit(_search_or_exit, index, wide).result()
@@ -138,11 +143,14 @@ def _search_apart(index: int, wide: bool) -> tuple[Result, str | None]:
             return "not refuted", None
 
 
-def _search_twice(index: int) -> Search:
+def _search_twice(index: int) -> CrossHairResult:
     step = STEPS[index]
-    (small, first), (wide, second) = _search_apart(index, False), _search_apart(index, True)
+    (small, first), (wide, second) = (
+        _search_in_subprocess(index, False),
+        _search_in_subprocess(index, True),
+    )
     ranges = ", ".join(f"{name} {least}..{most}" for name, (least, most) in step.ranges.items())
-    return Search(step.function.__name__, step.fixed, ranges, small, wide, first or second)
+    return CrossHairResult(step.function.__name__, step.fixed, ranges, small, wide, first or second)
 
 
 def require_crosshair() -> None:
@@ -152,7 +160,7 @@ def require_crosshair() -> None:
         raise InputError("python -O removes the contracts that CrossHair checks: leave out -O")
 
 
-def search_all(jobs: int) -> Iterator[Search]:
+def search_all(jobs: int) -> Iterator[CrossHairResult]:
     require_crosshair()
     with ThreadPoolExecutor(jobs) as threads:
         yield from threads.map(_search_twice, range(len(STEPS)))

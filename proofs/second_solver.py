@@ -1,16 +1,16 @@
-"""cvc5, which shares no code with Z3, as a second opinion on an exported query."""
+"""Ask cvc5, which shares no code with Z3, for a second opinion on an exported query."""
 
 from importlib.util import find_spec
 from typing import Final, Literal
 
-EFFORT: Final = 300_000
-"""cvc5's resource units for one query."""
+RESOURCE_LIMIT: Final = 300_000
+"""cvc5 may spend this many resource units on one query."""
 OPINIONS: Final[dict[str, Literal["confirmed", "contradicted", "unknown"]]] = {
     "unsat": "confirmed",
     "sat": "contradicted",
     "unknown": "unknown",
 }
-"""What each answer means for a claim that Z3 proved."""
+"""This table says what each answer means for a claim that Z3 proved."""
 
 
 def is_installed() -> bool:
@@ -18,11 +18,11 @@ def is_installed() -> bool:
 
 
 def ask_cvc5(script: str) -> str:
-    """cvc5's answer to an SMT-LIB script: sat, unsat or unknown."""
+    """Return cvc5's answer to an SMT-LIB script: sat, unsat or unknown."""
     import cvc5
 
     solver = cvc5.Solver(cvc5.TermManager())
-    solver.setOption("rlimit-per", str(EFFORT))
+    solver.setOption("rlimit-per", str(RESOURCE_LIMIT))
     parser = cvc5.InputParser(solver)
     parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, script, "query")
     output = ""

@@ -1,4 +1,4 @@
-"""Z3 terms that stay within standard SMT-LIB, and the procedures' own rules applied to them.
+"""Build Z3 terms within standard SMT-LIB, and apply the procedures' own rules to them.
 
 Other solvers reject Z3's cardinality constraints, sums of one term and empty conjunctions.
 """
@@ -14,10 +14,10 @@ from typing import Any, TypeAlias
 import z3
 
 Term: TypeAlias = Any
-"""A Z3 expression, or a Python number that Z3 converts. Z3 ships no type annotations."""
+"""A term is a Z3 expression, or a number that Z3 converts. Z3 ships no type annotations."""
 
 WIDTH = 7
-"""Bits in a small number. They are signed, so the rules' comparisons are right up to 63."""
+"""A small number has this many bits. It is signed, so comparisons are right up to 63."""
 
 
 def all_of(terms: Iterable[Term]) -> Term:
@@ -39,18 +39,18 @@ def constant(value: int, width: int = WIDTH) -> Term:
 
 
 def below_power_of_two(name: str, bits: int) -> Term:
-    """A small number from 0 to 2^bits - 1."""
+    """Return an unknown small number from 0 to 2^bits - 1."""
     return z3.ZeroExt(WIDTH - bits, z3.BitVec(name, bits))
 
 
 def count(conditions: Iterable[Term], width: int = WIDTH) -> Term:
-    """How many of the conditions hold, as a bit-vector."""
+    """Return how many of the conditions hold, as a bit-vector."""
     one, zero = constant(1, width), constant(0, width)
     return reduce(add, [z3.If(condition, one, zero) for condition in conditions] or [zero])
 
 
 def at_most(conditions: Iterable[Term], bound: Term) -> Term:
-    """`count(conditions) <= bound`, counted in unary: a solver sees that it is monotone."""
+    """Return `count(conditions) <= bound` in unary, so that a solver sees that it is monotone."""
     reached: list[Term] = []
     for condition in conditions:
         raised = [condition, *(z3.And(condition, each) for each in reached)]

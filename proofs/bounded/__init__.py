@@ -1,1 +1,1 @@
-"""Theorems for all graphs on n vertices: the edges are unknowns of one query."""
+"""The bounded theorems cover all graphs on n vertices: the edges are unknowns of one query."""

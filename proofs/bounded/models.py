@@ -1,4 +1,4 @@
-"""The procedures as circuits over unknown edges, built from the rules that really run.
+"""Model the procedures as circuits over unknown edges, built from the rules that really run.
 
 `proofs.exhaustive.conformance` compares each with its node program on concrete graphs.
 """
@@ -16,7 +16,7 @@ from symbreak.reference.sequential import rules
 
 
 def peel(graph: SymbolicGraph, threshold: Term, peels: int) -> list[list[Term]]:
-    """Algorithm 2: which vertices are active at the start, and after each peeling."""
+    """Return which vertices are active at the start of Algorithm 2, and after each peeling."""
     history = [[z3.BoolVal(True)] * graph.n]
     for _ in range(peels):
         active = history[-1]
@@ -31,7 +31,7 @@ def levels_of(history: Sequence[Sequence[Term]]) -> list[Term]:
 
 
 def orient(graph: SymbolicGraph, levels: Sequence[Term], ranks: Sequence[Term]) -> Arcs:
-    """Procedure Orientation, or lines 5-9 of Algorithm 5."""
+    """Return the arcs of Procedure Orientation, or of lines 5-9 of Algorithm 5."""
     return {
         (v, u): z3.And(e, rules.points_to(levels[v], ranks[v], levels[u], ranks[u]))
         for v in range(graph.n)
@@ -51,7 +51,7 @@ def label(n: int, arcs: Arcs) -> dict[Edge, Term]:
 
 
 def least_used_colors(n: int, arcs: Arcs, colors: Sequence[Term], k: int) -> list[Term]:
-    """Algorithm 6: the color that each vertex selects if its parents have `colors`."""
+    """Return the color that each vertex selects in Algorithm 6 if its parents have `colors`."""
     selected = []
     for v in range(n):
         uses = [
@@ -68,7 +68,7 @@ def least_used_colors(n: int, arcs: Arcs, colors: Sequence[Term], k: int) -> lis
 def mis_loop(
     graph: SymbolicGraph, subgraph: Sequence[Term], iterations: int, *, removes: bool = True
 ) -> list[Term]:
-    """Algorithm 9, lines 5-9, with the greedy MIS in order of ID for line 6."""
+    """Return the members after lines 5-9 of Algorithm 9. Line 6 is greedy, in order of ID."""
     members = [z3.BoolVal(False)] * graph.n
     for i in range(iterations):
         joins: list[Term] = []

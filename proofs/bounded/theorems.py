@@ -1,4 +1,4 @@
-"""The bounded obligations. Each covers every graph on its n vertices, in every numbering.
+"""Each bounded obligation covers every graph on its n vertices, in every numbering.
 
 A graph on fewer vertices is one of these with isolated vertices added.
 """
@@ -50,7 +50,7 @@ def _ids(graph: SymbolicGraph) -> list[Term]:
     "Lemma A.1",
     "On 7 vertices, with arboricity at most a and A from 2a to 6, `level_count` peelings leave no "
     "vertex active.",
-    twin="one peeling fewer is enough",
+    mutant="one peeling fewer is enough",
 )
 def peeling_ends(wrong: bool) -> Claim:
     graph, a = SEVEN, below_power_of_two("a", 2)
@@ -68,7 +68,7 @@ def peeling_ends(wrong: bool) -> Claim:
     "peeling-has-degree",
     "Theorem 3.3",
     "On 7 vertices, for every A, a peeling that ends gives an H-partition of degree A.",
-    twin="a vertex joins with A + 1 active neighbors",
+    mutant="a vertex joins with A + 1 active neighbors",
 )
 def peeling_has_degree(wrong: bool) -> Claim:
     history = models.peel(SEVEN, threshold + 1 if wrong else threshold, SEVEN.n)
@@ -81,7 +81,7 @@ def peeling_has_degree(wrong: bool) -> Claim:
     "Theorem 3.5",
     "On 6 vertices, Procedure Orientation turns any H-partition of degree A into a complete, "
     "acyclic orientation of out-degree A.",
-    twin="edges between levels point to the lower one",
+    mutant="edges between levels point to the lower one",
 )
 def orientation_of_levels(wrong: bool) -> Claim:
     graph, levels = SIX, _for_each_vertex(SIX, "level")
@@ -98,7 +98,7 @@ def orientation_of_levels(wrong: bool) -> Claim:
     "labels-are-forests",
     "Theorem 3.5",
     "On 6 vertices, the labelled arcs of any H-partition of degree A are A rooted forests.",
-    twin="A - 1 labels are enough",
+    mutant="A - 1 labels are enough",
 )
 def labels_are_forests(wrong: bool) -> Claim:
     graph, levels = SIX, _for_each_vertex(SIX, "level")
@@ -117,7 +117,7 @@ def labels_are_forests(wrong: bool) -> Claim:
 
 
 def _partial_orientation(graph: SymbolicGraph) -> tuple[list[Term], definitions.Arcs]:
-    """Any H-partition of degree A, any coloring of its levels with defect d, and their arcs."""
+    """Return the premises (degree A, defect d within levels) and the arcs of Algorithm 5."""
     levels, ranks = _for_each_vertex(graph, "level"), _for_each_vertex(graph, "rank")
     premises = [
         definitions.has_degree(graph, levels, threshold),
@@ -131,7 +131,7 @@ def _partial_orientation(graph: SymbolicGraph) -> tuple[list[Term], definitions.
     "Algorithm 5, Lemma 7.1",
     "On 6 vertices, Algorithm 5 turns any H-partition of degree A, with its levels colored at "
     "defect d, into an acyclic orientation of out-degree A and deficit d.",
-    twin="the deficit is ⌊d/2⌋",
+    mutant="the deficit is ⌊d/2⌋",
 )
 def partial_orientation_deficit(wrong: bool) -> Claim:
     graph = SIX
@@ -151,7 +151,7 @@ def partial_orientation_deficit(wrong: bool) -> Claim:
     "On 6 vertices, for k = 2 and all A and d, Algorithm 6 on such an orientation "
     "leaves a vertex at most d + ⌊A/k⌋ neighbors of its color besides its children. As the "
     "orientation is acyclic, that bounds the arbdefect.",
-    twin="the unoriented edges are not counted",
+    mutant="the unoriented edges are not counted",
 )
 def arbdefect_of_classes(wrong: bool) -> Claim:
     graph, k = SIX, 2
@@ -173,7 +173,7 @@ def arbdefect_of_classes(wrong: bool) -> Claim:
     "Theorem 9.1",
     "On 8 vertices, split into subgraphs in any way, the loop of Algorithm 9 ends with a maximal "
     "independent set.",
-    twin="vertices with a neighbor in M are not removed",
+    mutant="vertices with a neighbor in M are not removed",
 )
 def mis_loop(wrong: bool) -> Claim:
     subgraph = _for_each_vertex(EIGHT, "subgraph")
@@ -185,7 +185,7 @@ def mis_loop(wrong: bool) -> Claim:
     "hashed MIS",
     "On 6 vertices, with P = 7 and k from 3 to 6, `hash_class` leaves at most 2m/k edges inside "
     "classes for some x.",
-    twin="x = 1 always does",
+    mutant="x = 1 always does",
 )
 def hash_exists(wrong: bool) -> Claim:
     graph, prime = SIX, 7

@@ -1,1 +1,1 @@
-"""The scope `code`: Why3 proves Python functions against the `#@` lines in them."""
+"""In the scope `code`, Why3 proves Python functions against the `#@` lines in them."""

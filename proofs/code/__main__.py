@@ -1,6 +1,6 @@
-"""For writing proofs: `python -m symbreak.proofs.code FILE [FUNCTION ...]`.
+"""`python -m symbreak.proofs.code FILE [FUNCTION ...]` helps to write a proof.
 
-Prints every goal that is left without a proof, and those that come near the step limit.
+It prints every goal that is left without a proof, and those that come near the step limit.
 """
 
 import sys

@@ -1,4 +1,4 @@
-"""What is proved of each function in `checkers/kernel`, and a bug that its proof must refuse."""
+"""This table says what is proved of each function in `checkers/kernel`, and plants a bug in it."""
 
 from collections.abc import Callable
 
@@ -16,7 +16,7 @@ from symbreak.checkers.kernel import (
     partitions,
     peeling,
 )
-from symbreak.proofs.code.theorem import Theorem
+from symbreak.proofs.code.proved_function import ProvedFunction
 
 # Each function's statement, a piece of its text, and the bug that replaces that piece.
 _ROWS: dict[Callable[..., object], tuple[str, str, str]] = {
@@ -207,7 +207,7 @@ _ROWS: dict[Callable[..., object], tuple[str, str, str]] = {
     ),
 }
 
-THEOREMS = tuple(
-    Theorem(function, "definitions", statement, (old, new))
+FUNCTIONS = tuple(
+    ProvedFunction(function, "definitions", (old, new), statement)
     for function, (statement, old, new) in _ROWS.items()
 )

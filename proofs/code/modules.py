@@ -1,4 +1,4 @@
-"""A Python file as Why3 tasks, one for each function.
+"""Translate a Python file into Why3 tasks, one for each function.
 
 A task holds the definitions that it needs, the contracts of the functions that it calls, and its
 own text. A function reaches only itself and those before it, so no proof can rest on itself.
@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Final
 
 from symbreak.proofs.code import specifications
-from symbreak.proofs.code.specifications import Line, Specification, SubsetError
+from symbreak.proofs.code.specifications import Specification, SubsetError, TaskLine
 from symbreak.proofs.code.subset import (
     HARMLESS_IMPORTS,
     PLACEHOLDERS,
@@ -30,14 +30,14 @@ FILES: Final = (
     "symbreak/reference/sequential/least_used.py",
     "symbreak/reference/sequential/palettes.py",
 )
-"""Every function in these is proved, and they call no other."""
+"""Every function in these files is proved, and calls only functions of these files."""
 ROOT: Final = Path(__file__).parents[3]
-"""The folder that holds `symbreak`."""
+"""This folder holds the package `symbreak`."""
 
 
 @dataclass
 class Function:
-    """A function that passed the gate. `span` is its lines in the file, counted from 1."""
+    """This is a function that passed the gate. `span` is its lines in the file, counted from 1."""
 
     module: str
     name: str
@@ -45,7 +45,7 @@ class Function:
     parameters: dict[str, str]
     result: str
     contract: list[Specification]
-    body: list[Line] = field(default_factory=list, compare=False)
+    body: list[TaskLine] = field(default_factory=list, compare=False)
     uses: dict[str, "Function"] = field(default_factory=dict, compare=False)
 
     @property
@@ -56,15 +56,15 @@ class Function:
     def has_preconditions(self) -> bool:
         return any(each.keyword == "requires" for each in self.contract)
 
-    def opening(self, keywords: Sequence[str] = specifications.CONTRACT) -> list[Line]:
-        header = Line(self.span[0], f"def {self.name}({self.signature}) -> {self.result}:")
+    def opening(self, keywords: Sequence[str] = specifications.CONTRACT) -> list[TaskLine]:
+        header = TaskLine(self.span[0], f"def {self.name}({self.signature}) -> {self.result}:")
         return [header, *(each.line for each in self.contract if each.keyword in keywords)]
 
-    def without_body(self, claim: str, keywords: Sequence[str]) -> list[Line]:
-        """Its contract, with one `#@` line for a body."""
+    def without_body(self, claim: str, keywords: Sequence[str]) -> list[TaskLine]:
+        """Return the function's header and contract, with one `#@` line for a body."""
         body = f"#@ {claim}", f"return {PLACEHOLDERS[self.result]}"
         indent = " " * self.contract[0].indent
-        return [*self.opening(keywords), *(Line(self.span[0], indent + text) for text in body)]
+        return [*self.opening(keywords), *(TaskLine(self.span[0], indent + text) for text in body)]
 
     def for_all_arguments(self) -> str:
         given, shown = (
@@ -75,7 +75,7 @@ class Function:
 
 
 class Module:
-    """A file that passed the gate.
+    """A module is a Python file that passed the gate.
 
     Attributes:
         definitions: the predicates and `#@` functions in reach, with the module of each.
@@ -91,7 +91,7 @@ class Module:
         self.importers: tuple[str, ...] = (*importer.importers, name) if importer else (name,)
         self.already_read: dict[str, Module] = importer.already_read if importer else {}
         self.source = decode_source(path_of(name).read_bytes()) if source is None else source
-        self.definitions: dict[str, tuple[str, list[Line]]] = {}
+        self.definitions: dict[str, tuple[str, list[TaskLine]]] = {}
         self.functions: dict[str, Function] = {}
         self.lemmas: dict[str, Function] = {}
         self.callable: dict[str, str] = {}
@@ -100,8 +100,8 @@ class Module:
         except SyntaxError as error:
             raise SubsetError(error.lineno or 1, error.msg) from None
 
-    def task(self, function: Function) -> list[Line]:
-        """What Why3 must prove of the function."""
+    def task(self, function: Function) -> list[TaskLine]:
+        """Return the text that Why3 must prove for the function."""
         contracts = (
             line
             for callee in function.uses.values()
@@ -109,12 +109,12 @@ class Module:
         )
         return self._with_definitions([*contracts, *function.opening(), *function.body])
 
-    def contradiction(self, function: Function) -> list[Line]:
-        """What Why3 must not prove: that no arguments meet the function's preconditions."""
+    def contradiction(self, function: Function) -> list[TaskLine]:
+        """Return a task that says that the function's preconditions cannot be met."""
         return self._with_definitions(function.without_body("check False", ["requires"]))
 
-    def _with_definitions(self, lines: list[Line]) -> list[Line]:
-        """Only those that are needed, so that a proof does not change with the others."""
+    def _with_definitions(self, lines: list[TaskLine]) -> list[TaskLine]:
+        """Prepend only the definitions that the lines use, so that others cannot affect a proof."""
         for name, (_, definition) in reversed(self.definitions.items()):
             if any(re.search(rf"\b{name}\(", line.text) for line in lines):
                 lines = [*definition, *lines]
@@ -178,7 +178,9 @@ class Module:
                 self.lemmas[function.name] = function
         return used
 
-    def _add_definition(self, name: str, definition: tuple[str, list[Line]], number: int) -> None:
+    def _add_definition(
+        self, name: str, definition: tuple[str, list[TaskLine]], number: int
+    ) -> None:
         self._check_new(name, number)
         self.definitions[name] = definition
 
@@ -204,7 +206,7 @@ class Module:
         function.body = sorted([*body.lines, *hints])
         self.functions[name] = self.lemmas[name] = function
 
-    def _hint(self, hint: Specification, function: Function) -> Line:
+    def _hint(self, hint: Specification, function: Function) -> TaskLine:
         if hint.keyword not in ("call", "recall"):
             return hint.line
         name = re.split(r"\W", hint.term)[0]

@@ -1,4 +1,4 @@
-"""The `#@` lines of a file: which may be written, and what Why3 is told for each.
+"""Read the `#@` lines of a file, and say what Why3 is told for each.
 
 None of them can assume anything. Why3 takes a recursive definition only as an axiom, so one is
 accepted only in a shape that has a solution whatever it says: by recursion on a number.
@@ -28,8 +28,8 @@ class SubsetError(Exception):
         super().__init__(f"line {line}: {reason}")
 
 
-class Line(NamedTuple):
-    """A line for Why3, with its number in the Python file."""
+class TaskLine(NamedTuple):
+    """This is one line of text for Why3, with the number of its line in the Python file."""
 
     number: int
     text: str
@@ -42,12 +42,12 @@ class Specification(NamedTuple):
     term: str
 
     @property
-    def line(self) -> Line:
-        return Line(self.number, f"{' ' * self.indent}#@ {self.keyword} {self.term}")
+    def line(self) -> TaskLine:
+        return TaskLine(self.number, f"{' ' * self.indent}#@ {self.keyword} {self.term}")
 
 
 def read_specifications(source: str) -> Iterator[Specification]:
-    """Each `#@` line, joined to the next one where it ends in a backslash."""
+    """Yield each `#@` line, joined to the next one where it ends in a backslash."""
     comments = _marked_comments(source)
     for number, indent, text in comments:
         last = number
@@ -77,8 +77,8 @@ def _marked_comments(source: str) -> Iterator[tuple[int, int, str]]:
         yield number, indent, token.string[2:].strip()
 
 
-def define(specification: Specification) -> tuple[str, list[Line]]:
-    """The name of a predicate or function, and the lines that define it."""
+def define(specification: Specification) -> tuple[str, list[TaskLine]]:
+    """Return the name of a predicate or function, and the lines that define it for Why3."""
     number = specification.number
     if not (parts := _DEFINITION.fullmatch(specification.term)):
         raise SubsetError(number, "a definition reads `name(x: type, ...) [-> type] = term`")
@@ -94,8 +94,8 @@ def define(specification: Specification) -> tuple[str, list[Line]]:
         )
     equation = f"forall {parameters}. {name}({', '.join(names)}) == ({body})"
     return name, [
-        Line(number, f"#@ function {name}({parameters}){result}"),
-        Line(number, f"#@ axiom definition_of_{name}: {equation}"),
+        TaskLine(number, f"#@ function {name}({parameters}){result}"),
+        TaskLine(number, f"#@ axiom definition_of_{name}: {equation}"),
     ]
 
 
@@ -118,7 +118,7 @@ def _descends(name: str, parameters: list[str], body: str) -> bool:
 
 
 def _split(text: str, separator: str) -> list[str]:
-    """The parts between separators outside brackets, up to the first bracket left unopened."""
+    """Split the text at separators outside brackets, up to the first unopened closing bracket."""
     parts, depth, start = [], 0, 0
     for at, character in enumerate(text + ")"):
         depth += (character in "([") - (character in ")]")

@@ -1,4 +1,4 @@
-"""The gate: the Python that may be proved, written out again line by line for Why3.
+"""The gate admits a subset of Python, and writes it out again line by line for Why3.
 
 Whatever is not named here is refused. Each operation gets its brackets, so Why3's precedences do
 not matter. The other rules close the gaps between the two languages: a name has one meaning in a
@@ -9,16 +9,16 @@ import ast
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Final
 
-from symbreak.proofs.code.specifications import Line, SubsetError
+from symbreak.proofs.code.specifications import SubsetError, TaskLine
 
 RESERVED: Final = frozenset(
     {"len", "range", "min", "max", "result", "make", "empty", "append", "copy", "items"}
     | {"ref", "contents", "main", "print", "int", "bool", "list", "slice"}
     | {"Sequence", "require", "ensure"}
 )
-"""The names that CPython or Why3 uses for the subset's own operations."""
+"""CPython or Why3 uses these names for the subset's own operations."""
 PLACEHOLDERS: Final = {"int": "0", "bool": "False", "list[int]": "[]", "list[bool]": "[]"}
-"""The allowed types, with a value of each. A `Sequence` counts as a list."""
+"""These are the allowed types, with a value of each. A `Sequence` counts as a list."""
 HARMLESS_IMPORTS: Final = {"collections.abc": {"Sequence"}, "icontract": {"require", "ensure"}}
 """icontract's decorators can stop a call, but cannot change what it returns."""
 
@@ -58,7 +58,7 @@ def _is_contract(decorator: ast.expr) -> bool:
 
 
 class Body:
-    """Checks one function, and gives its statements as Why3 reads them.
+    """This class checks one function, and holds its statements as Why3 reads them.
 
     Attributes:
         results: the type that each function in reach returns.
@@ -80,7 +80,7 @@ class Body:
         if name in RESERVED or name in self.results:
             raise outside(node, f"gives {name} a second meaning")
 
-    def _block(self, statements: Sequence[ast.stmt], outer: set[str]) -> Iterator[Line]:
+    def _block(self, statements: Sequence[ast.stmt], outer: set[str]) -> Iterator[TaskLine]:
         names = set(outer)  # In Why3 a variable ends with the block that first assigns it.
         for node in statements:
             # After a lone backslash, CPython takes the indentation of the line before.
@@ -89,9 +89,9 @@ class Body:
                 raise outside(node, "must begin its line")
             yield from self._statement(node, names)
 
-    def _statement(self, node: ast.stmt, names: set[str]) -> Iterator[Line]:
-        def line(text: str, number: int = node.lineno) -> Line:
-            return Line(number, " " * node.col_offset + text)
+    def _statement(self, node: ast.stmt, names: set[str]) -> Iterator[TaskLine]:
+        def line(text: str, number: int = node.lineno) -> TaskLine:
+            return TaskLine(number, " " * node.col_offset + text)
 
         match node:
             case ast.Expr(ast.Constant(str())):

@@ -17,16 +17,16 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Final, NamedTuple
 
-from symbreak.proofs.claims import BACKSTOP_SECONDS
-from symbreak.proofs.code.specifications import Line
+from symbreak.proofs.claims import TIMEOUT_SECONDS
+from symbreak.proofs.code.specifications import TaskLine
 from symbreak.proofs.obligation import UndecidedError
 
 INSTALL: Final = "apt-get install --no-install-recommends why3 z3 cvc4"
 MODEL: Final = Path(__file__).with_name("python.mlw")
 STEPS: Final = 2_000_000
-"""Z3's limit for one goal."""
-SLOWNESS: Final = {"Z3": 1, "CVC4": 20}
-"""How many of Z3's steps take about as long as one of each solver's."""
+"""Z3 may take this many steps on one goal."""
+STEP_COST: Final = {"Z3": 1, "CVC4": 20}
+"""One step of each solver takes about as long as this many of Z3's."""
 MEGABYTES: Final = 2000
 
 _NO_PROOF: Final = ("Unknown", "Invalid", "Step")
@@ -37,7 +37,7 @@ class RejectedError(Exception):
 
 
 class Goal(NamedTuple):
-    """One condition of a task. `solver` proved it, in that many steps, or is None.
+    """A goal is one condition of a task. `solver` proved it in `steps` steps, or is None.
 
     Attributes:
         line: its line in the task, or 0 if Why3 gives none.
@@ -58,12 +58,12 @@ def is_installed() -> bool:
     return all(shutil.which(program) for program in ("why3", "z3", "cvc4"))
 
 
-def text_of(task: Sequence[Line]) -> str:
+def text_of(task: Sequence[TaskLine]) -> str:
     return "".join(f"{line.text}\n" for line in task)
 
 
 class Why3:
-    """Why3, set up in an empty folder, whatever the user's own configuration says."""
+    """This class runs Why3 in an empty folder, and ignores the user's own configuration."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
@@ -76,7 +76,7 @@ class Why3:
         }
         found = self._output("config", "detect")
         self.versions = dict(re.findall(r"Found prover (\w+) version ([\d.]+)", found))
-        if not self.versions.keys() >= SLOWNESS.keys():
+        if not self.versions.keys() >= STEP_COST.keys():
             raise UndecidedError(f"Why3 does not find both Z3 and CVC4: {INSTALL}")
         (folder / "library").mkdir()
         for theory in Path(self._output("--print-datadir").strip(), "stdlib").iterdir():
@@ -90,8 +90,8 @@ class Why3:
             command, env=self.environment, capture_output=True, text=True, check=True
         ).stdout
 
-    def goals(self, task: Sequence[Line], steps: int) -> Generator[Goal, None, None]:
-        """Each goal as soon as it is decided."""
+    def goals(self, task: Sequence[TaskLine], steps: int) -> Generator[Goal, None, None]:
+        """Yield each goal of the task as soon as it is decided."""
         met = Counter[tuple[int, str]]()
         with closing(self.ask("Z3", task, steps)) as goals:
             for goal in goals:
@@ -105,17 +105,17 @@ class Why3:
                 met[goal.origin] += 1
 
     def ask(
-        self, solver: str, task: Sequence[Line], steps: int, line: int = 0
+        self, solver: str, task: Sequence[TaskLine], steps: int, line: int = 0
     ) -> Generator[Goal, None, None]:
-        """One solver's answers for the goals of one line of the task, or of all."""
+        """Yield one solver's answers for the goals of one line of the task, or of all lines."""
         # Each solver has a file of its own, since both may be at work.
         file = self.folder / f"{solver.lower()}.py"
         file.write_text(text_of(task), encoding="utf-8")
         command = [
             *("why3", "prove", file.name, "--json", "--no-stdlib", "--library=library"),
             *("--apply-transform=split_vc", f"--prover={solver},{self.versions[solver]},"),
-            f"--stepslimit={steps // SLOWNESS[solver]}",
-            *(f"--timelimit={BACKSTOP_SECONDS}", f"--memlimit={MEGABYTES}"),
+            f"--stepslimit={steps // STEP_COST[solver]}",
+            *(f"--timelimit={TIMEOUT_SECONDS}", f"--memlimit={MEGABYTES}"),
             *([f"--sub-goal=:{line}"] if line else []),
         ]
         log, unproved = file.with_suffix(".log"), False
@@ -155,7 +155,7 @@ def started() -> Iterator[Why3]:
         yield Why3(Path(folder))
 
 
-def _goal(record: bytes, solver: str, task: Sequence[Line]) -> Goal:
+def _goal(record: bytes, solver: str, task: Sequence[TaskLine]) -> Goal:
     parsed = json.loads(record)
     result, term = parsed["prover-result"], parsed["term"]
     explanation = ", ".join(term["explanations"]) or "contract"
@@ -166,11 +166,11 @@ def _goal(record: bytes, solver: str, task: Sequence[Line]) -> Goal:
     return Goal(line, place, solver if result["answer"] == "Valid" else None, result["step"])
 
 
-def _place(line: int, task: Sequence[Line]) -> str:
+def _place(line: int, task: Sequence[TaskLine]) -> str:
     return f"line {task[line - 1].number}: " if 0 < line <= len(task) else ""
 
 
-def _last_error(log: str, task: Sequence[Line]) -> str:
+def _last_error(log: str, task: Sequence[TaskLine]) -> str:
     *earlier, message = re.split(r'File "\w+.py", line (\d+), characters [\d-]+:', log)
     line = int(earlier[-1]) if earlier else 0
     quoted = f" in `{task[line - 1].text.strip()[:80]}`" if _place(line, task) else ""

@@ -1,4 +1,4 @@
-"""Faults of arXiv:1802.07209, each run as printed and as repaired. See docs/theory/errata.md."""
+"""Run each fault of arXiv:1802.07209 as printed and as repaired. See docs/theory/errata.md."""
 
 from typing import Final
 

@@ -1,4 +1,4 @@
-"""Errata of the colorings that do not recurse: Theorem 6.3 and Algorithms 5 to 7."""
+"""These errata concern the colorings that do not recurse: Theorem 6.3, Algorithms 5 to 7."""
 
 from collections.abc import Callable
 from fractions import Fraction
@@ -9,7 +9,7 @@ from symbreak.checkers.bounds import Setting
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.theorems import bounds_of
 from symbreak.checkers.verdict import Check
-from symbreak.proofs.errata.erratum import EPSILON, MU, Demonstration, Erratum, chosen, within
+from symbreak.proofs.errata.erratum import EPSILON, MU, Demonstration, Erratum, named_checks, within
 from symbreak.reference.generators import complete, cycle, forests
 from symbreak.reference.model.engine import Network
 from symbreak.reference.model.node import Node, Program
@@ -50,7 +50,7 @@ def _fast_exponent() -> Demonstration:
 
 
 def _orientation_with_p_as_t(node: Node, params: Parameters) -> Program[list[int]]:
-    """Algorithm 5 with p = t for Lemma A.7, a choice that the paper does not print."""
+    """Run Algorithm 5 with p = t for Lemma A.7, a choice that the paper does not print."""
     peeling = peeling_for(node, params)
     place = yield from h_partition(node, whole_graph(node), peeling)
     plan = recoloring_for(node, params, peeling.threshold, defect=peeling.threshold // params.t)
@@ -64,13 +64,13 @@ def _defect_scale() -> Demonstration:
     plain = execute("partial-orientation", _orientation_with_p_as_t, network, params)
     return Demonstration(
         "the graph forests:1000,4, with a = 4 and t = 2",
-        chosen("Lemma A.7 with p = t", plain.checks, "deficit"),
-        chosen("defect ⌊a/t⌋", run_partial_orientation(network, params).checks, "deficit"),
+        named_checks("Lemma A.7 with p = t", plain.checks, "deficit"),
+        named_checks("defect ⌊a/t⌋", run_partial_orientation(network, params).checks, "deficit"),
     )
 
 
 def _arbdefective_without_colors(node: Node, params: Parameters) -> Program[int]:
-    """Algorithm 6, whose line 6 says only that the sender has a color."""
+    """Run Algorithm 6 as printed, where line 6 says only that the sender has a color."""
     orientation = yield from partial_orientation(node, whole_graph(node), params)
     waiting = len(orientation.parents)
     while waiting:
@@ -81,16 +81,18 @@ def _arbdefective_without_colors(node: Node, params: Parameters) -> Program[int]
 
 def _color_message() -> Demonstration:
     network, params = Network(complete(16)), Parameters(8, EPSILON, k=8, t=8)
-    mute = execute("arbdefective-coloring", _arbdefective_without_colors, network, params)
+    colorless = execute("arbdefective-coloring", _arbdefective_without_colors, network, params)
     return Demonstration(
         "K16, with a = k = t = 8",
-        chosen("without the color", mute.checks, "arbdefect"),
-        chosen("with the color", run_arbdefective_coloring(network, params).checks, "arbdefect"),
+        named_checks("without the color", colorless.checks, "arbdefect"),
+        named_checks(
+            "with the color", run_arbdefective_coloring(network, params).checks, "arbdefect"
+        ),
     )
 
 
 def _steps_as_n_grows(case: str, first_palette: Callable[[int, int], int]) -> Check:
-    """Algorithm 8's polynomial steps on all levels, if each starts from `first_palette(n, a)`."""
+    """Count Algorithm 8's polynomial steps if each level starts from `first_palette(n, a)`."""
     a, p, totals = 2**10, 43, []
     for n in 2**1024, 2**64:
         palette, alpha, steps = first_palette(n, a), a, 0

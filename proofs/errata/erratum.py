@@ -1,4 +1,4 @@
-"""What an erratum is, and when it counts as reproduced."""
+"""An erratum is a fault of the paper, with a demonstration that reproduces it."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
@@ -13,7 +13,7 @@ MU: Final = Fraction(1, 2)
 
 @dataclass(frozen=True)
 class Demonstration:
-    """The findings on a witness, under the rule as `printed` and as `repaired`."""
+    """A demonstration holds the checks on a witness, for the rule as printed and as repaired."""
 
     witness: str
     printed: list[Check]
@@ -47,7 +47,7 @@ def within(name: str, measured: int, bound: int) -> Check:
     return Check(name, measured <= bound, measured, bound)
 
 
-def chosen(case: str, checks: Iterable[Check], *names: str) -> list[Check]:
-    """The checkers' findings of these names, each marked with its `case`."""
+def named_checks(case: str, checks: Iterable[Check], *names: str) -> list[Check]:
+    """Return the checks with these names, each prefixed with `case`."""
     by_name = {check.name: check for check in checks}
     return [replace(by_name[name], name=f"{case}: {name}") for name in names]

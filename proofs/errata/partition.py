@@ -1,4 +1,4 @@
-"""Errata of the H-partition: Algorithms 1 and 2, Lemma A.1, and their use in Section 6."""
+"""These errata concern the H-partition: Algorithms 1 and 2, Lemma A.1 and Section 6."""
 
 from collections.abc import Mapping
 from fractions import Fraction
@@ -9,7 +9,7 @@ from symbreak.checkers.delivery import routing_rounds
 from symbreak.checkers.levels import check_h_partition
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.verdict import Check
-from symbreak.proofs.errata.erratum import EPSILON, Demonstration, Erratum, chosen, within
+from symbreak.proofs.errata.erratum import EPSILON, Demonstration, Erratum, named_checks, within
 from symbreak.reference.generators import complete, layered, star
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.engine import Network, simulate
@@ -23,7 +23,7 @@ from symbreak.reference.steps.tags import Tag
 
 
 def ceil_of_log(factor: Fraction, value: int) -> int:
-    """⌈factor · log₂ value⌉.
+    """Return ⌈factor · log₂ value⌉.
 
     >>> ceil_of_log(Fraction(1, 4), 16), ceil_of_log(Fraction(1, 4), 17)
     (1, 2)
@@ -37,7 +37,7 @@ def _levels(graph: Graph, a: int, slack: Fraction) -> Mapping[int, int]:
 
 
 def _edges_left(graph: Graph, a: int, levels: Mapping[int, int], peels: int) -> Check:
-    """Lemma 3.1, with the constant that its proof gives: at most n edges stay active."""
+    """Check Lemma 3.1 with the constant that its proof gives: at most n edges stay active."""
     left = sum(levels[u] > peels and levels[v] > peels for u, v in graph.edges)
     return within(f"a = {a}: edges active after peeling {peels}, against n", left, graph.n)
 
@@ -52,8 +52,8 @@ def _peel_count() -> Demonstration:
     return Demonstration("the graphs layered:a,7,1.6", printed, repaired)
 
 
-def shielded_clique(a: int, slack: int) -> Graph:
-    """K_2a, and just enough vertices of degree a around it that it outlasts one peeling.
+def padded_clique(a: int, slack: int) -> Graph:
+    """Return K_2a, with just enough vertices of degree a around it to outlast one peeling.
 
     The clique is a forests, and each other vertex adds a leaf to each, so the arboricity is a.
     """
@@ -66,7 +66,7 @@ def _large_slack() -> Demonstration:
     printed, repaired = [], []
     for a in 16, 81:
         slack = Fraction(floor_power(a, Fraction(3, 4)))
-        graph = shielded_clique(a, int(slack))
+        graph = padded_clique(a, int(slack))
         levels = _levels(graph, a, slack)
         printed.append(_edges_left(graph, a, levels, ceil_of_log(2 / slack, a)))
         repaired.append(_edges_left(graph, a, levels, peel_count(a, slack)))
@@ -75,7 +75,7 @@ def _large_slack() -> Demonstration:
 
 
 def sparse_partition_as_printed(graph: Graph, a: int, epsilon: Fraction) -> dict[int, int]:
-    """Algorithm 1, lines 5-11: the levels of the vertices that get one."""
+    """Run lines 5-11 of Algorithm 1 as printed, and return the levels that they assign."""
     levels: dict[int, int] = {}
     i = ceil_of_log(2 / epsilon, a) + 1  # line 6
     while ceil_power(2, i * epsilon / 2) <= graph.n:  # line 7: i ≤ (2/ε) log n
@@ -93,7 +93,7 @@ def _sparse_range() -> Demonstration:
         unplaced = graph.n - len(sparse_partition_as_printed(graph, a, epsilon))
         printed.append(within(f"{case}: vertices without a level", unplaced, 0))
         run = run_sparse_partition(Network(graph), Parameters(a, epsilon))
-        repaired += chosen(case, run.checks, "degree", "levels")
+        repaired += named_checks(case, run.checks, "degree", "levels")
     return Demonstration("a triangle (a = 2) and a lone vertex (a = 1), ε = 2", printed, repaired)
 
 
@@ -101,11 +101,13 @@ def _level_count() -> Demonstration:
     graph, case = complete(1), "lone vertex"
     run = run_h_partition(Network(graph), Parameters(1, EPSILON))
     claim = check_h_partition(1, [], run.solution, None, ceil_of_log(2 / EPSILON, graph.n))
-    return Demonstration("n = 1", chosen(case, claim, "levels"), chosen(case, run.checks, "levels"))
+    return Demonstration(
+        "n = 1", named_checks(case, claim, "levels"), named_checks(case, run.checks, "levels")
+    )
 
 
 def _every_edge_to_everyone(node: Node) -> Program[None]:
-    """Algorithm 1, line 3. No routing is faster: a node fills all its links in every round."""
+    """Run line 3 of Algorithm 1. No routing is faster: every link is used in every round."""
     for u in node.neighbors:
         node.broadcast(node.everyone, (Tag.EDGE, node.id, u))
         yield node.next_round()
@@ -118,7 +120,7 @@ def _lenzen_send() -> Demonstration:
         rounds = simulate(_every_edge_to_everyone, network).cost.rounds
         printed.append(within(f"n = {n}: rounds, against Lenzen's", rounds, routing_rounds(n)))
         run = run_sparse_partition(network, Parameters(1, EPSILON))
-        repaired += chosen(f"n = {n}", run.checks, "rounds")
+        repaired += named_checks(f"n = {n}", run.checks, "rounds")
     return Demonstration("stars on n vertices", printed, repaired)
 
 

@@ -1,4 +1,4 @@
-"""Errata of the recursion: Algorithm 8, Theorem 8.1 and Section 9."""
+"""These errata concern the recursion: Algorithm 8, Theorem 8.1 and Section 9."""
 
 from dataclasses import replace
 from fractions import Fraction
@@ -8,7 +8,7 @@ from symbreak.checkers.arboricity import check_arboricity_at_most
 from symbreak.checkers.arithmetic import ceil_power, floor_power
 from symbreak.checkers.colorings import check_arbdefect
 from symbreak.checkers.parameters import Parameters
-from symbreak.proofs.errata.erratum import EPSILON, MU, Demonstration, Erratum, chosen, within
+from symbreak.proofs.errata.erratum import EPSILON, MU, Demonstration, Erratum, named_checks, within
 from symbreak.reference.generators import complete
 from symbreak.reference.model.engine import Network
 from symbreak.reference.paper.arbdefective_coloring import run_arbdefective_coloring
@@ -17,12 +17,12 @@ from symbreak.reference.sequential.schedules import branching, coloring_depth, m
 
 
 def alpha_as_printed(a: int, p: int, levels: int) -> Fraction:
-    """Algorithm 8, line 6, `levels` times."""
+    """Return α after line 6 of Algorithm 8 has run `levels` times."""
     return a * ((3 + EPSILON) / p) ** levels
 
 
 def levels_as_printed(a: int, p: int, stop: int) -> int:
-    """The levels until α ≤ `stop`, for a p above 3 + ε."""
+    """Return the number of levels until α ≤ `stop`, for a p above 3 + ε."""
     levels = 0
     while alpha_as_printed(a, p, levels) > stop:
         levels += 1
@@ -59,7 +59,7 @@ def _no_shrink() -> Demonstration:
         run = run_linear_coloring(Network(complete(n)), Parameters(a, EPSILON, MU))
         p, level = branching(a, EPSILON, MU / 3), run.reached["depth"]
         repaired.append(within(f"K{n}: α at level {level}, against p", _alpha(a, p, level), p))
-        repaired += chosen(f"K{n}", run.checks, "proper")
+        repaired += named_checks(f"K{n}", run.checks, "proper")
     return Demonstration("K5 (a = 3) and K20 (a = 10)", printed, repaired)
 
 

@@ -1,1 +1,1 @@
-"""Obligations that are decided by trying every small graph."""
+"""The exhaustive obligations are decided by trying every small graph."""

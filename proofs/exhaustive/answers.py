@@ -1,6 +1,6 @@
-"""A procedure's solution against the exhaustive answers, without the checkers.
+"""Compare a procedure's solution with brute force, without using the checkers.
 
-Each judge takes a graph, a solution and the bounds of its theorem, and says whether the solution
+Each oracle takes a graph, a solution and the bounds of its theorem, and says whether the solution
 is of its kind, no better than the optimum and no worse than the bound.
 """
 
@@ -14,13 +14,13 @@ from symbreak.reference.graph import Graph
 Bounds: TypeAlias = Mapping[str, int]
 
 
-class Judge(NamedTuple):
-    """`spoil` turns a solution into the wrong twin's, as `spoiled` says."""
+class Oracle(NamedTuple):
+    """An oracle judges one kind of solution. `corrupt` makes the error that `mutant` describes."""
 
     statement: str
     accepts: Callable[[Graph, list[Any], Bounds], bool]
-    spoiled: str
-    spoil: Callable[[list[Any]], list[Any]]
+    mutant: str
+    corrupt: Callable[[list[Any]], list[Any]]
 
 
 def _levels(graph: Graph, levels: list[int], bounds: Bounds) -> bool:
@@ -84,42 +84,42 @@ def _all_ones(numbers: list[int]) -> list[int]:
     return [1] * len(numbers)
 
 
-JUDGES: Final = {
-    "h-partition": Judge(
+ORACLES: Final = {
+    "h-partition": Oracle(
         "a degree between the arboricity and A", _levels, "all levels are merged", _all_ones
     ),
-    "forests": Judge(
+    "forests": Oracle(
         "true forests, no fewer than the arboricity and no more than A",
         _forests,
         "all forests are merged",
         lambda triples: [(u, v, 1) for u, v, _ in triples],
     ),
-    "orientation": Judge(
+    "orientation": Oracle(
         "an out-degree and a deficit within their bounds that add up to at least the arboricity",
         _orientation,
         "all arcs are reversed",
         lambda arcs: [(head, tail) for tail, head in arcs],
     ),
-    "coloring": Judge(
+    "coloring": Oracle(
         "a proper coloring, with no fewer colors than the chromatic number and no more than its "
         "bound",
         _coloring,
         "the colors above 2 are merged",
         lambda colors: [min(color, 3) for color in colors],
     ),
-    "defective": Judge(
+    "defective": Oracle(
         "a defect between the least arbdefect and its bound",
         _defective,
         "all colors are merged",
         _all_ones,
     ),
-    "arbdefective": Judge(
+    "arbdefective": Oracle(
         "an arbdefect between the least possible and its bound",
         _arbdefective,
         "all colors are merged",
         _all_ones,
     ),
-    "mis": Judge(
+    "mis": Oracle(
         "one of the maximal independent sets",
         _mis,
         "the second member is left out",

@@ -1,4 +1,4 @@
-"""The optima of tiny graphs by trying everything. A set of vertices is an integer's bits."""
+"""Find the optima of tiny graphs by brute force. A set of vertices is an integer's bits."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -8,7 +8,7 @@ from symbreak.reference.graph import Graph
 
 @cache
 def _edges_inside(graph: Graph) -> list[int]:
-    """For each set of vertices, the edges that it spans."""
+    """Return, for each set of vertices, the number of edges that it spans."""
     spanned = [0]
     for others in graph.neighbors:
         around = sum(1 << u for u in others)
@@ -18,7 +18,7 @@ def _edges_inside(graph: Graph) -> list[int]:
 
 @cache
 def _arboricities(graph: Graph) -> list[int]:
-    """For each set, the largest ⌈e(S)/(|S| - 1)⌉ over its subsets S (Nash-Williams)."""
+    """Return, for each set, the largest ⌈e(S)/(|S| - 1)⌉ over its subsets S (Nash-Williams)."""
     most = [
         edges and -(-edges // (chosen.bit_count() - 1))
         for chosen, edges in enumerate(_edges_inside(graph))
@@ -29,12 +29,12 @@ def _arboricities(graph: Graph) -> list[int]:
 
 
 def arboricity(graph: Graph, vertices: int = -1) -> int:
-    """The arboricity of the subgraph on `vertices`, or of the whole graph."""
+    """Return the arboricity of the subgraph on `vertices`, or of the whole graph."""
     return _arboricities(graph)[vertices]
 
 
 def _classes_of_first(vertices: int) -> Iterator[int]:
-    """The subsets that hold the first of the vertices."""
+    """Yield the subsets of `vertices` that contain its first vertex."""
     first = vertices & -vertices
     rest = others = vertices - first
     while others:

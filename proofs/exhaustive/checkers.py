@@ -1,4 +1,4 @@
-"""Each checker against the Z3 definition, on right and wrong solutions alike."""
+"""Compare each checker with the Z3 definition, on right and wrong solutions alike."""
 
 from collections.abc import Iterable, Iterator
 from functools import cache, partial
@@ -11,7 +11,7 @@ from symbreak.checkers.verdict import verdict
 from symbreak.proofs.claims import Claim
 from symbreak.proofs.exhaustive import graphs, runs
 from symbreak.proofs.exhaustive.kinds import KINDS, MAX_FORESTS, Kind
-from symbreak.proofs.exhaustive.tables import BITS, Row, Table
+from symbreak.proofs.exhaustive.tables import BITS, Row, RowEncoding
 from symbreak.proofs.obligation import VacuousError, exhaustive
 from symbreak.proofs.terms import Term, all_of
 from symbreak.reference.graph import Graph
@@ -19,10 +19,10 @@ from symbreak.reference.registry import PROCEDURES
 
 
 class _Definition:
-    """A kind's claims on n vertices. A row is a solution's numbers, then the bound."""
+    """This holds a kind's claims on n vertices. A row is a solution's numbers, then the bound."""
 
     def __init__(self, kind: Kind, n: int, size: int) -> None:
-        self.table = Table(n, size)
+        self.table = RowEncoding(n, size)
         *numbers, bound = self.table.numbers
         self.claims = kind.define(self.table.graph, numbers, bound)
         one, zero = z3.BitVecVal(1, 1), z3.BitVecVal(0, 1)
@@ -41,8 +41,8 @@ class _Definition:
 _definition = cache(_Definition)
 
 
-def _spoiled(kind: Kind, among: Iterable[Graph]) -> Iterator[Row]:
-    """A right solution, and that with one, or with several, numbers changed at random."""
+def _corrupted(kind: Kind, among: Iterable[Graph]) -> Iterator[Row]:
+    """Yield a right solution for each graph, then copies with numbers changed at random."""
     random = Random(0)
     for graph in among:
         right = kind.numbers(graph.n, runs.run(kind.procedure, graph).solution)
@@ -56,7 +56,7 @@ def _spoiled(kind: Kind, among: Iterable[Graph]) -> Iterator[Row]:
 
 
 def _every_solution(kind: Kind) -> Iterator[Row]:
-    """A graph of 3 vertices has as many pairs, so every kind of solution has 3 numbers."""
+    """Yield every solution on 3 vertices. These have 3 pairs, so each kind has 3 numbers."""
     for graph in graphs.of_size(3):
         for row in product(kind.values, kind.values, kind.values, range(3)):
             yield graph, row
@@ -64,12 +64,12 @@ def _every_solution(kind: Kind) -> Iterator[Row]:
 
 def _trials(kind: Kind, wrong: bool) -> Iterator[str | None]:
     seen: set[tuple[str, bool]] = set()
-    for rows in _every_solution(kind), _spoiled(kind, graphs.atlas(6)):
+    for rows in _every_solution(kind), _corrupted(kind, graphs.atlas(6)):
         for graph, row in rows:
             *numbers, bound = row
             defined = _definition(kind, graph.n, len(row)).of((graph, row))
             shown = graphs.without_first_edge(graph) if wrong else graph
-            with runs.faults_of(f"checking {numbers}", graph):
+            with runs.errors_as_counterexamples(f"checking {numbers}", graph):
                 checks = kind.check(shown, numbers, bound)
             seen |= set(defined.items())
             same = all(check.holds == defined.get(check.name) for check in checks)
@@ -83,14 +83,14 @@ def _trials(kind: Kind, wrong: bool) -> Iterator[str | None]:
 
 
 def _verdicts(kind: Kind) -> Claim:
-    rows = list(_spoiled(kind, graphs.of_size(4)))
+    rows = list(_corrupted(kind, graphs.of_size(4)))
     definition = _definition(kind, 4, len(rows[0][1]))
     accepted = [(g, row) for g, row in rows if verdict(kind.check(g, list(row[:-1]), row[-1]))]
     return definition.table.claim(rows, definition.all_hold == definition.table.is_among(accepted))
 
 
 def outputs_meet_definition(procedure: str) -> Claim:
-    """The procedure's solutions on the graphs of 4 vertices, with its own bounds, are right."""
+    """Claim that the procedure's solutions on 4 vertices are right, within its own bounds."""
     kind = KINDS[PROCEDURES[procedure].kind]
     # A greater bound is cut down to what a row holds, or to the forests that the definition tries.
     largest = MAX_FORESTS if kind is KINDS["forests"] else 2**BITS - 1
@@ -101,7 +101,7 @@ def outputs_meet_definition(procedure: str) -> Claim:
         bounds = {check.name: check.bound for check in run.checks if check.bound is not None}
         names = _definition(kind, 4, len(numbers) + 1).claims
         rows.append((graph, [*numbers, *(min(bounds.get(x, 0), largest) for x in names)]))
-    table = Table(4, len(rows[0][1]))
+    table = RowEncoding(4, len(rows[0][1]))
     solution, limits = table.numbers[: len(numbers)], table.numbers[len(numbers) :]
     claims = zip(names, limits, strict=True)
     return table.claim(rows, all_of(kind.define(table.graph, solution, b)[x] for x, b in claims))
@@ -112,8 +112,8 @@ OBLIGATIONS = tuple(
         f"checker-{name}",
         "definitions",
         f"The {name} checker and the Z3 definition agree, claim by claim: on every small solution "
-        "on 3 vertices, and on a right and five spoiled ones on each graph with up to 6.",
-        twin="the checker is not shown the graph's first edge",
+        "on 3 vertices, and on a right and five corrupted ones on each graph with up to 6.",
+        mutant="the checker is not shown the graph's first edge",
         trials=partial(_trials, kind),
         part=partial(_verdicts, kind),
     )

@@ -1,4 +1,4 @@
-"""The circuits of the bounded proofs against the node programs, output for output."""
+"""Compare the circuits of the bounded proofs with the node programs, output for output."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -9,7 +9,7 @@ import z3
 from symbreak.proofs.bounded import models
 from symbreak.proofs.claims import Claim
 from symbreak.proofs.exhaustive import graphs, kinds, runs
-from symbreak.proofs.exhaustive.tables import Row, Table
+from symbreak.proofs.exhaustive.tables import Row, RowEncoding
 from symbreak.proofs.obligation import Obligation, exhaustive
 from symbreak.proofs.terms import Term, all_of, constant
 from symbreak.reference.graph import Graph
@@ -26,21 +26,21 @@ N: Final = 6
 PAIRS: Final = N * (N - 1) // 2
 COLORS: Final = 2
 RANKS: Final = (2, 1, 3, 1, 2, 2)
-"""A coloring with ties, which leave edges unoriented."""
+"""This coloring has ties, which leave some edges unoriented."""
 
 
-class Comparison(NamedTuple):
-    """`record` runs the program for `size` numbers; `agrees` holds if the circuit gives them."""
+class CircuitCheck(NamedTuple):
+    """`record` runs a node program for `size` numbers. `agrees` holds if the circuit gives them."""
 
     size: int
     record: Callable[[Graph], list[int]]
-    agrees: Callable[[Table, bool], Term]
+    agrees: Callable[[RowEncoding, bool], Term]
 
 
 def _outputs(graph: Graph, program: Callable[[Node, Peeling], Program[Any]]) -> list[Any]:
-    """The degeneracy is the least threshold that ends, so it makes the most levels."""
+    """Run a program with the degeneracy as its threshold, which gives the most levels."""
     plan = Peeling(degeneracy(graph), peels=2)
-    with runs.faults_of(f"{program.__name__} with {plan}", graph):
+    with runs.errors_as_counterexamples(f"{program.__name__} with {plan}", graph):
         network = Network(graph, round_limit=runs.ROUND_LIMIT)
         return simulate(lambda node: program(node, plan), network).outputs
 
@@ -63,7 +63,7 @@ def _record_forests(graph: Graph) -> list[int]:
     return [degeneracy(graph), *_outputs(graph, _level), *kinds.by_pair(N, triples)]
 
 
-def _forests_agree(table: Table, wrong: bool) -> Term:
+def _forests_agree(table: RowEncoding, wrong: bool) -> Term:
     graph, threshold = table.graph, table.numbers[0]
     real_levels, real_forests = table.numbers[1:-PAIRS], table.numbers[-PAIRS:]
     levels = models.levels_of(models.peel(graph, threshold + int(wrong), N))
@@ -91,7 +91,7 @@ def _record_arbdefective(graph: Graph) -> list[int]:
     return [*_outputs(graph, _level), *colors, *kinds.by_pair(N, arcs)]
 
 
-def _arbdefective_agrees(table: Table, wrong: bool) -> Term:
+def _arbdefective_agrees(table: RowEncoding, wrong: bool) -> Term:
     levels, colors = table.numbers[:N], table.numbers[N:-PAIRS]
     real_arcs = kinds.arcs_of(table.graph, table.numbers[-PAIRS:])
     arcs = models.orient(table.graph, levels, [constant(rank) for rank in RANKS])
@@ -100,42 +100,42 @@ def _arbdefective_agrees(table: Table, wrong: bool) -> Term:
 
 
 def _record_mis(graph: Graph) -> list[int]:
-    """One level of recursion has the classes of the arbdefective coloring for its subgraphs."""
+    """Return each vertex's subgraph (its arbdefective color), and then whether it is a member."""
     colors = runs.run("arbdefective-coloring", graph, k=COLORS, t=COLORS).solution
     members = runs.run("mis", graph, p=COLORS, depth=1).solution
     return [*(color - 1 for color in colors), *kinds.by_member(N, members)]
 
 
-def _mis_agrees(table: Table, wrong: bool) -> Term:
+def _mis_agrees(table: RowEncoding, wrong: bool) -> Term:
     members = models.mis_loop(table.graph, table.numbers[:N], COLORS, removes=not wrong)
     return _equal(members, [number == 1 for number in table.numbers[N:]])
 
 
-def _rows(comparison: Comparison) -> Iterator[Row]:
-    return ((graph, comparison.record(graph)) for graph in graphs.of_size(N))
+def _rows(check: CircuitCheck) -> Iterator[Row]:
+    return ((graph, check.record(graph)) for graph in graphs.of_size(N))
 
 
-def _trials(comparison: Comparison, wrong: bool) -> Iterator[str | None]:
-    table = Table(N, comparison.size)
-    agrees = comparison.agrees(table, wrong)
-    for graph, numbers in _rows(comparison):
+def _trials(check: CircuitCheck, wrong: bool) -> Iterator[str | None]:
+    table = RowEncoding(N, check.size)
+    agrees = check.agrees(table, wrong)
+    for graph, numbers in _rows(check):
         same = z3.is_true(table.evaluate(agrees, (graph, numbers)))
         yield None if same else f"the circuit does not give {numbers} {graphs.describe(graph)}"
 
 
-def _all_rows(comparison: Comparison) -> Claim:
-    table = Table(N, comparison.size)
-    return table.claim(_rows(comparison), comparison.agrees(table, False))
+def _all_rows(check: CircuitCheck) -> Claim:
+    table = RowEncoding(N, check.size)
+    return table.claim(_rows(check), check.agrees(table, False))
 
 
-def _obligation(name: str, source: str, what: str, twin: str, comparison: Comparison) -> Obligation:
+def _obligation(name: str, source: str, what: str, mutant: str, check: CircuitCheck) -> Obligation:
     return exhaustive(
         f"model-{name}",
         source,
         f"On all graphs with {N} vertices, the circuit and the node program give the same {what}.",
-        twin=twin,
-        trials=partial(_trials, comparison),
-        part=partial(_all_rows, comparison),
+        mutant=mutant,
+        trials=partial(_trials, check),
+        part=partial(_all_rows, check),
     )
 
 
@@ -145,20 +145,20 @@ OBLIGATIONS = (
         "Algorithms 1-3",
         "levels, arcs and labels",
         "the circuit peels at A + 1",
-        Comparison(1 + N + PAIRS, _record_forests, _forests_agree),
+        CircuitCheck(1 + N + PAIRS, _record_forests, _forests_agree),
     ),
     _obligation(
         "arbdefective",
         "Algorithms 5-7",
         "arcs and colors",
         "the circuit has one color more",
-        Comparison(2 * N + PAIRS, _record_arbdefective, _arbdefective_agrees),
+        CircuitCheck(2 * N + PAIRS, _record_arbdefective, _arbdefective_agrees),
     ),
     _obligation(
         "mis",
         "Algorithm 9",
         "members",
         "the circuit does not remove vertices with a neighbor in M",
-        Comparison(2 * N, _record_mis, _mis_agrees),
+        CircuitCheck(2 * N, _record_mis, _mis_agrees),
     ),
 )

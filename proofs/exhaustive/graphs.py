@@ -1,4 +1,4 @@
-"""The graphs that the exhaustive obligations run through."""
+"""The exhaustive obligations run through these graphs."""
 
 from functools import cache
 from itertools import combinations, compress, product
@@ -8,7 +8,7 @@ from symbreak.reference.graph import Graph
 
 @cache
 def atlas(most: int = 7) -> tuple[Graph, ...]:
-    """One graph of each shape with up to `most` ≤ 7 vertices (Read and Wilson's atlas).
+    """Return every graph with up to `most` ≤ 7 vertices, up to isomorphism (Read and Wilson).
 
     >>> len(atlas())
     1253
@@ -26,7 +26,7 @@ def of_size(n: int) -> list[Graph]:
 
 @cache
 def numberings(most: int = 5) -> tuple[Graph, ...]:
-    """Every graph with up to `most` vertices, in every numbering of them."""
+    """Return every graph with up to `most` vertices, in every numbering of them."""
     return tuple(
         Graph.from_edges(n, compress(combinations(range(n), 2), present))
         for n in range(most + 1)
@@ -35,7 +35,7 @@ def numberings(most: int = 5) -> tuple[Graph, ...]:
 
 
 def joined_to_clique(graph: Graph, size: int) -> Graph:
-    """`size` more vertices, each adjacent to all others."""
+    """Return the graph with `size` more vertices, each adjacent to all others."""
     n = graph.n + size
     return Graph.from_edges(n, [*graph.edges, *product(range(n), range(graph.n, n))])
 
@@ -45,7 +45,7 @@ def without_first_edge(graph: Graph) -> Graph:
 
 
 def myciel(steps: int) -> Graph:
-    """The DIMACS graph of that name: Mycielski's construction, `steps` - 1 times on one edge."""
+    """Return the DIMACS graph myciel<steps>: Mycielski's construction, repeated on one edge."""
     n, edges = 2, [(0, 1)]
     for _ in range(steps - 1):
         shadows = [pair for u, v in edges for pair in ((u, n + v), (v, n + u))]
@@ -54,7 +54,7 @@ def myciel(steps: int) -> Graph:
 
 
 def queens(side: int) -> Graph:
-    """The squares of a board, adjacent if a queen can move between them."""
+    """Return the queens graph: a board's squares, adjacent if a queen can move between them."""
 
     def attacks(u: int, v: int) -> bool:
         rows, columns = abs(u // side - v // side), abs(u % side - v % side)

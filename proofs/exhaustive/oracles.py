@@ -1,4 +1,4 @@
-"""The Z3 encodings against brute force, and against published chromatic numbers."""
+"""Compare the Z3 encodings with brute force, and with published chromatic numbers."""
 
 from collections.abc import Callable, Iterator
 from functools import cache, partial
@@ -10,27 +10,27 @@ from symbreak.proofs import encodings, optima
 from symbreak.proofs.claims import Claim
 from symbreak.proofs.encodings import SymbolicGraph
 from symbreak.proofs.exhaustive import brute_force, graphs
-from symbreak.proofs.exhaustive.tables import Table
+from symbreak.proofs.exhaustive.tables import RowEncoding
 from symbreak.proofs.obligation import Obligation, UndecidedError, exhaustive
 from symbreak.proofs.terms import Term, all_of, any_of
 from symbreak.reference.graph import Graph
 
-EFFORT: Final = 50_000_000
+RESOURCE_LIMIT: Final = 50_000_000
 PUBLISHED: Final = {
     "myciel3": (graphs.myciel(3), 4),
     "myciel4": (graphs.myciel(4), 5),
     "queen5_5": (graphs.queens(5), 5),
 }
-"""The chromatic numbers that the DIMACS coloring benchmarks list."""
+"""The DIMACS coloring benchmarks list these chromatic numbers."""
 
 
-class _Question:
-    """One formula over unknown edges, asked of one graph after another."""
+class _IncrementalQuery:
+    """This keeps one formula over unknown edges in a solver, to ask it of many graphs."""
 
     def __init__(self, n: int, encode: Callable[..., Term], *arguments: int) -> None:
         unknown = SymbolicGraph.unknown(n)
         self._solver = z3.SolverFor("QF_FD", ctx=z3.Context())
-        self._solver.set("rlimit", EFFORT, "ctrl_c", False)
+        self._solver.set("rlimit", RESOURCE_LIMIT, "ctrl_c", False)
         self._solver.add(self.own(encode(unknown, *arguments)))
         self._edges = {
             pair: (self.own(z3.Not(edge)), self.own(edge)) for pair, edge in unknown.edges.items()
@@ -50,11 +50,11 @@ class _Question:
         return bool(answer == z3.Z3_L_TRUE)
 
 
-_question = cache(_Question)
+_query = cache(_IncrementalQuery)
 
 
 def _ask(graph: Graph, encode: Callable[..., Term], *arguments: int) -> bool:
-    return _question(graph.n, encode, *arguments).holds_of(graph)
+    return _query(graph.n, encode, *arguments).holds_of(graph)
 
 
 def _is_least(graph: Graph, encode: Callable[..., Term], *fixed: int, value: int) -> bool:
@@ -94,15 +94,15 @@ def _has_named_mis(graph: SymbolicGraph) -> Term:
 
 @cache
 def _set_names(n: int, chosen: int) -> tuple[Term, Term]:
-    name = _question(n, _has_named_mis).own(z3.Bool(f"is_{chosen}"))
+    name = _query(n, _has_named_mis).own(z3.Bool(f"is_{chosen}"))
     return name, z3.Not(name)
 
 
 def _sets_agree(graph: Graph, shown: Graph) -> bool:
-    question = _question(graph.n, _has_named_mis)
+    query = _query(graph.n, _has_named_mis)
     listed = [_set_names(graph.n, s) for s in sorted(brute_force.maximal_independent_sets(graph))]
-    has_others = question.holds_of(shown, *(is_not for _, is_not in listed))
-    return not has_others and all(question.holds_of(shown, is_it) for is_it, _ in listed)
+    has_others = query.holds_of(shown, *(is_not for _, is_not in listed))
+    return not has_others and all(query.holds_of(shown, is_it) for is_it, _ in listed)
 
 
 def _trials(agrees: Callable[[Graph, Graph], bool], wrong: bool) -> Iterator[str | None]:
@@ -112,14 +112,14 @@ def _trials(agrees: Callable[[Graph, Graph], bool], wrong: bool) -> Iterator[str
 
 
 def _none_below(value_of: Callable[[Graph], int], encode: Callable[..., Term]) -> Claim:
-    table = Table(4, 1)
+    table = RowEncoding(4, 1)
     rows = [(graph, [value_of(graph)]) for graph in graphs.of_size(4)]
     better = (z3.And(table.numbers[0] > value, encode(table.graph, value)) for value in range(4))
     return table.claim(rows, z3.Not(any_of(better)))
 
 
 def _listed_sets() -> Claim:
-    table, members = Table(4, 0), encodings.unknown_members(4)
+    table, members = RowEncoding(4, 0), encodings.unknown_members(4)
     listed = any_of(
         z3.And(table.is_among([(graph, [])]), _set_is(members, chosen))
         for graph in graphs.of_size(4)
@@ -136,7 +136,7 @@ def _oracle(
         f"oracle-{name}",
         "definitions",
         f"On all 1,253 graphs with up to 7 vertices, Z3 and brute force agree on {what}.",
-        twin="Z3 is not shown the graph's first edge",
+        mutant="Z3 is not shown the graph's first edge",
         trials=partial(_trials, agrees),
         part=part,
     )
@@ -145,7 +145,9 @@ def _oracle(
 def _published_trials(wrong: bool) -> Iterator[str | None]:
     for name, (graph, published) in PUBLISHED.items():
         found = (
-            len(optima.greedy_clique(graph)) if wrong else optima.chromatic_number(graph, EFFORT)
+            len(optima.greedy_clique(graph))
+            if wrong
+            else optima.chromatic_number(graph, RESOURCE_LIMIT)
         )
         if found is None:
             raise UndecidedError(f"Z3 gave up on {name}")
@@ -187,7 +189,7 @@ OBLIGATIONS = (
         "oracle-published",
         "definitions",
         "Z3 finds the published chromatic numbers of myciel3, myciel4 and queen5_5.",
-        twin="the size of a clique is taken for the chromatic number",
+        mutant="the size of a clique is taken for the chromatic number",
         trials=_published_trials,
         part=_none_below_published,
     ),

@@ -1,4 +1,4 @@
-"""Every procedure's real output on the small graphs, against the exhaustive answers."""
+"""Compare every procedure's real output on the small graphs with brute force."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -9,9 +9,9 @@ from typing import Any, Final, TypeAlias
 from symbreak.checkers.verdict import verdict
 from symbreak.proofs.claims import Claim
 from symbreak.proofs.exhaustive import brute_force, graphs, runs
-from symbreak.proofs.exhaustive.answers import JUDGES
+from symbreak.proofs.exhaustive.answers import ORACLES
 from symbreak.proofs.exhaustive.checkers import outputs_meet_definition
-from symbreak.proofs.exhaustive.tables import Table
+from symbreak.proofs.exhaustive.tables import RowEncoding
 from symbreak.proofs.obligation import Obligation, VacuousError, exhaustive
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.network import Model
@@ -27,24 +27,24 @@ FORCED: Final = {
     "p": 2,
     "depth": 2,
 }
-"""With these, small graphs take the paths that by themselves only large ones take."""
-LIGHTER: Final = {"palette": 50, "depth": 1}
-"""In their place on 7 vertices, where five in six of the graphs are."""
+"""These parameters make small graphs reach code that otherwise only large ones reach."""
+FORCED_ON_7_VERTICES: Final = {"palette": 50, "depth": 1}
+"""These cheaper values apply on 7 vertices, where five in six of the graphs are."""
 DEEP_PATHS: Final = {
     "epsilon": {"levels": 2},
     "peels": {"sparse_vertices": 1},
     "palette": {"polynomial_steps": 1},
     "depth": {"depth": 2},
 }
-"""How far some run must get, if the procedure reads the parameter."""
-FURTHER_VERTICES: Final = 6
-"""The largest graphs for an algorithm that is not among the sixteen of a plain audit."""
+"""If a procedure reads the parameter, some run must reach these counts."""
+MAX_VERTICES_OUTSIDE_AUDIT: Final = 6
+"""An algorithm that a plain audit leaves out runs on graphs with at most this many vertices."""
 Settings: TypeAlias = Iterator[tuple[Graph, Model, dict[str, Any]]]
 
 
-def _further_settings(procedure: Procedure) -> Settings:
-    """The defaults in each model, and the options that force each deep path."""
-    for graph in graphs.atlas(FURTHER_VERTICES):
+def _settings_outside_audit(procedure: Procedure) -> Settings:
+    """Yield the defaults in each model, and the options that force each deep path."""
+    for graph in graphs.atlas(MAX_VERTICES_OUTSIDE_AUDIT):
         yield graph, "clique", {}
         if procedure.in_congest:
             yield graph, "congest", {}
@@ -54,11 +54,11 @@ def _further_settings(procedure: Procedure) -> Settings:
 
 def _audited_settings(procedure: Procedure) -> Settings:
     forced = {name: value for name, value in FORCED.items() if name in procedure.parameters}
-    lighter = {name: LIGHTER.get(name, value) for name, value in forced.items()}
+    cheaper = {name: FORCED_ON_7_VERTICES.get(name, value) for name, value in forced.items()}
     for graph in dict.fromkeys([*graphs.atlas(), *graphs.numberings()]):
         yield graph, "clique", {}
     for graph in graphs.atlas() if forced else ():
-        yield graph, "clique", forced if graph.n < 7 else lighter
+        yield graph, "clique", forced if graph.n < 7 else cheaper
     for graph in graphs.atlas(5):
         if "peels" in forced:
             yield graph, "clique", {**forced, "peels": 0}
@@ -85,14 +85,14 @@ def _paths_wanted(procedure: Procedure) -> Counter[str]:
 
 
 def _trials(procedure: Procedure, wrong: bool) -> Iterator[str | None]:
-    judge, taken = JUDGES[procedure.kind], Counter[str]()
-    settings = _audited_settings if procedure.name in AUDITED else _further_settings
+    oracle, taken = ORACLES[procedure.kind], Counter[str]()
+    settings = _audited_settings if procedure.name in AUDITED else _settings_outside_audit
     for graph, model, forced in settings(procedure):
         run = runs.run(procedure.name, graph, model, **forced)
         taken |= _paths_taken(run)
         bounds = {check.name: check.bound for check in run.checks if check.bound is not None}
-        solution = judge.spoil(run.solution) if wrong else run.solution
-        if verdict(run.checks) and judge.accepts(graph, solution, bounds):
+        solution = oracle.corrupt(run.solution) if wrong else run.solution
+        if verdict(run.checks) and oracle.accepts(graph, solution, bounds):
             yield None
         else:
             failed = [check for check in run.checks if not check.holds] or "the exhaustive answer"
@@ -103,25 +103,25 @@ def _trials(procedure: Procedure, wrong: bool) -> Iterator[str | None]:
 
 
 def _obligation(procedure: Procedure) -> Obligation:
-    judge = JUDGES[procedure.kind]
+    oracle = ORACLES[procedure.kind]
     small = (
         "small graph"
         if procedure.name in AUDITED
-        else f"graph with up to {FURTHER_VERTICES} vertices"
+        else f"graph with up to {MAX_VERTICES_OUTSIDE_AUDIT} vertices"
     )
     seed = ", with seed 0" if procedure.theorem.randomized else ""
     return exhaustive(
         f"run-{procedure.name}",
         procedure.source,
-        f"On every {small}{seed}, {procedure.name} passes its checks and gives {judge.statement}.",
-        twin=judge.spoiled,
+        f"On every {small}{seed}, {procedure.name} passes its checks and gives {oracle.statement}.",
+        mutant=oracle.mutant,
         trials=partial(_trials, procedure),
         part=partial(outputs_meet_definition, procedure.name),
     )
 
 
 def _estimate(graph: Graph) -> tuple[int, int]:
-    """The arboricity, at least 1, and what the nodes take it to be."""
+    """Return the arboricity, raised to at least 1, and the nodes' estimate of it."""
     run = runs.run("sparse-partition", graph, a=1, estimated=True)
     return max(brute_force.arboricity(graph), 1), run.params.a
 
@@ -134,7 +134,7 @@ def _estimate_trials(wrong: bool) -> Iterator[str | None]:
 
 
 def _estimates() -> Claim:
-    table = Table(4, 2)
+    table = RowEncoding(4, 2)
     a, estimate = table.numbers
     rows = [(graph, _estimate(graph)) for graph in graphs.of_size(4)]
     return table.claim(rows, (a <= estimate) & (2 * estimate <= 5 * a))
@@ -146,7 +146,7 @@ OBLIGATIONS = (
         "run-estimate",
         "arboricity estimate",
         "On all graphs with up to 7 vertices, with ε = 1/2, the estimate is from a to (2 + ε)a.",
-        twin="the estimate is a",
+        mutant="the estimate is a",
         trials=_estimate_trials,
         part=_estimates,
     ),

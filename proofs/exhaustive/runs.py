@@ -1,4 +1,4 @@
-"""Runs of the real procedures, in which whatever goes wrong is a counterexample."""
+"""Run the real procedures, and treat whatever goes wrong as a counterexample."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,12 +14,12 @@ from symbreak.reference.registry import PROCEDURES
 from symbreak.reference.run import Run
 
 ROUND_LIMIT: Final = 100_000
-"""Far above every bound on these graphs: a broken procedure must not run for ever."""
+"""This limit is far above every bound on these graphs. It stops a broken procedure."""
 
 
 @contextmanager
-def faults_of(what: str, graph: Graph) -> Iterator[None]:
-    """A broken contract, a breach of the model and a plain crash all refute an obligation."""
+def errors_as_counterexamples(what: str, graph: Graph) -> Iterator[None]:
+    """Turn a broken contract, a breach of the model or a crash into a counterexample."""
     try:
         yield
     except Exception as error:
@@ -32,8 +32,8 @@ def describe(procedure: str, model: Model, forced: dict[str, Any]) -> str:
 
 
 def run(procedure: str, graph: Graph, model: Model = "clique", **forced: Any) -> Run:
-    """Unless `a` is forced, it is the exact arboricity, and at least 1."""
+    """Run a procedure. Unless `a` is forced, it is the exact arboricity, and at least 1."""
     params = forced if "a" in forced else {"a": max(brute_force.arboricity(graph), 1), **forced}
-    with faults_of(describe(procedure, model, params), graph):
+    with errors_as_counterexamples(describe(procedure, model, params), graph):
         network = Network(graph, model, round_limit=ROUND_LIMIT)
         return PROCEDURES[procedure].run(network, Parameters(**params))

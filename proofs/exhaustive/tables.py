@@ -1,4 +1,4 @@
-"""A concrete graph and some small numbers, packed so that Z3 can evaluate a term on them."""
+"""Pack a concrete graph and some small numbers, so that Z3 can evaluate a term on them."""
 
 from collections.abc import Iterable, Sequence
 from itertools import combinations
@@ -15,7 +15,7 @@ BITS: Final = 4
 Row: TypeAlias = tuple[Graph, Sequence[int]]
 
 
-class Table:
+class RowEncoding:
     """One bit-vector `row` holds a bit for each pair of vertices, then `size` numbers."""
 
     def __init__(self, n: int, size: int) -> None:
@@ -45,5 +45,5 @@ class Table:
         return any_of(self._row == self._pack(row) for row in rows)
 
     def claim(self, rows: Iterable[Row], goal: Term) -> Claim:
-        """The goal holds in each of the rows."""
+        """Claim that the goal holds in each of the rows."""
         return Claim([self.is_among(rows)], goal, logic="QF_BV")

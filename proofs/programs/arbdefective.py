@@ -29,7 +29,7 @@ def lemma_pigeonhole(
 ) -> int:
     #@ requires rarest(tails, heads, color, k, v, color[v]) and times(tails, v, len(tails)) <= A
     #@ ensures uses(tails, heads, color, color[v], v, len(tails)) <= A // k
-    """Of A parents, at most a k-th have the rarest of k colors."""
+    """Of A parents, at most ⌊A/k⌋ have the rarest of k colors."""
     for c in range(k):
         #@ invariant all_uses(tails, heads, color, c, v, 0) == 0
         #@ invariant all_uses(tails, heads, color, c, v, len(tails)) >= \
@@ -54,7 +54,7 @@ def lemma_alike_above(
     #@ requires forall j. 0 <= j < len(tails) -> level[tails[j]] < level[heads[j]]
     #@ ensures forall v. alike_above(us, vs, color, level, v, len(us)) <= \
     #@     uses(tails, heads, color, color[v], v, len(tails)) + unoriented(us, vs, tails, heads, v)
-    """If all arcs lead upward, a neighbor that is not below is a parent or has no arc."""
+    """If arcs lead upward, a neighbor that is not below is a parent or has no arc."""
     for j in range(len(tails)):
         #@ invariant forall v. degree(us, vs, v, j) == degree(tails, heads, v, j)
         #@ invariant forall v. alike_above(us, vs, color, level, v, j) <= \
@@ -71,7 +71,7 @@ def levels_along(n: int, tails: list[int], heads: list[int], length: int) -> lis
     #@ requires pairs(n, tails, heads) and short(tails, heads, length)
     #@ ensures len(result) == n
     #@ ensures forall j. 0 <= j < len(tails) -> result[tails[j]] < result[heads[j]]
-    """Levels that rise along every arc: the turns, from the last to the first."""
+    """An orientation of bounded length has levels that rise along every arc."""
     turn = turns(n, tails, heads, length)
     level = [0] * n
     for v in range(n):
@@ -105,7 +105,9 @@ def arbdefective_coloring(
     #@ requires pairs(n, tails, heads) and short(tails, heads, length)
     #@ ensures len(result) == n and within(result, 1, k)
     #@ ensures arbdefect_at_most(n, us, vs, result, deficit + A // k)
-    """Algorithm 7, lines 3-5: each vertex's color."""
+    """On any orientation of bounded length with out-degree A and deficit d, Simple-Arbdefective
+    gives k color classes, each of arboricity at most d + ⌊A/k⌋.
+    """
     color = simple_arbdefective(n, tails, heads, length, k)
     #@ recall lemma_pigeonhole
     #@ assert forall v. 0 <= v < n -> rarest(tails, heads, color, k, v, color[v]) and \

@@ -6,7 +6,7 @@
 def lemma_product(x: int, y: int, factor: int) -> int:
     #@ requires x <= y and factor >= 0
     #@ ensures x * factor <= y * factor
-    """Multiplying keeps the order."""
+    """Multiplying by a number that is not negative keeps the order."""
     return 0
 
 
@@ -25,14 +25,17 @@ def lemma_quotient(x: int, d: int, q: int) -> int:
 def lemma_remainder(p: int, y: int, u: int, i: int, v: int, j: int, q: int) -> int:
     #@ requires u * y == p * i and v * y == p * j
     #@ ensures (u - q * v) * y == p * result
-    """If p divides uy and vy, it divides (u - qv)y."""
+    """What divides uy and vy divides (u - qv)y."""
     return i - q * j
 
 
 def lemma_euclid(p: int, x: int, y: int, quotient: int) -> int:
     #@ requires prime(p) and x * y == p * quotient
     #@ ensures x % p == 0 or y == p * result
-    """If p divides ry and 0 < r < p, it also divides (p mod r)y. That leads down to r = 1."""
+    """A prime that divides a product divides one of its factors.
+
+    If p divides ry and 0 < r < p, it also divides (p mod r)y. That leads down to r = 1.
+    """
     q = x // p
     r = x - q * p
     if r == 0:

@@ -21,7 +21,7 @@ def lemma_one_more(
     #@ requires len(xs) == len(us) + 1 and xs[len(us)] == x and ys[len(us)] == y and x != y
     #@ ensures forall v. upward(xs, ys, level, v, len(xs)) == upward(us, vs, level, v, len(us)) \
     #@     + (if v == x and level[y] >= level[x] or v == y and level[x] >= level[y] then 1 else 0)
-    """One more edge, between x and y, counts for its lower end, or for both if they are level."""
+    """One more edge counts for its lower end, or for both if they are level."""
     for e in range(len(us)):
         #@ invariant forall v. upward(xs, ys, level, v, e) == upward(us, vs, level, v, e)
         continue
@@ -34,7 +34,7 @@ def lemma_class_forests(
     #@ requires loopless(n, us, vs) and len(color) == len(level) == n
     #@ requires forall v. 0 <= v < n -> alike_above(us, vs, color, level, v, len(us)) <= most
     #@ ensures arbdefect_at_most(n, us, vs, color, most)
-    """List the edges inside the classes, and split them into forests."""
+    """An H-partition of degree d of the edges inside color classes shows arbdefect d."""
     xs: list[int] = []
     ys: list[int] = []
     for e in range(len(us)):

@@ -14,7 +14,8 @@ from .peeling import peel
 def lemma_degeneracy(n: int, us: list[int], vs: list[int], d: int) -> int:
     #@ requires graph(n, us, vs) and degenerate(n, us, vs, d)
     #@ ensures arboricity_at_most(n, us, vs, d)
-    """Peeling at degree d takes a vertex in each round, so it ends, and gives d forests."""
+    """If every subgraph has a vertex with at most d neighbors in it, the arboricity is at most d.
+    """
     level = peel(n, us, vs, d, n)
     s = active_in(n, us, vs, level, 1)
     #@ call lemma_size(s)

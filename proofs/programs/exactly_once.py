@@ -11,7 +11,7 @@ from .sets import without
 def lemma_onto(xs: list[int], x: int) -> int:
     #@ requires distinct(xs) and within(xs, 0, len(xs) - 1) and 0 <= x < len(xs)
     #@ ensures has(xs, x)
-    """Without x, there would be one number too few for all entries to differ."""
+    """A list of m different numbers from 0..m-1 has each of them."""
     place = places(len(xs), xs)
     numbers = [1] * len(xs)
     others = without(numbers, x)
@@ -25,7 +25,7 @@ def lemma_onto(xs: list[int], x: int) -> int:
 def lemma_exactly_once(n: int, us: list[int], vs: list[int], xs: list[int], ys: list[int]) -> int:
     #@ requires graph(n, us, vs) and len(xs) == len(ys) == len(us) and among(us, vs, xs, ys)
     #@ ensures subgraph(n, xs, ys, us, vs)
-    """Each edge has a row of its own, and that leaves no row over."""
+    """If m rows hold all m edges of a simple graph, they hold each once, and nothing else."""
     row_of = rows_of(n, us, vs, xs, ys)
     #@ assert within(row_of, 0, len(xs) - 1)
     #@ recall lemma_onto

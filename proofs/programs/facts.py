@@ -18,7 +18,7 @@
 def lemma_least_element(tails: list[int], heads: list[int], s: list[int]) -> int:
     #@ requires strict_order(tails, heads) and exists x. member(s, x)
     #@ ensures exists x. minimal(tails, heads, s, len(s), x)
-    """A finite set with a member has a minimal one."""
+    """A finite, non-empty set has a minimal element in any strict partial order."""
     for i in range(len(s)):
         #@ invariant forall y. y < i and member(s, y) -> exists x. minimal(tails, heads, s, i, x)
         #@ assert forall x. minimal(tails, heads, s, i, x) -> \

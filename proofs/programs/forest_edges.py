@@ -26,7 +26,10 @@ def lemma_pruning(
     #@     1 <= forest[e] < f or forest[e] == f and member(t, us[e]) and member(t, vs[e])
     #@ ensures size(edges) <= (f - 1) * (size(s) - 1) + size(t) - 1
     #@ variant f, size(t)
-    """Count edges that lie in the forests below f within s, or in the forest f within t."""
+    """Taking leaves away counts at most s - 1 edges of each forest among s vertices.
+
+    The edges counted lie in the forests below f within s, or in the forest f within t.
+    """
     v = leaf(us, vs, forest, f, t)
     rest = without(t, v)
     if any_member(rest) < 0:
@@ -44,7 +47,7 @@ def rows_of(n: int, us: list[int], vs: list[int], xs: list[int], ys: list[int]) 
     #@ requires graph(n, us, vs) and len(xs) == len(ys) and among(us, vs, xs, ys)
     #@ ensures len(result) == len(us) and distinct(result)
     #@ ensures forall e. 0 <= e < len(us) -> joins(xs, ys, result[e], us[e], vs[e])
-    """For each edge, a row that holds it."""
+    """Each edge of a simple graph has a row of its own in the forests that hold it."""
     row = [0] * len(us)
     for e in range(len(us)):
         #@ invariant forall d. 0 <= d < e -> joins(xs, ys, row[d], us[d], vs[d])
@@ -67,7 +70,7 @@ def picked(xs: list[int], indices: list[int]) -> list[int]:
     #@ requires within(indices, 0, len(xs) - 1)
     #@ ensures len(result) == len(indices)
     #@ ensures forall i. 0 <= i < len(indices) -> result[i] == xs[indices[i]]
-    """`[xs[i] for i in indices]`."""
+    """The result is a list's entries at the given indices."""
     entries = [0] * len(indices)
     for i in range(len(indices)):
         #@ invariant forall h. 0 <= h < i -> entries[h] == xs[indices[h]]
@@ -95,7 +98,7 @@ def edges_inside(us: list[int], vs: list[int], s: list[int]) -> list[int]:
     #@ requires pairs(len(s), us, vs)
     #@ ensures len(result) == len(us) and size(result) == inside(us, vs, s, len(us))
     #@ ensures forall e. member(result, e) -> member(s, us[e]) and member(s, vs[e])
-    """The set of the edges that have both ends in s."""
+    """The result is the set of the edges with both ends in a set."""
     edges = [0] * len(us)
     for e in range(len(us)):
         #@ invariant forall d. 0 <= d < e -> (edges[d] == 1 <-> s[us[d]] == 1 and s[vs[d]] == 1)
@@ -113,7 +116,7 @@ def lemma_few_inside(
     #@ requires graph(n, us, vs) and forests(n, xs, ys, forest, a) and among(us, vs, xs, ys)
     #@ requires a >= 1 and len(s) == n and size(s) >= 1
     #@ ensures inside(us, vs, s, len(us)) <= a * (size(s) - 1)
-    """The theorem, for given forests and a given set."""
+    """If a forests hold all the edges, s ≥ 1 vertices span at most a(s - 1)."""
     row = rows_of(n, us, vs, xs, ys)
     own = picked(forest, row)
     #@ recall lemma_same_trail
@@ -124,6 +127,6 @@ def lemma_few_inside(
 def lemma_forest_edges(n: int, us: list[int], vs: list[int], a: int) -> int:
     #@ requires graph(n, us, vs) and arboricity_at_most(n, us, vs, a) and a >= 1
     #@ ensures sparse(n, us, vs, a)
-    """The theorem."""
+    """In a graph of arboricity at most a, s ≥ 1 vertices span at most a(s - 1) edges."""
     #@ recall lemma_few_inside
     return 0

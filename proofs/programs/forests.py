@@ -18,7 +18,10 @@ from .h_partition import h_partition
 def orient(n: int, us: list[int], vs: list[int], level: list[int]) -> list[int]:
     #@ requires loopless(n, us, vs) and len(level) == n
     #@ ensures oriented(us, vs, level, result) and within(result, 0, n - 1)
-    """Procedure Orientation: for each edge, the end that it points away from."""
+    """Each edge points to the greater level, then to the greater ID.
+
+    The result has, for each edge, the end that it points away from.
+    """
     child = [0] * len(us)
     for e in range(len(us)):
         #@ invariant forall d. 0 <= d < e -> \
@@ -33,7 +36,7 @@ def number_arcs(n: int, child: list[int]) -> list[int]:
     #@ requires n >= 0 and within(child, 0, n - 1)
     #@ ensures len(result) == len(child) and rooted(child, result)
     #@ ensures forall e. 0 <= e < len(child) -> 1 <= result[e] <= times(child, child[e], len(child))
-    """Algorithm 3, line 4: each vertex labels the arcs that leave it 1, 2, and so on."""
+    """A vertex's arcs get different labels, from 1 to its out-degree."""
     used = [0] * n
     number = [0] * len(child)
     for e in range(len(child)):
@@ -48,7 +51,7 @@ def number_arcs(n: int, child: list[int]) -> list[int]:
 def lemma_out_degree(us: list[int], vs: list[int], level: list[int], child: list[int]) -> int:
     #@ requires oriented(us, vs, level, child)
     #@ ensures forall v. times(child, v, len(us)) <= upward(us, vs, level, v, len(us))
-    """No arc leads down a level."""
+    """A vertex has no more arcs than neighbors at its level or above."""
     for e in range(len(us)):
         #@ invariant forall v. times(child, v, e) <= upward(us, vs, level, v, e)
         #@ assert joins(us, vs, e, us[e], vs[e])
@@ -63,7 +66,10 @@ def lemma_no_cycle(
     #@ requires oriented(us, vs, level, child) and rooted(child, forest)
     #@ requires trail_in(us, vs, forest, f, trail, stops) and len(trail) >= 1
     #@ ensures stops[0] != stops[len(trail)]
-    """A vertex has one parent in a forest, so a trail first climbs and then only falls."""
+    """No trail of edges with one label is closed.
+
+    A vertex has one parent in a forest, so a trail first climbs and then only falls.
+    """
     #@ assert joins(us, vs, trail[0], stops[0], stops[1])
     for i in range(1, len(trail)):
         #@ invariant child[trail[i - 1]] == stops[i - 1] -> \
@@ -82,7 +88,7 @@ def split_into_forests(n: int, us: list[int], vs: list[int], level: list[int], A
     #@ requires loopless(n, us, vs) and len(level) == n
     #@ requires forall v. 0 <= v < n -> upward(us, vs, level, v, len(us)) <= A
     #@ ensures forests(n, us, vs, result, A)
-    """Algorithm 3, lines 3-4: each edge's forest, given an H-partition of degree A."""
+    """Orientation and labels turn any H-partition of degree A into A forests."""
     child = orient(n, us, vs, level)
     forest = number_arcs(n, child)
     #@ call lemma_out_degree(us, vs, level, child)
@@ -98,6 +104,6 @@ def split_into_forests(n: int, us: list[int], vs: list[int], level: list[int], A
 def forests_decomposition(n: int, us: list[int], vs: list[int], a: int, A: int) -> list[int]:
     #@ requires graph(n, us, vs) and arboricity_at_most(n, us, vs, a) and A >= 2 * a >= 2
     #@ ensures forests(n, us, vs, result, A)
-    """Algorithm 3: each edge's forest."""
+    """For arboricity at most a and any A ≥ 2a, Algorithm 3 puts each edge into one of A forests."""
     #@ recall lemma_forest_edges
     return split_into_forests(n, us, vs, h_partition(n, us, vs, a, A), A)

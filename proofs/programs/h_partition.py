@@ -21,7 +21,7 @@ from .sets import any_member
 def lemma_shrinks(s: int, a: int, A: int) -> int:
     #@ requires A >= 2 * a >= 2 and s >= 0
     #@ ensures 0 <= outlast(s, a, A) and (s > 0 -> outlast(s, a, A) < s)
-    """Every round takes a vertex."""
+    """With A ≥ 2a, every round lowers the bound on the active vertices."""
     #@ call lemma_product(a, A + 1 - a, s)
     #@ call lemma_quotient(a * (s - 2), A + 1 - a, 0)
     #@ call lemma_quotient(a * (s - 2), A + 1 - a, s)
@@ -32,7 +32,7 @@ def level_bound(n: int, a: int, A: int) -> int:
     #@ requires n >= 0 and A >= 2 * a >= 2
     #@ ensures result >= 0 and survivors(n, a, A, result) == 0
     #@ ensures forall i. 0 <= i < result -> survivors(n, a, A, i) > 0
-    """The rounds that no vertex can outlast."""
+    """The result is the first round after which the bound on the active vertices is 0."""
     left = n
     rounds = 0
     while left > 0:
@@ -52,7 +52,7 @@ def lemma_outlast(
     #@ requires len(s) == len(t) == n and 0 <= size(s) <= most
     #@ requires forall v. member(t, v) -> member(s, v) and degree_in(us, vs, s, v, len(us)) > A
     #@ ensures size(t) <= outlast(most, a, A)
-    """Lemma A.2: of the active vertices s, only a few, t, have more than A active neighbors."""
+    """In a sparse graph, at most a(s - 2)/(A + 1 - a) of s active vertices outlast a round."""
     #@ call lemma_shrinks(most, a, A)
     v = any_member(t)
     if v < 0:
@@ -76,7 +76,7 @@ def lemma_outlast(
 def active_in(n: int, us: list[int], vs: list[int], level: list[int], i: int) -> list[int]:
     #@ requires pairs(n, us, vs) and len(level) == n
     #@ ensures active_set(us, vs, level, i, result)
-    """The set of the vertices that were active in round i."""
+    """The vertices that were active in round i are those at level i or above."""
     s = [0] * n
     for v in range(n):
         #@ invariant forall x. 0 <= x < v -> (s[x] == 1 <-> level[x] >= i)
@@ -93,7 +93,7 @@ def lemma_few_levels(
     #@ requires graph(n, us, vs) and sparse(n, us, vs, a) and A >= 2 * a >= 2
     #@ requires len(level) == n and peeled(us, vs, level, A, rounds) and rounds >= 0
     #@ ensures survivors(n, a, A, rounds) == 0 -> forall v. 0 <= v < n -> level[v] <= rounds
-    """Lemma A.1: after i rounds, at most `survivors` vertices are active."""
+    """In a sparse graph, no vertex outlasts the bound on the levels."""
     s = active_in(n, us, vs, level, 1)
     #@ call lemma_size(s)
     for i in range(1, rounds + 1):
@@ -112,7 +112,9 @@ def h_partition(n: int, us: list[int], vs: list[int], a: int, A: int) -> list[in
     #@ requires graph(n, us, vs) and sparse(n, us, vs, a) and A >= 2 * a >= 2
     #@ ensures len(result) == n and forall v. 0 <= v < n -> upward(us, vs, result, v, len(us)) <= A
     #@ ensures forall i. i >= 0 and survivors(n, a, A, i) == 0 -> within(result, 1, i)
-    """Each vertex's level."""
+    """If any s ≥ 1 vertices span at most a(s - 1) edges and A ≥ 2a, peeling gives an H-partition of
+    degree A, with no more levels than the checkers allow.
+    """
     rounds = level_bound(n, a, A)
     level = peel(n, us, vs, A, rounds)
     #@ call lemma_few_levels(n, us, vs, level, a, A, rounds)

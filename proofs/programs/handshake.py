@@ -35,7 +35,7 @@ def lemma_handshake(n: int, us: list[int], vs: list[int], s: list[int], t: list[
     #@ ensures degree_sum(us, vs, s, t, n, len(us)) == \
     #@     touching(us, vs, s, t, len(us)) + inside(us, vs, t, len(us))
     #@ ensures touching(us, vs, s, t, len(us)) <= inside(us, vs, s, len(us))
-    """In the subgraph s, the degrees of t add up to the edges that touch t plus those inside it."""
+    """The degrees of a set of vertices add up to the edges that touch it plus those inside it."""
     for v in range(n):
         #@ invariant degree_sum(us, vs, s, t, v, 0) == 0
         continue
@@ -54,7 +54,7 @@ def lemma_handshake(n: int, us: list[int], vs: list[int], s: list[int], t: list[
 def lemma_degree_sum(us: list[int], vs: list[int], s: list[int], t: list[int], least: int) -> int:
     #@ requires least >= 0 and forall v. member(t, v) -> degree_in(us, vs, s, v, len(us)) >= least
     #@ ensures degree_sum(us, vs, s, t, len(t), len(us)) >= size(t) * least
-    """Large degrees have a large sum."""
+    """If s vertices each have degree d or more, their degrees add up to sd or more."""
     for v in range(len(t)):
         #@ invariant degree_sum(us, vs, s, t, v, len(us)) >= times(t, 1, v) * least
         #@ assert member(t, v) <-> t[v] == 1
@@ -68,7 +68,7 @@ def lemma_degree_sum(us: list[int], vs: list[int], s: list[int], t: list[int], l
 def lemma_few_neighbors(n: int, us: list[int], vs: list[int], s: list[int], v: int) -> int:
     #@ requires graph(n, us, vs) and len(s) == n and member(s, v)
     #@ ensures degree_in(us, vs, s, v, len(us)) < size(s)
-    """No edge is there twice, so a member of s has fewer neighbors in s than s has members."""
+    """In a simple graph, each of s vertices has fewer than s neighbors among them."""
     unmet = without(s, v)
     for e in range(len(us)):
         #@ invariant size(unmet) >= 0 and degree_in(us, vs, s, v, e) + size(unmet) < size(s)

@@ -26,7 +26,7 @@ def tail(xs: list[int], start: int) -> list[int]:
     #@ requires 0 <= start <= len(xs)
     #@ ensures len(result) == len(xs) - start
     #@ ensures forall i. 0 <= i < len(result) -> result[i] == xs[start + i]
-    """`xs[start:]`."""
+    """The result is a list's entries from an index on."""
     rest: list[int] = []
     for i in range(start, len(xs)):
         #@ invariant len(rest) == i - start
@@ -58,7 +58,10 @@ def other_branch(
     #@ requires pairs(len(s), xs, ys) and len(forest) == len(xs)
     #@ ensures result >= 0 -> result != known and branch(xs, ys, forest, f, s, v, result)
     #@ ensures result < 0 -> forall j. branch(xs, ys, forest, f, s, v, j) -> j == known
-    """A branch at v other than the known one, or -1."""
+    """The result is a further edge of a forest from a vertex into a set, if there is one.
+
+    It is -1 if there is none.
+    """
     for j in range(len(xs)):
         #@ invariant forall k. k < j and branch(xs, ys, forest, f, s, v, k) -> k == known
         leads_into_s = (xs[j] == v and s[ys[j]] == 1) or (ys[j] == v and s[xs[j]] == 1)
@@ -72,7 +75,7 @@ def leaf(xs: list[int], ys: list[int], forest: list[int], f: int, s: list[int]) 
     #@ requires size(s) >= 1
     #@ ensures member(s, result) and forall j, k. branch(xs, ys, forest, f, s, result, j) and \
     #@     branch(xs, ys, forest, f, s, result, k) -> j == k
-    """A member of s with one branch at most."""
+    """Within any set of vertices, a forest has one with at most one edge."""
     v = any_member(s)
     trail: list[int] = []
     stops = [v]

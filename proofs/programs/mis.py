@@ -23,7 +23,7 @@ def greedy_mis(n: int, us: list[int], vs: list[int], candidate: list[bool]) -> l
     #@ ensures len(result) == n and apart(us, vs, result)
     #@ ensures forall v. 0 <= v < n and result[v] -> candidate[v]
     #@ ensures forall v. 0 <= v < n and candidate[v] -> result[v] or beside(us, vs, result, v)
-    """Line 6: the first maximal independent set of the candidates, in order of ID."""
+    """The result is a maximal independent set of the candidates."""
     chosen = candidate.copy()
     for e in range(len(us)):
         #@ invariant forall d. 0 <= d < e -> not (chosen[us[d]] and chosen[vs[d]])
@@ -42,7 +42,7 @@ def candidates(
     #@ requires pairs(n, us, vs) and len(class_of) == n and len(chosen) == n
     #@ ensures len(result) == n and forall v. 0 <= v < n -> \
     #@     (result[v] <-> class_of[v] == i and not beside(us, vs, chosen, v))
-    """Lines 7-9: what is left of class i once the chosen vertices have told their neighbors."""
+    """Just the vertices of the class with no neighbor in the set are left."""
     left = [False] * n
     for v in range(n):
         #@ invariant forall x. 0 <= x < v -> (left[x] <-> class_of[x] == i)
@@ -64,7 +64,7 @@ def candidates(
 def either(s: list[bool], t: list[bool]) -> list[bool]:
     #@ requires len(s) == len(t)
     #@ ensures len(result) == len(s) and forall v. 0 <= v < len(s) -> (result[v] <-> s[v] or t[v])
-    """The union."""
+    """The result is the union of two sets."""
     union = [False] * len(s)
     for v in range(len(s)):
         #@ invariant forall x. 0 <= x < v -> (union[x] <-> s[x] or t[x])
@@ -75,7 +75,7 @@ def either(s: list[bool], t: list[bool]) -> list[bool]:
 def listed(chosen: list[bool]) -> list[int]:
     #@ ensures distinct(result) and within(result, 0, len(chosen) - 1)
     #@ ensures forall v. has(result, v) <-> 0 <= v < len(chosen) and chosen[v]
-    """The chosen vertices, in ascending order."""
+    """The result lists the chosen vertices, each once."""
     members: list[int] = []
     for v in range(len(chosen)):
         #@ invariant distinct(members) and within(members, 0, v - 1)
@@ -94,7 +94,9 @@ def mis_by_classes(
     #@ requires len(class_of) == n and within(class_of, 0, classes - 1)
     #@ ensures within(result, 0, n - 1) and distinct(result) and independent(us, vs, result)
     #@ ensures forall v. 0 <= v < n -> dominated(us, vs, result, v)
-    """Lines 5-9: class by class, add an MIS of the vertices that have no neighbor in the set."""
+    """For every graph and any classes, the loop of Algorithm 9 and the hashed MIS gives a maximal
+    independent set.
+    """
     chosen = [False] * n
     for i in range(classes):
         #@ invariant len(chosen) == n and apart(us, vs, chosen)

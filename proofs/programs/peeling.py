@@ -28,7 +28,7 @@ def peel_once(n: int, us: list[int], vs: list[int], level: list[int], i: int, A:
     #@ requires pairs(n, us, vs) and len(level) == n
     #@ ensures len(result) == n and forall v. 0 <= v < n -> result[v] == \
     #@     (if level[v] == i and active(us, vs, level, i, v, len(us)) > A then i + 1 else level[v])
-    """The levels after round i."""
+    """In a round, just the active vertices with over A active neighbors stay active."""
     count = [0] * n
     for e in range(len(us)):
         #@ invariant forall v. 0 <= v < n -> count[v] == active(us, vs, level, i, v, e)
@@ -51,7 +51,7 @@ def lemma_past_rounds(
     #@ requires forall v. 0 <= v < n -> after[v] == before[v] or after[v] > before[v] == i
     #@ ensures forall j, v. j <= i -> \
     #@     active(us, vs, after, j, v, len(us)) == active(us, vs, before, j, v, len(us))
-    """Moving up from level i does not change who was active in the rounds up to i."""
+    """A round does not change who was active in it, or before it."""
     for e in range(len(us)):
         #@ invariant forall j, v. j <= i -> \
         #@     active(us, vs, after, j, v, e) == active(us, vs, before, j, v, e)
@@ -62,7 +62,7 @@ def lemma_past_rounds(
 def lemma_own_round(us: list[int], vs: list[int], level: list[int]) -> int:
     #@ ensures forall v. \
     #@     upward(us, vs, level, v, len(us)) == active(us, vs, level, level[v], v, len(us))
-    """The neighbors at a vertex's level or above are those that were active when it joined."""
+    """A vertex's neighbors at its level or above were active when it joined."""
     for e in range(len(us)):
         #@ invariant forall v. upward(us, vs, level, v, e) == active(us, vs, level, level[v], v, e)
         continue
@@ -75,7 +75,10 @@ def peel(n: int, us: list[int], vs: list[int], A: int, rounds: int) -> list[int]
     #@ ensures peeled(us, vs, result, A, rounds)
     #@ ensures forall v. 0 <= v < n and result[v] <= rounds -> \
     #@     upward(us, vs, result, v, len(us)) <= A
-    """Each vertex's level. Those that outlast all the rounds are left at rounds + 1."""
+    """On any graph, a vertex that is peeled has at most A neighbors at its level or above.
+
+    Vertices that outlast all the rounds are left at level rounds + 1.
+    """
     level = [1] * n
     for i in range(1, rounds + 1):
         #@ invariant len(level) == n and within(level, 1, i) and peeled(us, vs, level, A, i - 1)

@@ -12,7 +12,7 @@
 def lemma_size(s: list[int]) -> int:
     #@ ensures 0 <= size(s) <= len(s)
     #@ ensures size(s) > 0 <-> exists x. member(s, x)
-    """A set is empty exactly if its size is 0."""
+    """A finite set is empty exactly if its size is 0."""
     for i in range(len(s)):
         #@ invariant 0 <= times(s, 1, i) <= i
         #@ invariant times(s, 1, i) > 0 <-> exists x. x < i and member(s, x)
@@ -50,7 +50,10 @@ def lemma_subset(s: list[int], t: list[int]) -> int:
 def any_member(s: list[int]) -> int:
     #@ ensures if size(s) > 0 then member(s, result) else result == -1
     #@ ensures result == -1 -> size(s) == 0 and forall x. not member(s, x)
-    """A member, or -1."""
+    """The result is a member of any set that has one.
+
+    It is -1 for the empty set.
+    """
     #@ call lemma_size(s)
     for x in range(len(s)):
         #@ invariant forall y. y < x -> not member(s, y)
@@ -64,7 +67,7 @@ def without(s: list[int], x: int) -> list[int]:
     #@ requires member(s, x)
     #@ ensures len(result) == len(s) and 0 <= size(result) == size(s) - 1
     #@ ensures forall y. member(result, y) <-> member(s, y) and y != x
-    """The set less one of its members."""
+    """Taking a member away lowers the size by 1."""
     rest = s.copy()
     rest[x] = 0
     for i in range(len(s)):
@@ -79,7 +82,7 @@ def lemma_injection(s: list[int], t: list[int], f: list[int], n: int) -> int:
     #@ requires forall x, y. x < y < n and member(s, x) and member(s, y) -> f[x] != f[y]
     #@ ensures times(s, 1, n) <= size(t)
     #@ variant n
-    """A set within 0..n-1 is no larger than one into which f maps it one to one."""
+    """A finite set is no larger than one into which it maps one to one."""
     if n == 0:
         return lemma_size(t)
     if s[n - 1] == 1:

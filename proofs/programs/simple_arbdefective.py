@@ -23,7 +23,7 @@ def count_uses(n: int, tails: list[int], heads: list[int], color: list[int], c: 
     #@ requires pairs(n, tails, heads) and len(color) == n
     #@ ensures len(result) == n
     #@ ensures forall v. 0 <= v < n -> result[v] == uses(tails, heads, color, c, v, len(tails))
-    """Line 6: the parents of color c tell their children."""
+    """Each vertex learns how many of its parents have a color."""
     count = [0] * n
     for j in range(len(tails)):
         #@ invariant forall v. 0 <= v < n -> count[v] == uses(tails, heads, color, c, v, j)
@@ -38,7 +38,7 @@ def rarest_colors(
     #@ requires pairs(n, tails, heads) and len(color) == n and k >= 1
     #@ ensures len(result) == n
     #@ ensures forall v. 0 <= v < n -> rarest(tails, heads, color, k, v, result[v])
-    """Line 5, for every vertex. Of equally rare colors, the least."""
+    """Each vertex finds a color that its parents use least."""
     choice = [1] * n
     fewest = count_uses(n, tails, heads, color, 1)
     for c in range(2, k + 1):
@@ -64,7 +64,7 @@ def lemma_parents_stay(
     #@ ensures forall c, v. turn[v] <= i -> \
     #@     uses(tails, heads, after, c, v, len(tails)) == \
     #@     uses(tails, heads, before, c, v, len(tails))
-    """Round i changes no color of a parent of a vertex that has selected by then."""
+    """Once a vertex has selected, its parents' colors do not change."""
     for j in range(len(tails)):
         #@ invariant forall c, v. turn[v] <= i -> \
         #@     uses(tails, heads, after, c, v, j) == uses(tails, heads, before, c, v, j)
@@ -78,7 +78,7 @@ def simple_arbdefective(
     #@ requires pairs(n, tails, heads) and short(tails, heads, length) and k >= 1
     #@ ensures len(result) == n
     #@ ensures forall v. 0 <= v < n -> rarest(tails, heads, result, k, v, result[v])
-    """Each vertex's color, after length + 1 rounds."""
+    """After length + 1 rounds, each vertex has a color that its parents use least."""
     turn = turns(n, tails, heads, length)
     color = [0] * n
     for i in range(length + 1):

@@ -30,7 +30,7 @@ def lemma_long_walk(
     #@ requires pairs(len(turn), tails, heads) and short(tails, heads, length)
     #@ requires eager(tails, heads, turn) and 0 <= start < len(turn)
     #@ ensures turn[start] <= length
-    """From a vertex that waits i rounds, a walk of i arcs leads through those that held it up."""
+    """A vertex waits no more rounds than the longest walk has arcs."""
     stops = [start]
     v = start
     for i in range(turn[start]):
@@ -52,7 +52,7 @@ def lemma_long_walk(
 def turns(n: int, tails: list[int], heads: list[int], length: int) -> list[int]:
     #@ requires pairs(n, tails, heads) and short(tails, heads, length)
     #@ ensures len(result) == n and within(result, 0, length) and patient(tails, heads, result)
-    """The round in which each vertex has heard from all its parents."""
+    """Every vertex has heard from all its parents within the orientation's length."""
     turn = [0] * n
     for i in range(length + 1):
         #@ invariant within(turn, 0, i) and eager(tails, heads, turn)

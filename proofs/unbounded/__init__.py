@@ -1,1 +1,1 @@
-"""Theorems for every n, over an uninterpreted sort of vertices and the integers."""
+"""The unbounded theorems hold for every n. Vertices are an uninterpreted sort."""

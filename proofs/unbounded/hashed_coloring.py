@@ -1,4 +1,4 @@
-"""Hashed coloring: a pass leaves few vertices active, and uses few colors."""
+"""A pass of hashed coloring leaves few vertices active, and uses few colors."""
 
 import z3
 
@@ -18,7 +18,7 @@ n, g, k, palette = z3.Ints("n g k D")
     "hashed coloring",
     "With k = `hash_classes`, a good hash leaves at most `few_edges` inside classes. Of n' "
     "vertices, at most n'/g can then each have `class_palette` neighbors among themselves there.",
-    twin="at most n'/2g can",
+    mutant="at most n'/2g can",
 )
 def pass_shrinks(wrong: bool) -> Claim:
     # The graph of this claim has only the edges inside classes.
@@ -49,7 +49,7 @@ def pass_shrinks(wrong: bool) -> Claim:
     "hashed coloring",
     "If more than `few_edges` edges are active, then `hash_classes` classes with `class_palette` "
     "colors each have at most (6g + 3/4)a colors together.",
-    twin="they have at most 4ga",
+    mutant="they have at most 4ga",
 )
 def pass_colors(wrong: bool) -> Claim:
     vertices = z3.Const("active", VertexSet)

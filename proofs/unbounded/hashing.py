@@ -1,4 +1,4 @@
-"""The hashed MIS: some multiplier leaves few edges inside classes."""
+"""In the hashed MIS, some multiplier leaves few edges inside classes."""
 
 import z3
 
@@ -25,7 +25,7 @@ prime, k, m, inside = z3.Ints("P k m inside")
     "hashed MIS",
     "If `hash_class` puts u and v together, their residues xu and xv mod P differ by jk for some "
     "j with |j| ≤ ⌊(P - 1)/k⌋.",
-    twin="|j| < ⌊(P - 1)/k⌋",
+    mutant="|j| < ⌊(P - 1)/k⌋",
 )
 def hash_gap(wrong: bool) -> Claim:
     x, one, other = z3.Ints("x one other")
@@ -41,7 +41,7 @@ def hash_gap(wrong: bool) -> Claim:
     "hashed MIS",
     "For a prime P, different x in 0..P-1 give two vertices different gaps between their "
     "residues. With hash-gap, at most 2⌊(P - 1)/k⌋ of the x in 1..P-1 put them together.",
-    twin="IDs may be as large as P",
+    mutant="IDs may be as large as P",
 )
 def hash_collisions(wrong: bool) -> Claim:
     x, y, one, other = z3.Ints("x y one other")
@@ -68,7 +68,7 @@ def hash_collisions(wrong: bool) -> Claim:
     "hashed MIS",
     "If at most 2⌊(P - 1)/k⌋ of the x put the ends of any edge together, the best x passes "
     "`is_good_hash`, which asks for at most 2m/k edges inside classes.",
-    twin="the best x leaves none",
+    mutant="the best x leaves none",
 )
 def hash_average(wrong: bool) -> Claim:
     most = z3.Int("most_collisions")
@@ -91,7 +91,7 @@ def hash_average(wrong: bool) -> Claim:
     "hashed MIS",
     "With k = `class_count`, a good hash leaves at most 2k + 6 edges a node, and k is at most "
     "√(m/n) or 1. So both learning and the loop take O(√(m/n)) rounds.",
-    twin="it leaves at most 2k a node",
+    mutant="it leaves at most 2k a node",
 )
 def hash_rounds(wrong: bool) -> Claim:
     n, root = z3.Ints("n root")

@@ -1,4 +1,4 @@
-"""Balanced learning, and the estimate of the arboricity that ends with it."""
+"""These lemmas cover balanced learning, and the estimate of the arboricity that uses it."""
 
 import z3
 
@@ -42,7 +42,7 @@ def _same_relay() -> Term:
     "Algorithm 1",
     "A node owns fewer than n edges, numbered in a row, so `relay_of` sends no two of them over "
     "one link.",
-    twin="a node may own n + 1 edges",
+    mutant="a node may own n + 1 edges",
 )
 def one_edge_a_link(wrong: bool) -> Claim:
     first, owned = z3.Ints("first owned")
@@ -58,7 +58,7 @@ def one_edge_a_link(wrong: bool) -> Claim:
     "learning-rounds",
     "Lemma 3.2",
     "The edges of one relay fall into different ones of ⌈m/n⌉ rounds, so it holds no more.",
-    twin="⌊m/n⌋ rounds are enough",
+    mutant="⌊m/n⌋ rounds are enough",
 )
 def learning_rounds(wrong: bool) -> Claim:
     m = z3.Int("m")
@@ -73,7 +73,7 @@ def learning_rounds(wrong: bool) -> Claim:
     "arboricity estimate",
     "Peeling at (2 + ε) times the edges per active vertex shrinks as in peeling-count, so "
     "peeling-induction applies; and that threshold is at most (2 + ε)a.",
-    twin="the threshold is (1 + ε) times the edges per vertex",
+    mutant="the threshold is (1 + ε) times the edges per vertex",
 )
 def estimate_shrinks(wrong: bool) -> Claim:
     premises, instances = one_peeling()
@@ -97,7 +97,7 @@ def estimate_shrinks(wrong: bool) -> Claim:
     "arboricity estimate",
     "In any subgraph, the vertex that is removed first has at most the largest threshold of "
     "neighbors. So the estimate is at least the arboricity.",
-    twin="the estimate is the least threshold",
+    mutant="the estimate is the least threshold",
 )
 def estimate_covers(wrong: bool) -> Claim:
     # The learned rest counts as peeled a vertex at a time, with its degeneracy for a threshold.

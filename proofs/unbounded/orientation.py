@@ -1,4 +1,4 @@
-"""Procedure Orientation and Algorithm 5. A rank is an ID in one, a defective color in the other."""
+"""These lemmas cover Procedure Orientation (a rank is an ID) and Algorithm 5 (it is a color)."""
 
 import z3
 
@@ -41,7 +41,7 @@ def unoriented(other: Term) -> Term:
     "orientation-acyclic",
     "Lemma 7.1",
     "`points_to` is a strict partial order, so no path of arcs returns to its start.",
-    twin="an edge also points to a greater rank at a lower level",
+    mutant="an edge also points to a greater rank at a lower level",
 )
 def orientation_acyclic(wrong: bool) -> Claim:
     def arc(tail: Term, head: Term) -> Term:
@@ -59,7 +59,7 @@ def orientation_acyclic(wrong: bool) -> Claim:
     "orientation-out-degree",
     "Lemma 7.1",
     "In an H-partition of degree A, at most A arcs leave a vertex.",
-    twin="edges between levels point to the lower one",
+    mutant="edges between levels point to the lower one",
 )
 def orientation_out_degree(wrong: bool) -> Claim:
     sign, threshold = -1 if wrong else 1, z3.Int("A")
@@ -77,7 +77,7 @@ def orientation_out_degree(wrong: bool) -> Claim:
     "Algorithm 5",
     "A vertex has no more unoriented edges than the defect of its level's coloring; with IDs for "
     "ranks it has none.",
-    twin="edges inside a level stay unoriented",
+    mutant="edges inside a level stay unoriented",
 )
 def orientation_deficit(wrong: bool) -> Claim:
     defect = z3.Int("defect")
@@ -94,7 +94,7 @@ def orientation_deficit(wrong: bool) -> Claim:
     "orientation-length",
     "Lemma 7.2",
     "A path of arcs through l levels of c colors each has fewer than l·c arcs.",
-    twin="it has fewer than l + c arcs",
+    mutant="it has fewer than l + c arcs",
 )
 def orientation_length(wrong: bool) -> Claim:
     levels, palette = z3.Ints("levels palette")
@@ -118,7 +118,7 @@ def orientation_length(wrong: bool) -> Claim:
     "Theorem 3.5",
     "If each vertex labels its arcs differently, every set of vertices has one with at most one "
     "edge of a given label inside the set. So no label has a cycle.",
-    twin="two arcs that leave a vertex may share a label",
+    mutant="two arcs that leave a vertex may share a label",
 )
 def forests_acyclic(wrong: bool) -> Claim:
     label = z3.Function("label", Vertex, Vertex, z3.IntSort())

@@ -1,4 +1,4 @@
-"""The H-partition: how fast peeling goes, and what degree it leaves."""
+"""These lemmas say how fast the peeling of an H-partition goes, and what degree it leaves."""
 
 import z3
 
@@ -60,7 +60,7 @@ def one_peeling() -> tuple[list[Term], list[Instance]]:
     "peeling-count",
     "Lemma A.2",
     "At most a share of 2/(2 + ε) of the active vertices outlasts a peeling, for any ε > 0.",
-    twin="the threshold is ⌊(1 + ε)a⌋",
+    mutant="the threshold is ⌊(1 + ε)a⌋",
 )
 def peeling_count(wrong: bool) -> Claim:
     premises, instances = one_peeling()
@@ -78,7 +78,7 @@ def peeling_count(wrong: bool) -> Claim:
     "Lemma 3.1",
     "After `peel_count` peelings that each shrink as in peeling-count, at most n edges remain; "
     "and that count is the least j with (1 + ε/2)^j ≥ a.",
-    twin="`peel_count` is asked about a/4",
+    mutant="`peel_count` is asked about a/4",
 )
 def peeling_induction(wrong: bool) -> Claim:
     n, logarithm, growth = z3.Int("n"), z3.Int("logarithm"), 1 + epsilon / 2
@@ -118,7 +118,7 @@ def peeling_induction(wrong: bool) -> Claim:
 
 
 def _most_survivors(count: Term) -> Term:
-    """One step of the loops in `level_count` and in the checkers' bound on the levels."""
+    """Return one step of the loops in `level_count` and in the checkers' bound on the levels."""
     return z3.If(count > threshold + 1, by_rule(rules.most_survivors, count, a, threshold), 0)
 
 
@@ -127,7 +127,7 @@ def _most_survivors(count: Term) -> Term:
     "Lemma A.2",
     "With A ≥ 2a, at most `most_survivors` of the active vertices outlast a peeling, and none "
     "of A + 1 or fewer.",
-    twin="the bound is never met with equality",
+    mutant="the bound is never met with equality",
 )
 def peeling_survivors(wrong: bool) -> Claim:
     premises, instances = one_peeling()
@@ -142,7 +142,7 @@ def peeling_survivors(wrong: bool) -> Claim:
     "Lemma A.1",
     "`most_survivors` is monotone, so iterating it from n bounds the active vertices; and it "
     "shrinks by 2/(2 + ε) a step, so it reaches 0 in O(log n) steps.",
-    twin="it shrinks by 1/(2 + ε) a step",
+    mutant="it shrinks by 1/(2 + ε) a step",
 )
 def peeling_levels(wrong: bool) -> Claim:
     bound = z3.Int("bound")
@@ -166,7 +166,7 @@ def peeling_levels(wrong: bool) -> Claim:
     "Lemma A.4",
     "A vertex that joins in peeling i has at most A neighbors at level i or above, wherever the "
     "active ones end up.",
-    twin="a vertex joins with A + 1 active neighbors",
+    mutant="a vertex joins with A + 1 active neighbors",
 )
 def peeling_degree(wrong: bool) -> Claim:
     i, level, is_active = z3.Int("i"), number_of_each("level"), property_of_each("is_active")

@@ -1,4 +1,4 @@
-"""One step of Linial's coloring, and one of defective coloring."""
+"""These lemmas cover one step of Linial's coloring, and one of defective coloring."""
 
 import z3
 
@@ -25,7 +25,7 @@ from symbreak.reference.sequential import rules
 q, budget = z3.Ints("q budget")
 color, point = number_of_each("color"), number_of_each("point")
 value = z3.Function("value", z3.IntSort(), z3.IntSort(), z3.IntSort())
-"""The polynomial of a color, at a point."""
+"""This is the value of a color's polynomial at a point."""
 
 
 def _new_color(vertex: Term, width: Term = q) -> Term:
@@ -38,7 +38,7 @@ def _in_field(vertex: Term) -> Term:
 
 
 def _agrees(other: Term) -> Term:
-    """Whether another color's polynomial agrees with v's at the point that v chose."""
+    """Tell whether another color's polynomial agrees with v's at the point that v chose."""
     same_value = value(color(other), point(v)) == value(color(v), point(v))
     return z3.And(color(other) != color(v), same_value)
 
@@ -48,7 +48,7 @@ def _agrees(other: Term) -> Term:
     "Lemmas A.6, A.7",
     "If `has_a_free_point` says so, then at some point of GF(q) at most `budget` rivals agree "
     "with a vertex's polynomial.",
-    twin="the rule is asked about a field of q + 1 points",
+    mutant="the rule is asked about a field of q + 1 points",
 )
 def free_point(wrong: bool) -> Claim:
     rivals, fewest, own, worst = z3.Ints("rivals fewest_agreeing own_color worst_rival")
@@ -69,7 +69,7 @@ def free_point(wrong: bool) -> Claim:
     "Lemma A.6",
     "If a vertex takes a point at which it differs from a parent of another color, their new "
     "colors differ too, and are among q².",
-    twin="the new color is x(q - 1) + f(x)",
+    mutant="the new color is x(q - 1) + f(x)",
 )
 def linial_step(wrong: bool) -> Claim:
     own, parents = (_new_color(vertex, q - 1 if wrong else q) for vertex in (v, w))
@@ -81,7 +81,7 @@ def linial_step(wrong: bool) -> Claim:
     "defective-step",
     "Lemma A.7",
     "A step adds at most its budget to the neighbors that share a vertex's color.",
-    twin="a step leaves at most its budget of such neighbors",
+    mutant="a step leaves at most its budget of such neighbors",
 )
 def defective_step(wrong: bool) -> Claim:
     defect = z3.Int("defect")

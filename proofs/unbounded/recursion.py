@@ -1,4 +1,4 @@
-"""Arbdefective coloring, and the recursion of Algorithm 8 that is built on it."""
+"""These lemmas cover arbdefective coloring, and the recursion of Algorithm 8 that uses it."""
 
 import z3
 
@@ -35,7 +35,7 @@ epsilon = z3.Real("epsilon")
     "Lemma 7.5",
     "With deficit ⌊a/t⌋ and ⌊A/k⌋ parents of a vertex's own color, any part of a color class has "
     "a vertex with at most `arbdefect` neighbors in it. That bounds the class's arboricity.",
-    twin="the unoriented edges are not counted",
+    mutant="the unoriented edges are not counted",
 )
 def class_arboricity(wrong: bool) -> Claim:
     color, chosen = number_of_each("color"), property_of_each("chosen")
@@ -61,7 +61,7 @@ def class_arboricity(wrong: bool) -> Claim:
     "recursion-shrinks",
     "Lemma 7.7",
     "`shrunk` takes α to at most (3 + ε)α/p: below α if p > 3 + ε, and to half if p ≥ 2(3 + ε).",
-    twin="α falls for every p ≥ 2",
+    mutant="α falls for every p ≥ 2",
 )
 def recursion_shrinks(wrong: bool) -> Claim:
     shrunk = by_rule(schedules.shrunk, a, epsilon, p)
@@ -77,7 +77,7 @@ def recursion_shrinks(wrong: bool) -> Claim:
     "recursion-product",
     "Lemma 7.6",
     "After r levels of `shrunk`, the number of subgraphs times their α is at most (3 + ε)^r · a.",
-    twin="it is at most a",
+    mutant="it is at most a",
 )
 def recursion_product(wrong: bool) -> Claim:
     depth, growth = z3.Int("depth"), 3 + epsilon
@@ -113,7 +113,7 @@ def recursion_product(wrong: bool) -> Claim:
     "Theorem 7.8",
     "`palette_color` gives different subgraphs different colors, keeps a subgraph's colors apart, "
     "and needs subgraphs × width in all.",
-    twin="a subgraph may use the color 0 as well",
+    mutant="a subgraph may use the color 0 as well",
 )
 def palettes_disjoint(wrong: bool) -> Claim:
     subgraphs, width = z3.Ints("subgraphs width")

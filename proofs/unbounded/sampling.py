@@ -1,4 +1,4 @@
-"""The arithmetic of sampled coloring and sampled MIS.
+"""These lemmas cover the arithmetic of sampled coloring and sampled MIS.
 
 The solver knows no probability. That these numbers are a mean and a variance, and Markov's and
 Chebyshev's inequalities, are argued in docs/theory/beyond-the-paper.md.
@@ -36,7 +36,7 @@ def is_chosen(value: Term, rule: Callable[[int, int], int], edges: Term) -> Term
     "With k = `drawn_classes`, a class's mean m/k² is at most 3n. If its variance is at most "
     "m/k² + 2m(n - 2)/k³, then Chebyshev's bound for exceeding `class_capacity`, summed over the "
     "k classes, is at most 1/4.",
-    twin="it is at most 1/5",
+    mutant="it is at most 1/5",
 )
 def draw_balances(wrong: bool) -> Claim:
     mean, variances = z3.Reals("mean variances")  # the latter of all k classes together
@@ -65,7 +65,7 @@ def draw_balances(wrong: bool) -> Claim:
     "With q = `sampling_odds`, the sample's mean m'/q² is at most a quarter of `few_edges`; and "
     "the sum of (1 - 1/q)^d over d = 1..j, which bounds a vertex's mean active degree afterwards, "
     "is at most q - 1 for every j.",
-    twin="the sum is at most q - 2",
+    mutant="the sum is at most q - 2",
 )
 def sample_thins(wrong: bool) -> Claim:
     total, degree = z3.Function("sum_up_to", z3.IntSort(), z3.RealSort()), z3.Int("degree")
@@ -84,7 +84,7 @@ def sample_thins(wrong: bool) -> Claim:
     "sampled MIS",
     "If a try leaves at most 2(q - 1)n edges, four times their mean, then either at most "
     "`few_edges` are left, or the next `sampling_odds` q' has q' < q and (q' - 1)² < 2(q - 1).",
-    twin="(q' - 1)² < q - 1",
+    mutant="(q' - 1)² < q - 1",
 )
 def sample_progress(wrong: bool) -> Claim:
     left, following = z3.Ints("left next_q")

@@ -1,4 +1,4 @@
-"""`symbreak errata`."""
+"""`symbreak errata` reproduces the faults of the paper."""
 
 from typing import TYPE_CHECKING
 

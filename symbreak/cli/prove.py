@@ -1,4 +1,4 @@
-"""`symbreak prove`."""
+"""`symbreak prove` decides the proof obligations and prints the results."""
 
 import os
 import sys
@@ -17,10 +17,10 @@ from symbreak.reference.errors import InputError
 
 if TYPE_CHECKING:
     from symbreak.proofs.obligation import Obligation
-    from symbreak.proofs.prove import Outcome
-    from symbreak.proofs.pure_steps import Search
+    from symbreak.proofs.prove import ObligationResult
+    from symbreak.proofs.pure_steps import CrossHairResult
 
-_TWIN = {True: "refuted", False: "SURVIVED", None: "undecided"}
+_MUTANT_STATUS = {True: "refuted", False: "SURVIVED", None: "undecided"}
 
 
 @click.command()
@@ -54,7 +54,7 @@ def prove(
 
     An obligation is code (a Python function, for every input; needs Why3), unbounded (a lemma for
     any n), bounded (one query for all graphs on n vertices) or exhaustive (every small graph in
-    turn). It passes if it is proved, its premises can hold, and its deliberately wrong twin is
+    turn). It passes if it is proved, its premises can hold, and its mutant is
     refuted. If cvc5 is installed, it rechecks the unbounded ones.
 
     \b
@@ -136,7 +136,7 @@ def _export(obligations: Sequence["Obligation"], folder: Path) -> None:
             stream.write(text.encode())
 
 
-def _print_outcomes(outcomes: Sequence["Outcome"]) -> None:
+def _print_outcomes(outcomes: Sequence["ObligationResult"]) -> None:
     rows = [
         [
             each.name,
@@ -144,14 +144,14 @@ def _print_outcomes(outcomes: Sequence["Outcome"]) -> None:
             each.scope,
             f"{each.cases:,}" if each.cases else "",
             each.status,
-            _TWIN[each.mutant_refuted],
+            _MUTANT_STATUS[each.mutant_refuted],
             each.cvc5 or "",
             MARKS[each.passed],
-            _briefly(each.calls),
+            _summarize_calls(each.calls),
         ]
         for each in outcomes
     ]
-    header = ["obligation", "for", "scope", "cases", "status", "wrong twin", "cvc5", "", "calls"]
+    header = ["obligation", "for", "scope", "cases", "status", "mutant", "cvc5", "", "calls"]
     print_table(header, rows, right="   r")
     for each in outcomes:
         if not each.passed:
@@ -171,12 +171,12 @@ def _print_outcomes(outcomes: Sequence["Outcome"]) -> None:
         say("cvc5 is not installed; for a second opinion: pip install cvc5")
 
 
-def _briefly(calls: Sequence[str]) -> str:
+def _summarize_calls(calls: Sequence[str]) -> str:
     names = [name.rpartition(".")[2] for name in calls]
     return ", ".join(names) if len(names) <= 2 else f"{names[0]} and {len(names) - 1} more"
 
 
-def _explain(outcome: "Outcome") -> None:
+def _explain(outcome: "ObligationResult") -> None:
     say()
     say(f"{outcome.name}: {outcome.statement}")
     if outcome.detail:
@@ -184,12 +184,12 @@ def _explain(outcome: "Outcome") -> None:
     if outcome.premises_satisfiable is False:
         say("  it is vacuous: no case meets its premises")
     if outcome.mutant_refuted is False:
-        say(f"  its wrong twin was not refuted: {outcome.mutant}")
+        say(f"  its mutant was not refuted: {outcome.mutant}")
     if outcome.cvc5 == "contradicted":
         say("  Z3 proves it, but cvc5 finds a counterexample")
 
 
-def _print_searches(searches: Sequence["Search"]) -> None:
+def _print_searches(searches: Sequence["CrossHairResult"]) -> None:
     say()
     rows = [[s.name, s.fixed, s.ranges, s.small, s.wide] for s in searches]
     print_table(["CrossHair on", "with", "ranges", "in the ranges", "up to 1,000"], rows)

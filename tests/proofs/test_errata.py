@@ -115,7 +115,7 @@ def test_the_printed_sparse_partition_works_where_its_range_is_not_empty():
 
 
 def test_the_witness_of_large_slack_has_the_arboricity_that_it_claims():
-    assert exact_arboricity(partition.shielded_clique(16, 8)).value == 16
+    assert exact_arboricity(partition.padded_clique(16, 8)).value == 16
 
 
 def test_lemma_7_7_is_an_upper_bound():

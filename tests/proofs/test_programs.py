@@ -16,7 +16,7 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.inputs import from_networkx, load_graph
 from symbreak.proofs import programs
 from symbreak.proofs.agreement import PROVED, agreement
-from symbreak.proofs.code.programs import THEOREMS
+from symbreak.proofs.code.programs import FUNCTIONS
 from symbreak.proofs.programs.h_partition import level_bound
 from symbreak.reference.paper import arbdefective_coloring, forests, h_partition, mis
 from tests.proofs.preconditions import UnmetError, checked_functions
@@ -65,7 +65,7 @@ def test_real_inputs_meet_the_preconditions_of_every_function(checked):
     checked.lemma_least_element(*TRIANGLE, [0, 1, 1])
     checked.lemma_double_counting([1, 2, 3, 4, 5, 6], 3, 2)
     assert checked.lemma_euclid(7, 10, 21, 30) == 3
-    assert {theorem.key[1] for theorem in THEOREMS} - checked.met == set()
+    assert {theorem.key[1] for theorem in FUNCTIONS} - checked.met == set()
 
 
 @pytest.mark.parametrize(

@@ -66,7 +66,7 @@ def test_every_export_is_standard_smt_lib(name):
 
 
 def test_undecided_exits_with_3(monkeypatch):
-    monkeypatch.setitem(claims.EFFORT, "QF_BV", 100)
+    monkeypatch.setitem(claims.RESOURCE_LIMIT, "QF_BV", 100)
     result = invoke("--only", "mis-loop")
     assert result.exit_code == 3
     assert "gave up" in result.stdout
@@ -102,13 +102,13 @@ def test_reversing_the_orientation_between_levels_fails(tmp_path):
 CROSSHAIR = """
 import json
 from icontract import ensure
-from symbreak.proofs.pure_steps import Step, search
+from symbreak.proofs.pure_steps import PureStep, search
 
 @ensure(lambda x, result: result >= x)
 def wraps_at_50(x):
     return x % 50
 
-step = Step(wraps_at_50, "", {"x": (0, 9)}, lambda x: {"x": x})
+step = PureStep(wraps_at_50, "", {"x": (0, 9)}, lambda x: {"x": x})
 print(json.dumps([search(step, wide=wide)[0] for wide in (False, True)]))
 """
 

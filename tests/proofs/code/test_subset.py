@@ -5,7 +5,7 @@ from textwrap import indent
 import pytest
 
 from symbreak.proofs.catalog import OBLIGATIONS
-from symbreak.proofs.code import modules, theorem
+from symbreak.proofs.code import modules, proved_function
 from symbreak.proofs.code.modules import Module
 from symbreak.proofs.code.specifications import SubsetError
 from symbreak.proofs.code.why3 import text_of
@@ -174,7 +174,7 @@ def test_an_import_is_refused(package, source, reason):
 
 def test_a_function_without_a_row_fails(package):
     package("a", WHOLE)
-    outcome = decide(theorem.obligations([])[0])
+    outcome = decide(proved_function.obligations([])[0])
     assert (outcome.passed, outcome.detail) == (False, "proved.a.f is not listed")
 
 

@@ -10,7 +10,7 @@ from click.testing import CliRunner
 from symbreak.cli.prove import prove
 from symbreak.proofs import catalog
 from symbreak.proofs.code import modules, why3
-from symbreak.proofs.code.theorem import Theorem
+from symbreak.proofs.code.proved_function import ProvedFunction
 from symbreak.proofs.prove import decide
 
 needs_why3 = pytest.mark.skipif(not why3.is_installed(), reason=f"no Why3: {why3.INSTALL}")
@@ -35,7 +35,7 @@ def decided(tmp_path, monkeypatch):
     def run(source, bug=("return", "return 1 +")):
         (tmp_path / "proved" / "file.py").write_text(source)
         function = SimpleNamespace(__module__="proved.file", __name__="f")
-        return decide(Theorem(function, "", "", bug, steps=100_000).obligation)
+        return decide(ProvedFunction(function, "", bug, steps=100_000).obligation)
 
     return run
 

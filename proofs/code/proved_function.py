@@ -1,4 +1,4 @@
-"""A proved function as an obligation: its goals, its planted bug, and its preconditions."""
+"""Prove a function's goals, refuse its planted bug, and check that its premises can be met."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
@@ -7,28 +7,29 @@ from typing import Final
 
 from symbreak.proofs.code import why3
 from symbreak.proofs.code.modules import Function, Module, proved_modules
-from symbreak.proofs.code.specifications import Line, SubsetError
-from symbreak.proofs.obligation import Finding, Obligation, UndecidedError
+from symbreak.proofs.code.specifications import SubsetError, TaskLine
+from symbreak.proofs.obligation import Decision, Obligation, UndecidedError
 
 QUICK_STEPS: Final = 200_000
-"""Z3's limit in its search for a contradiction among preconditions, which seldom ends early."""
+"""Z3 gets this many steps to find a contradiction among preconditions. It seldom stops early."""
 _REFORMATTED: Final = "def same(x: int) -> int:\n    # @ ensures result == x\n    return x\n"
 
 
 @dataclass(frozen=True)
-class Theorem:
-    """That a function meets its contract for every input, ends, and indexes within its lists.
+class ProvedFunction:
+    """A proved function meets its contract for every input, ends, and indexes within its lists.
 
     Attributes:
         source: the statement of the paper that it supports.
         bug: a piece of the function's text, and a replacement that must leave a goal unproved.
+        statement: what is proved, in words. By default it is the first paragraph of the docstring.
         steps: Z3's limit for each goal.
     """
 
     function: Callable[..., object]
     source: str
-    statement: str
     bug: tuple[str, str]
+    statement: str | None = None
     steps: int = why3.STEPS
 
     @property
@@ -42,43 +43,43 @@ class Theorem:
 
     @property
     def obligation(self) -> Obligation:
-        twin = "`{}` becomes `{}`".format(*(" ".join(text.split()) for text in self.bug))
-        return Obligation(
-            self.name, "code", self.source, self.statement, twin, self.decide, self.text
-        )
+        mutant = "`{}` becomes `{}`".format(*(" ".join(text.split()) for text in self.bug))
+        summary = " ".join((self.function.__doc__ or "").partition("\n\n")[0].split())
+        statement = self.statement or summary
+        return Obligation(self.name, "code", self.source, statement, mutant, self.decide, self.text)
 
     def text(self) -> str:
-        """What Why3 is given."""
+        """Return the text that Why3 is given."""
         return why3.text_of(self.task())
 
-    def task(self, source: str | None = None) -> list[Line]:
-        """The task for the function as it stands in `source`, or else in its file."""
+    def task(self, source: str | None = None) -> list[TaskLine]:
+        """Return the task for the function as it stands in `source`, or else in its file."""
         module = Module(self.key[0], source)
         return module.task(module.functions[self.key[1]])
 
-    def decide(self) -> Finding:
+    def decide(self) -> Decision:
         calls = [".".join(self.key)]
         try:
             module = Module(self.key[0])
             function = module.functions[self.key[1]]
             calls += [f"{each.module}.{each.name}" for each in function.uses.values()]
             with why3.started() as prover:
-                finding = self._prove(prover, module, function)
+                decision = self._prove(prover, module, function)
         except (SubsetError, why3.RejectedError) as error:
-            finding = Finding(False, None, None, f"{self.key[0]}, {error}")
+            decision = Decision(False, None, None, f"{self.key[0]}, {error}")
         except UndecidedError as error:
-            finding = Finding(None, None, None, str(error))
-        return replace(finding, calls=tuple(calls))
+            decision = Decision(None, None, None, str(error))
+        return replace(decision, calls=tuple(calls))
 
-    def _prove(self, prover: why3.Why3, module: Module, function: Function) -> Finding:
+    def _prove(self, prover: why3.Why3, module: Module, function: Function) -> Decision:
         goals, unproved = attempt(prover, module.task(function), self.steps)
         if unproved or not goals:
-            return Finding(False, None, None, unproved or "Why3 finds no goal", goals)
+            return Decision(False, None, None, unproved or "Why3 finds no goal", goals)
         vacuous = function.has_preconditions and all(
             goal.solver for goal in prover.ask("Z3", module.contradiction(function), QUICK_STEPS)
         )
         refused, detail = self._refuses_bug(prover, module, function.span)
-        return Finding(True, refused, not vacuous, detail, goals)
+        return Decision(True, refused, not vacuous, detail, goals)
 
     def _refuses_bug(
         self, prover: why3.Why3, module: Module, span: range
@@ -95,8 +96,8 @@ class Theorem:
             return False, f"its planted bug does not reach a solver: {error}"
 
 
-def attempt(prover: why3.Why3, task: Sequence[Line], steps: int) -> tuple[int, str | None]:
-    """How many goals were tried, and the first without a proof."""
+def attempt(prover: why3.Why3, task: Sequence[TaskLine], steps: int) -> tuple[int, str | None]:
+    """Return how many goals were tried, and a description of the first one without a proof."""
     tried = 0
     with closing(prover.goals(task, steps)) as goals:
         for tried, goal in enumerate(goals, start=1):
@@ -105,30 +106,30 @@ def attempt(prover: why3.Why3, task: Sequence[Line], steps: int) -> tuple[int, s
     return tried, None
 
 
-def obligations(theorems: Sequence[Theorem]) -> list[Obligation]:
-    """One for each theorem, and one that no function goes without."""
+def obligations(functions: Sequence[ProvedFunction]) -> list[Obligation]:
+    """Return an obligation for each function, and one that checks that none is unlisted."""
 
-    def decide() -> Finding:
-        faults = list(_gaps(theorems))
+    def decide() -> Decision:
+        faults = list(_gaps(functions))
         try:
-            Module("twin", _REFORMATTED)
+            Module("mutant", _REFORMATTED)
         except SubsetError:
-            return Finding(not faults, True, True, "; ".join(faults) or None, len(theorems))
-        return Finding(not faults, False, True)
+            return Decision(not faults, True, True, "; ".join(faults) or None, len(functions))
+        return Decision(not faults, False, True)
 
     statement = "Every function in the proved files is in the subset, and has an obligation."
     listed = Obligation("code-subset", "code", "definitions", statement, "`# @`", decide, None)
-    return [listed, *(theorem.obligation for theorem in theorems)]
+    return [listed, *(proved.obligation for proved in functions)]
 
 
-def _gaps(theorems: Sequence[Theorem]) -> Iterator[str]:
-    names = [theorem.name for theorem in theorems]
+def _gaps(functions: Sequence[ProvedFunction]) -> Iterator[str]:
+    names = [proved.name for proved in functions]
     yield from (f"{name} is listed twice" for name in sorted(set(names)) if names.count(name) > 1)
-    listed = {theorem.key for theorem in theorems}
+    listed = {proved.key for proved in functions}
     for module in proved_modules():
         try:
-            functions = Module(module).functions
+            defined = Module(module).functions
         except SubsetError as error:
             yield f"{module}, {error}"
             continue
-        yield from (f"{module}.{f} is not listed" for f in functions if (module, f) not in listed)
+        yield from (f"{module}.{f} is not listed" for f in defined if (module, f) not in listed)

@@ -1,4 +1,4 @@
-"""Nothing passes unless it is proved, has content, and has a twin that is refuted."""
+"""Nothing passes unless it is proved, has content, and has a mutant that is refuted."""
 
 from collections import Counter
 from dataclasses import replace
@@ -11,7 +11,7 @@ import z3
 from symbreak.checkers.arithmetic import ceil_log
 from symbreak.proofs import claims, second_solver
 from symbreak.proofs.axioms import Axiom
-from symbreak.proofs.calls import watch
+from symbreak.proofs.calls import record_calls
 from symbreak.proofs.catalog import OBLIGATIONS, RETIRED, select
 from symbreak.proofs.claims import Claim
 from symbreak.proofs.exhaustive import oracles, procedures
@@ -24,13 +24,13 @@ from symbreak.reference.sequential import rules, schedules
 x = z3.Int("x")
 
 
-def decided(premises, goal, twin_goal):
-    build = unbounded("example", "", "", twin="")
-    return decide(build(lambda wrong: Claim(premises, twin_goal if wrong else goal)))
+def decided(premises, goal, mutant_goal):
+    build = unbounded("example", "", "", mutant="")
+    return decide(build(lambda wrong: Claim(premises, mutant_goal if wrong else goal)))
 
 
 def tried(trials):
-    return decide(exhaustive("example", "", "", twin="", trials=trials, part=None))
+    return decide(exhaustive("example", "", "", mutant="", trials=trials, part=None))
 
 
 def test_a_true_claim_passes():
@@ -47,7 +47,7 @@ def test_one_false_conjunct_refutes():
     assert decided([x > 0], z3.And(x > 0, x > 1, x > -1), x > 2).status == "refuted"
 
 
-def test_a_surviving_twin_fails():
+def test_a_surviving_mutant_fails():
     outcome = decided([x > 1], x > 0, x > 1)
     assert (outcome.mutant_refuted, outcome.passed) == (False, False)
 
@@ -59,15 +59,15 @@ def test_contradictory_premises_prove_nothing():
 
 
 def test_running_out_of_effort_is_no_pass(monkeypatch):
-    monkeypatch.setitem(claims.EFFORT, "QF_BV", 100)
+    monkeypatch.setitem(claims.RESOURCE_LIMIT, "QF_BV", 100)
     outcome = decide(OBLIGATIONS["mis-loop"])
     assert (outcome.status, outcome.passed) == ("unknown", None)
     assert "gave up" in outcome.detail
 
 
 def test_an_oracle_that_runs_out_of_effort_is_no_pass(monkeypatch):
-    monkeypatch.setattr(oracles, "EFFORT", 1)
-    monkeypatch.setattr(oracles, "_question", oracles._Question)
+    monkeypatch.setattr(oracles, "RESOURCE_LIMIT", 1)
+    monkeypatch.setattr(oracles, "_query", oracles._IncrementalQuery)
     for name in "oracle-published", "oracle-chromatic-number":
         assert decide(OBLIGATIONS[name]).passed is None
 
@@ -195,7 +195,7 @@ def test_the_catalog_has_all_three_scopes_and_no_idle_axiom():
 
 
 def test_every_lemma_calls_the_code_that_it_is_about():
-    calls = {each.name: watch(each.claim)[1] for each in select(["unbounded"])}
+    calls = {each.name: record_calls(each.claim)[1] for each in select(["unbounded"])}
     assert [name for name, called in calls.items() if not called] == []
     assert calls["peeling-induction"] == ("symbreak.reference.sequential.schedules.peel_count",)
 
@@ -203,7 +203,7 @@ def test_every_lemma_calls_the_code_that_it_is_about():
 def test_calls_are_measured():
     assert decided([x > 1], x > 0, x > 2).calls == ()
     may_join = "symbreak.reference.sequential.rules.may_join"
-    build = unbounded("example", "", "", twin="")
+    build = unbounded("example", "", "", mutant="")
     assert decide(build(lambda _: Claim([], rules.may_join(x, x)))).calls == (may_join,)
     # Through a contract, and without the functions that are called in turn.
     outcome = tried(lambda _: (None for _ in range(schedules.mis_depth(16, 2))))
