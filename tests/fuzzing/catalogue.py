@@ -98,7 +98,7 @@ BUGS = [
         "len(audience.members) - 1", "1"),
     Bug("size-of-the-last-message", "sparse-partition", "model/cost.py",
         "max(self._max_message_bits, largest_bits)", "largest_bits"),
-    Bug("gathering-ends-one-short", "h-partition", "model/sleepers.py",
+    Bug("gathering-ends-one-short", "h-partition", "model/waiting.py",
         "wait.count, wait.from_each", "wait.count - 1, wait.from_each"),
     Bug("stale-board", "hashed-mis", "model/clique.py",
         "self._boards.clear()", "pass"),
