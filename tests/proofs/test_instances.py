@@ -22,7 +22,7 @@ def test_a_label_cannot_be_put_on_a_formula():
         Instance(Axiom.HANDSHAKE, SPARSE)
     with pytest.raises(TypeError, match="constructor"):
         Instance(Axiom.HANDSHAKE, SPARSE, object())
-    with pytest.raises((TypeError, ValueError), match="seal"):
+    with pytest.raises((TypeError, ValueError), match="key"):
         replace(instances.handshake(G, G)[1], term=SPARSE)
     with pytest.raises(TypeError, match="constructor"):
         Claim([], SPARSE, [SimpleNamespace(axiom=Axiom.HANDSHAKE, term=SPARSE, premises=())])
