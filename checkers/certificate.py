@@ -22,13 +22,13 @@ from .verdict import Check, Edges, MalformedError, Witness, check_from_witness, 
 
 CERTIFICATE, ARBORICITY = "symbreak-certificate/1", "symbreak-arboricity/1"
 CERTIFICATE_2 = "symbreak-certificate/2"
-"""Of a run that depends on a seed: a randomized procedure's, or a user's algorithm's."""
+"""Version 2 stores a run that depends on a seed: a randomized procedure's, or a user's."""
 MAX_WORDS = 2**16
 
 
 @dataclass(frozen=True)
 class Certificate:
-    """A document whose frame is sound. With no `procedure`, it is about arboricity alone."""
+    """A certificate is a well-formed document. Without a `procedure` it states an arboricity."""
 
     labels: list[str]
     edges: Edges
@@ -64,25 +64,25 @@ def parse(document: Any) -> Certificate:
     found = document.get("format", ARBORICITY if "dense_set" in document else None)
     is_run = "procedure" in document or str(found).startswith("symbreak-certificate/")
     require_format(found, *(CERTIFICATE, CERTIFICATE_2) if is_run else [ARBORICITY])
-    labels, edges = _graph(_part(document, "graph", dict))
+    labels, edges = _parse_graph(_field(document, "graph", dict))
     if not is_run:
         _require(is_count(document.get("arboricity")), "`arboricity` must be a whole number")
-        _part(document, "forests", list)
+        _field(document, "forests", list)
         return Certificate(labels, edges, document)
-    procedure, model = _part(document, "procedure", str), _part(document, "model", str)
+    procedure, model = _field(document, "procedure", str), _field(document, "model", str)
     if found == CERTIFICATE_2 and "algorithm" in document:
         _require(":" in procedure, "a user's algorithm is named MODULE:NAME")
-        theorem = _users_claim(document, model, len(labels))
+        theorem = _parse_users_claim(document, model, len(labels))
     else:
         _require(procedure in THEOREMS, f"unknown procedure {procedure!r}")
         theorem = THEOREMS[procedure]
         _require(found == format_of(theorem), f"{procedure} is stored as {format_of(theorem)}")
     _require(model in theorem.models, f"{procedure} has no form in the model {model!r}")
-    _part(document, "solution", dict)
-    _cost(_part(document, "cost", dict))
+    _field(document, "solution", dict)
+    _validate_cost(_field(document, "cost", dict))
     _require(isinstance(document.get("evidence", {}), dict), "`evidence` must be an object")
     max_degree = max(Counter(chain.from_iterable(edges)).values(), default=0)
-    params = _parameters(_part(document, "parameters", dict), theorem)
+    params = _parse_parameters(_field(document, "parameters", dict), theorem)
     _require(model == "clique" or not params.estimated, "only the clique model can estimate `a`")
     setting = Setting(len(labels), len(edges), max_degree, model != "clique", params)
     return Certificate(labels, edges, document, procedure, setting, theorem)
@@ -126,10 +126,10 @@ def check_a(
     edges: Edges,
     params: Parameters,
     evidence: dict[str, Any],
-    turn: list[int] | None = None,
+    peel_rank: list[int] | None = None,
 ) -> list[Check]:
-    """`a` bounds the arboricity: exactly if the evidence says so, within 2 + ε if estimated."""
-    upper = check_arboricity_at_most("arboricity", n, edges, params.a, evidence, turn)
+    """Check that `a` bounds the arboricity: exactly if so claimed, within 2 + ε if estimated."""
+    upper = check_arboricity_at_most("arboricity", n, edges, params.a, evidence, peel_rank)
     if evidence.get("exact"):
         least = params.a
     elif params.estimated:
@@ -142,7 +142,7 @@ def check_a(
 
 
 def require_format(found: Any, *known: str) -> None:
-    """`known` are the versions of one format, the newest last."""
+    """Reject a format that is not among the `known` versions, of which the newest is last."""
     name, _, version = known[-1].partition("/")
     match = re.fullmatch(rf"{name}/([0-9]{{1,9}})", str(found))
     newer = match is not None and int(match[1]) > int(version)
@@ -150,9 +150,9 @@ def require_format(found: Any, *known: str) -> None:
     _require(found in known, f"expected the format {' or '.join(known)}, found {found!r}")
 
 
-def _users_claim(document: dict[str, Any], model: str, n: int) -> Theorem:
-    algorithm = _part(document, "algorithm", dict)
-    kind, claims = _part(algorithm, "kind", str), _part(algorithm, "claims", dict)
+def _parse_users_claim(document: dict[str, Any], model: str, n: int) -> Theorem:
+    algorithm = _field(document, "algorithm", dict)
+    kind, claims = _field(algorithm, "kind", str), _field(algorithm, "claims", dict)
     words, inputs = algorithm.get("words"), document.get("inputs")
     _require(kind in KINDS, f"unknown kind {kind!r}")
     _require(model in ("clique", "congest", "local"), f"unknown model {model!r}")
@@ -166,8 +166,8 @@ def _users_claim(document: dict[str, Any], model: str, n: int) -> Theorem:
     return users_claim(kind, model, claims, words)
 
 
-def _graph(graph: dict[str, Any]) -> tuple[list[str], Edges]:
-    labels, rows = _part(graph, "labels", list), graph.get("edges")
+def _parse_graph(graph: dict[str, Any]) -> tuple[list[str], Edges]:
+    labels, rows = _field(graph, "labels", list), graph.get("edges")
     _require(set(map(type, labels)) <= {str}, "`labels` must be strings")
     _require(len(set(labels)) == len(labels), "two vertices have one label")
     _require(are_rows(rows, 2), "`edges` must be a list of pairs of integers")
@@ -179,7 +179,7 @@ def _graph(graph: dict[str, Any]) -> tuple[list[str], Edges]:
     return labels, edges
 
 
-def _parameters(written: dict[str, Any], theorem: Theorem) -> Parameters:
+def _parse_parameters(written: dict[str, Any], theorem: Theorem) -> Parameters:
     known = {"seed"} if theorem.users else {field.name for field in fields(Parameters)}
     unknown = sorted(written.keys() - known)
     _require(not unknown, f"unknown parameters {unknown}")
@@ -197,26 +197,26 @@ def _parameters(written: dict[str, Any], theorem: Theorem) -> Parameters:
     return replace(params, epsilon=Fraction(str(params.epsilon)), mu=Fraction(str(params.mu)))
 
 
-def _cost(cost: dict[str, Any]) -> None:
+def _validate_cost(cost: dict[str, Any]) -> None:
     for name in "rounds", "messages", "max_message_bits", "bandwidth_bits":
         _require(is_count(cost.get(name)), f"`cost` needs a whole number of `{name}`")
     _require(is_count(cost.get("busy_rounds", 0)), "`busy_rounds` must be a whole number")
-    for phase in _part(cost, "phases", list):
+    for phase in _field(cost, "phases", list):
         named = isinstance(phase, dict) and isinstance(phase.get("name"), str)
         _require(named and is_count(phase.get("rounds")), "a phase has a `name` and `rounds`")
 
 
-def _part(parent: dict[str, Any], key: str, kind: type) -> Any:
+def _field(parent: dict[str, Any], key: str, kind: type) -> Any:
     _require(isinstance(parent.get(key), kind), f"`{key}` is missing, or not a {kind.__name__}")
     return parent[key]
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """JSON readers disagree on a repeated key, so a file with one could say two things."""
+    """Reject an object that repeats a key, because JSON readers disagree on what it means."""
     _require(len(dict(pairs)) == len(pairs), "an object repeats a key")
     return dict(pairs)
 
 
-def _require(condition: bool, complaint: str) -> None:
+def _require(condition: bool, message: str) -> None:
     if not condition:
-        raise MalformedError(complaint)
+        raise MalformedError(message)

@@ -1,4 +1,4 @@
-"""A run's cost: within its bounds, and at one with itself."""
+"""Check that a run's cost is within its bounds, and that its figures agree with each other."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -14,7 +14,7 @@ def word_bits(n: int) -> int:
 def check_cost(
     cost: Mapping[str, Any], n: int, rounds: int | None, words: int | None
 ) -> list[Check]:
-    """`words` is None in the LOCAL model."""
+    """Check the rounds, the bandwidth and the sum of the phases. LOCAL has None for `words`."""
     bandwidth = None if words is None else min(cost["bandwidth_bits"], words * word_bits(n))
     in_phases = sum(phase["rounds"] for phase in cost["phases"])
     mismatch = Witness(f"the phases add up to {in_phases} rounds, not {cost['rounds']}")
@@ -26,7 +26,7 @@ def check_cost(
 
 
 def contradiction(cost: Mapping[str, Any], setting: Setting, words: int | None) -> Witness | None:
-    """Why no run at all could have these figures, if none could."""
+    """Return the reason why no run could have these figures, or None if one could."""
     rounds, messages, largest = cost["rounds"], cost["messages"], cost["max_message_bits"]
     busy = cost.get("busy_rounds", rounds if largest else 0)
     word, n = word_bits(setting.n), setting.n

@@ -21,19 +21,19 @@ from .verdict import Check, Edges, MalformedError, Witness, check_from_witness, 
 
 TRACE, TRACE_2 = "symbreak-trace/1", "symbreak-trace/2"
 # Gzip can make a thousand bytes of one. These limits keep a small file from costing much.
-LONGEST_LINE, LINE_PER_NODE = 2**20, 64
+MAX_LINE_BYTES, LINE_BYTES_PER_NODE = 2**20, 64
 MAX_LINES, LINES_PER_BYTE = 200_000, 8
-_LIFT = "if you trust the file, lift the limits with --unlimited"
+_HINT = "if you trust the file, lift the limits with --unlimited"
 
 
 def subject(procedure: str, model: str, n: int, edges: Edges) -> str:
-    """A digest that ties a trace to one procedure, model and graph."""
+    """Return the digest that ties a trace to one procedure, model and graph."""
     text = json.dumps([procedure, model, n, sorted(edges)], separators=(",", ":"))
     return hashlib.sha256(text.encode()).hexdigest()
 
 
 def read_trace(path: Path, n: int = 0, *, unlimited: bool = False) -> Iterator[Any]:
-    """The header and then each record, up to the end mark. `n` is the number of nodes."""
+    """Yield the header and each record of a trace of `n` nodes, up to the end mark."""
     try:
         with gzip.open(path) as file:
             records = map(json.loads, file if unlimited else _within_limits(file, n))
@@ -54,18 +54,18 @@ def read_trace(path: Path, n: int = 0, *, unlimited: bool = False) -> Iterator[A
 
 
 def _within_limits(file: gzip.GzipFile, n: int) -> Iterator[bytes]:
-    longest, size = LONGEST_LINE + LINE_PER_NODE * n, os.fstat(file.fileno()).st_size
+    longest, size = MAX_LINE_BYTES + LINE_BYTES_PER_NODE * n, os.fstat(file.fileno()).st_size
     most = MAX_LINES + LINES_PER_BYTE * size
     for number, line in enumerate(iter(lambda: file.readline(longest + 1), b""), start=1):
         if len(line) > longest:
-            raise MalformedError(f"line {number} is longer than {longest:,} bytes; {_LIFT}")
+            raise MalformedError(f"line {number} is longer than {longest:,} bytes; {_HINT}")
         if size and number > most:  # A pipe has no size.
-            raise MalformedError(f"its {size:,} bytes unpack to over {most:,} lines; {_LIFT}")
+            raise MalformedError(f"its {size:,} bytes unpack to over {most:,} lines; {_HINT}")
         yield line
 
 
 def check_trace(path: Path, certificate: Certificate, *, unlimited: bool = False) -> list[Check]:
-    """The messages fit the links, and give the certificate's cost and solution.
+    """Check that the messages fit the links, and give the certificate's cost and solution.
 
     That does not show that the procedure would send them: only running it does.
     """
@@ -82,21 +82,21 @@ def check_trace(path: Path, certificate: Certificate, *, unlimited: bool = False
                 "trace-subject", Witness("it traces another procedure, model or graph")
             )
         ]
-    recount = _Recount(n, None if model == "clique" else set(certificate.edges), theorem)
+    counter = _TraceCounter(n, None if model == "clique" else set(certificate.edges), theorem)
     for line, record in enumerate(records, start=2):
-        if not recount.add(record):
+        if not counter.add(record):
             raise MalformedError(f"{path}, line {line}: not a record of a trace")
     return [
-        check_from_witness("trace-links", recount.faults.get("links")),
-        check_from_witness("trace-bandwidth", recount.faults.get("bandwidth")),
+        check_from_witness("trace-links", counter.faults.get("links")),
+        check_from_witness("trace-bandwidth", counter.faults.get("bandwidth")),
         check_from_witness(
-            "trace-cost", recount.faults.get("cost") or recount.cost_fault(document["cost"])
+            "trace-cost", counter.faults.get("cost") or counter.cost_fault(document["cost"])
         ),
-        check_from_witness("trace-outputs", recount.outputs_fault(certificate.solution)),
+        check_from_witness("trace-outputs", counter.outputs_fault(certificate.solution)),
     ]
 
 
-class _Recount:
+class _TraceCounter:
     def __init__(self, n: int, links: set[Sequence[int]] | None, theorem: Theorem) -> None:
         self.theorem, self.words = theorem, bandwidth_of(theorem)
         self.n, self.links, self.bits = n, links, word_bits(n)
@@ -109,7 +109,7 @@ class _Recount:
         self.faults: dict[str, Witness] = {}
 
     def add(self, record: Any) -> bool:
-        """RunSummary for one record. False if it has the form of none."""
+        """Count one record. Return False if it is no record of a trace."""
         match record:
             case ["clique", list(members)] if self._are_nodes(members):
                 clique = frozenset(members)
@@ -118,12 +118,12 @@ class _Recount:
                 for u in targets:
                     if u == v or not (self.links is None or (min(u, v), max(u, v)) in self.links):
                         self._fault("links", "there is no such link", [v, u])
-                self._carry(v, targets, len(targets), message)
+                self._message(v, targets, len(targets), message)
             case ["broadcast", v, index, list(message)] if self._are_nodes([v]) and is_count(index):
                 clique = self.cliques[index] if index < len(self.cliques) else frozenset()
                 if self.links is not None or v not in clique:
                     self._fault("links", "this node has no such clique to broadcast in", [v])
-                self._carry(v, clique, len(clique) - 1, message)
+                self._message(v, clique, len(clique) - 1, message)
             case ["halt", v, output] if self._are_nodes([v]):
                 if v in self.outputs:
                     self._fault("cost", "this node halts twice", [v])
@@ -137,7 +137,7 @@ class _Recount:
                 return False
         return True
 
-    def _carry(self, v: int, to: frozenset[int] | list[int], links: int, message: Any) -> None:
+    def _message(self, v: int, to: frozenset[int] | list[int], links: int, message: Any) -> None:
         if v in self.outputs:
             self._fault("links", "this node sends after it has halted", [v])
         if set(map(type, message)) != {int} or min(message) < 0 or message[0] >= 256:

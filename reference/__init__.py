@@ -1,3 +1,3 @@
-"""The model and the procedures. Internal: programs should import `symbreak`."""
+"""This package holds the model and the procedures. It is internal: import `symbreak` instead."""
 
 __all__: list[str] = []

@@ -1,4 +1,4 @@
-"""icontract clauses for the functions that run a procedure over a graph.
+"""These icontract clauses go on the functions that run a procedure over a graph.
 
 icontract would apply a postcondition on a node program to the generator, not to its result.
 """
@@ -13,7 +13,7 @@ from symbreak.reference.run import Run
 
 
 class BrokenTheoremError(icontract.ViolationError):
-    """A postcondition failed. It keeps the run, whose checks hold the witness."""
+    """A postcondition failed. The error keeps the run, whose checks hold the witness."""
 
     def __init__(self, description: str, run: Run) -> None:
         failed = [check for check in run.checks if not check.holds]
@@ -22,12 +22,12 @@ class BrokenTheoremError(icontract.ViolationError):
 
 
 def ensure(condition: Callable[[Run], bool], description: str) -> icontract.ensure:
-    """`icontract.ensure`, raising `BrokenTheoremError`."""
+    """Make a postcondition as `icontract.ensure` does, but one that raises `BrokenTheoremError`."""
     return icontract.ensure(
         condition, description, error=lambda result: BrokenTheoremError(description, result)
     )
 
 
 def edges_fit(network: Network, params: Parameters) -> bool:
-    """What is cheap to ask of `a`. One that is too small in other ways stops the peeling."""
+    """Say whether `a` forests have room for all edges. Peeling detects any other too small `a`."""
     return params.estimated or network.graph.m <= params.a * max(network.graph.n - 1, 0)

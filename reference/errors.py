@@ -1,4 +1,4 @@
-"""The error for anything that the caller, not the program, must put right."""
+"""`InputError` reports anything that the caller, and not the program, must put right."""
 
 
 class InputError(ValueError):

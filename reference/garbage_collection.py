@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """Left on, the collector walks all live objects again and again, which doubles the time."""
+    """Pause the cycle collector, whose passes over all live objects would double the time."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:

@@ -1,4 +1,4 @@
-"""A simple undirected graph on the vertices 0..n-1."""
+"""A `Graph` is a simple undirected graph on the vertices 0..n-1."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ class Graph:
 
     @staticmethod
     def from_edges(n: int, edges: Iterable[Sequence[int]]) -> "Graph":
-        """Ignore direction, merge repeats and drop self-loops."""
+        """Build a graph from edges, ignoring direction, repeated edges and self-loops."""
         around: list[list[int]] = [[] for _ in range(n)]
         for u, v in edges:
             if u != v:
@@ -42,7 +42,7 @@ class Graph:
 
     @cached_property
     def edges(self) -> list[Edge]:
-        """Each edge once, smaller end first, in ascending order."""
+        """List each edge once, smaller end first, in ascending order."""
         return [(u, v) for u, others in enumerate(self.neighbors) for v in others if u < v]
 
     def __repr__(self) -> str:

@@ -1,4 +1,4 @@
-"""The one notion of an algorithm that every command works from, for ours and for users' alike."""
+"""Every command works from a `Procedure`, whether the algorithm is built in or a user's."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -9,12 +9,12 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.network import Network
-from symbreak.reference.run import NodeProgram, Run, refuse_bad_request
+from symbreak.reference.run import NodeProgram, Run, validate_request
 from symbreak.reference.steps.phases import Story
 
 
 class DeepPath(NamedTuple):
-    """A part of a procedure that small graphs do not reach, and the options that force it.
+    """A deep path is a part of a procedure that small graphs reach only if options force it.
 
     `key` is what the nodes report to `Node.reach` when they get there.
     """
@@ -27,7 +27,7 @@ class DeepPath(NamedTuple):
 
 @dataclass(eq=False, repr=False)
 class Procedure:
-    """A node program, and what is needed to run it and to show it.
+    """A procedure is a node program with all that is needed to run it and to show it.
 
     Its kind, models and bounds are its `theorem`, which the checkers keep by themselves.
 
@@ -37,7 +37,7 @@ class Procedure:
         parameters: the fields of `Parameters` that it reads.
         refusal: why it does not take a graph, if it does not.
         tags: the names of the tags that it has beside those of `steps.tags`.
-        phases: the stories of the phases that it has beside those of `steps.phases`.
+        phases: the descriptions of the phases that it has beside those of `steps.phases`.
     """
 
     name: str
@@ -59,12 +59,12 @@ class Procedure:
 
     @property
     def kind(self) -> str:
-        """The kind of its solution, as `symbreak check` names it."""
+        """Return the kind of the procedure's solution, as `symbreak check` names it."""
         return self.theorem.kind
 
     @property
     def solution(self) -> str:
-        """The key of its solution in a certificate."""
+        """Return the key under which a certificate holds the procedure's solution."""
         return self.theorem.solution
 
     @property
@@ -72,7 +72,7 @@ class Procedure:
         return self.theorem.in_congest
 
     def validate(self, network: Network, params: Parameters) -> None:
-        refuse_bad_request(self.name, network, params, self.theorem)
+        validate_request(self.name, network, params, self.theorem)
         if self.refusal and (reason := self.refusal(network.graph)):
             raise InputError(f"{self.name} does not take this graph: {reason}")
 

@@ -1,4 +1,4 @@
-"""Every built-in procedure by name: the paper's, then ours, then the rivals."""
+"""The registry has every built-in procedure by name: the paper's, then ours, then the rivals."""
 
 import copyreg
 from typing import Final, TypeAlias
@@ -8,19 +8,19 @@ from symbreak.reference.paper import procedures as paper
 from symbreak.reference.procedure import Procedure as Procedure
 from symbreak.reference.rivals import procedures as rivals
 
-_ROOMS = {"the paper": paper.ROWS, "ours": beyond.ROWS, "a rival": rivals.ROWS}
-PROCEDURES: Final = {row.name: row for rows in _ROOMS.values() for row in rows}
-ORIGINS: Final = {row.name: origin for origin, rows in _ROOMS.items() for row in rows}
-AUDITED: Final = (*(row.name for row in paper.ROWS), "hashed-mis")
-"""What `audit` runs without `--all`. Scripts count on these sixteen."""
+_GROUPS = {"the paper": paper.PROCEDURES, "ours": beyond.PROCEDURES, "a rival": rivals.PROCEDURES}
+PROCEDURES: Final = {one.name: one for group in _GROUPS.values() for one in group}
+ORIGINS: Final = {one.name: origin for origin, group in _GROUPS.items() for one in group}
+AUDITED: Final = (*(one.name for one in paper.PROCEDURES), "hashed-mis")
+"""`audit` runs these sixteen procedures without `--all`, and scripts rely on that."""
 
 GivesMembers: TypeAlias = paper.GivesMembers | beyond.GivesMembers | rivals.GivesMembers
 GivesNumbers: TypeAlias = paper.GivesNumbers | beyond.GivesNumbers | rivals.GivesNumbers
 
 
-def _row_named(name: str) -> Procedure:
+def _procedure_named(name: str) -> Procedure:
     return PROCEDURES[name]
 
 
-# A row goes to a worker process by name, so it may hold closures, and comes back as itself.
-copyreg.pickle(Procedure, lambda row: (_row_named, (row.name,)))
+# A procedure is pickled by name, so it may hold closures, and it is unpickled as the same object.
+copyreg.pickle(Procedure, lambda procedure: (_procedure_named, (procedure.name,)))

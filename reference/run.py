@@ -21,12 +21,12 @@ from symbreak.reference.steps.estimate import as_estimated, estimate_arboricity
 NodeProgram: TypeAlias = Callable[[Node, Parameters], Program[Any]]
 
 PATHS = ("levels", "sparse_vertices", "linial_steps", "defective_steps", "depth")
-"""The deep paths of which every run reports how far it went. A procedure may have more."""
+"""Every run reports how far it went on these paths. A procedure may report more."""
 
 
 @dataclass(frozen=True, repr=False)
 class Run:
-    """A finished run. `solution` is in the form in which a certificate has it.
+    """A run is a finished execution, with its `solution` in the form that a certificate has.
 
     Only a user's algorithm has the last three: the nodes' `inputs`, the `evidence` for an
     arbdefect, and the reason, if any, why its outputs make no solution.
@@ -51,7 +51,7 @@ class Run:
 
     @cached_property
     def checks(self) -> list[Check]:
-        """The checkers' findings: worked out once, for the contracts and the verdict alike."""
+        """Check the run once, for the contracts and the verdict alike."""
         if self.misshapen:
             return [check_from_witness("outputs", self.misshapen)]
         edges, cost = self.graph.edges, asdict(self.cost)
@@ -61,7 +61,7 @@ class Run:
         return any(check.name == claim and check.holds for check in self.checks)
 
 
-def refuse_bad_request(
+def validate_request(
     procedure: str, network: Network, params: Parameters, theorem: Theorem | None = None
 ) -> None:
     models = (theorem or THEOREMS[procedure]).models
@@ -77,7 +77,7 @@ def refuse_bad_request(
 
 
 def with_parameters(program: NodeProgram, params: Parameters) -> Callable[[Node], Program[Any]]:
-    """The whole of what a node runs: the estimate of `a`, if it was not told, then `program`."""
+    """Return all that a node runs: the estimate of `a`, if one is needed, and then `program`."""
 
     def estimate_first(node: Node) -> Program[Any]:
         found = yield from estimate_arboricity(node, params)
@@ -87,7 +87,7 @@ def with_parameters(program: NodeProgram, params: Parameters) -> Callable[[Node]
 
 
 def execute(procedure: str, program: NodeProgram, network: Network, params: Parameters) -> Run:
-    refuse_bad_request(procedure, network, params)
+    validate_request(procedure, network, params)
     execution = simulate(with_parameters(program, params), replace(network, seed=params.seed))
     reached = dict.fromkeys(PATHS, 0) | dict(sorted(execution.reached.items()))
     if params.estimated:

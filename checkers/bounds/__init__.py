@@ -1,4 +1,4 @@
-"""What each built-in procedure claims. A new one adds a function under `@theorem`."""
+"""This package states the bounds of each built-in procedure, as a function under `@theorem`."""
 
 from . import beyond, paper, rivals
 from .setting import Bounds, Setting

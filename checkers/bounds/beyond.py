@@ -1,4 +1,4 @@
-"""The bounds of the algorithms that the paper does not have.
+"""These are the bounds of the algorithms that the paper does not have.
 
 docs/theory/beyond-the-paper.md derives them. They hold on every run, except that one of
 `sampled_coloring` breaks its bounds with a probability below 10⁻⁹.
@@ -73,5 +73,5 @@ def _learning_few_edges(s: Setting) -> int:
 
 
 def _degeneracy(s: Setting) -> int:
-    """At most: a subgraph of least degree d has d(d + 1)/2 edges, and arboricity above d/2."""
+    """Bound the degeneracy d: its subgraph has d(d + 1)/2 edges, and arboricity above d/2."""
     return min(2 * s.params.a - 1, s.max_degree, (isqrt(8 * s.m + 1) - 1) // 2)

@@ -1,4 +1,4 @@
-"""The paper's bounds with explicit constants, as docs/theory/bounds.md derives them."""
+"""These are the paper's bounds, with explicit constants. docs/procedures.md derives them."""
 
 from collections.abc import Callable
 from fractions import Fraction
@@ -44,12 +44,14 @@ def quadratic_coloring(s: Setting) -> Bounds:
 
 @theorem("Lemma 6.2", "forests", in_congest=True)
 def fast_forests(s: Setting) -> Bounds:
-    return forests(s.having(epsilon=Fraction(floor_power(s.params.a, s.params.mu))))
+    return forests(s.with_params(epsilon=Fraction(floor_power(s.params.a, s.params.mu))))
 
 
 @theorem("Theorem 6.3", "coloring", in_congest=True)
 def fast_coloring(s: Setting) -> Bounds:
-    return quadratic_coloring(s.having(epsilon=Fraction(floor_power(s.params.a, s.params.mu / 2))))
+    return quadratic_coloring(
+        s.with_params(epsilon=Fraction(floor_power(s.params.a, s.params.mu / 2)))
+    )
 
 
 @theorem("Lemma A.7", "defective", in_congest=True)
@@ -72,7 +74,7 @@ def partial_orientation(s: Setting) -> Bounds:
 def arbdefective_coloring(s: Setting) -> Bounds:
     deficit = s.params.a // s.params.t
     palette, _ = s.recoloring(s.degree, deficit)
-    rounds = partial_orientation(s)["rounds"] + s.wave(palette)
+    rounds = partial_orientation(s)["rounds"] + s.waiting_rounds(palette)
     return {"colors": s.params.k, "arbdefect": deficit + s.degree // s.params.k, "rounds": rounds}
 
 
@@ -84,21 +86,21 @@ def tight_coloring(s: Setting) -> Bounds:
         rounds += min(2 * target, palette, s.n) + (not s.congest)
         blocks, rest = divmod(palette, 2 * target)
         palette = blocks * target + min(rest, target)
-    return {"colors": min(s.n, target), "rounds": rounds + 1 + s.wave(palette)}
+    return {"colors": min(s.n, target), "rounds": rounds + 1 + s.waiting_rounds(palette)}
 
 
-def _recursion(s: Setting, p: int, goes_on: Callable[[int, int], bool]) -> tuple[int, int, int]:
-    """The subgraphs at the bottom, their arboricity, and the rounds down to them."""
+def _recursion(s: Setting, p: int, recurses: Callable[[int, int], bool]) -> tuple[int, int, int]:
+    """Return the number of final subgraphs, their arboricity, and the rounds that make them."""
     alpha, depth, rounds = s.params.a, 0, 0
-    while alpha and (goes_on(alpha, depth) if s.params.depth is None else depth < s.params.depth):
-        level = arbdefective_coloring(s.having(a=alpha, k=p, t=p))
+    while alpha and (recurses(alpha, depth) if s.params.depth is None else depth < s.params.depth):
+        level = arbdefective_coloring(s.with_params(a=alpha, k=p, t=p))
         alpha, depth, rounds = level["arbdefect"], depth + 1, rounds + level["rounds"] + 1
     return p**depth, alpha, rounds
 
 
 def _proper_coloring(s: Setting, p: int) -> Bounds:
     subgraphs, alpha, rounds = _recursion(s, p, lambda alpha, _: alpha > p)
-    bottom = s.having(a=max(alpha, 1))
+    bottom = s.with_params(a=max(alpha, 1))
     if s.congest:
         leaf = tight_coloring(bottom)
         return {"colors": subgraphs * leaf["colors"], "rounds": rounds + leaf["rounds"]}
@@ -127,5 +129,5 @@ def mis(s: Setting) -> Bounds:
         return {"rounds": coloring["rounds"] + coloring["colors"]}
     p = _branching(s, Fraction(1, 8))
     subgraphs, alpha, rounds = _recursion(s, p, lambda _, depth: p ** (2 * depth) < s.params.a)
-    learning = general_mis(s.having(a=max(alpha, 1)))["rounds"]
+    learning = general_mis(s.with_params(a=max(alpha, 1)))["rounds"]
     return {"rounds": rounds + learning + 2 * min(s.n, subgraphs)}

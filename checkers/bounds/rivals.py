@@ -1,4 +1,4 @@
-"""The bounds of other authors' algorithms, as docs/theory/rivals.md derives them."""
+"""These are the bounds of the other authors' algorithms. docs/rivals.md derives them."""
 
 from dataclasses import replace
 
@@ -12,7 +12,7 @@ _ROUTING = 16
 
 
 def _learning(s: Setting, edges: int) -> int:
-    """`steps.learn`, for a subgraph of at most so many edges."""
+    """Return the rounds that `steps.learn` takes for a subgraph of at most `edges` edges."""
     edges = min(edges, s.m)
     return 2 - (-edges // s.n) if edges else 1
 
@@ -48,7 +48,7 @@ def beeping_mis(s: Setting) -> Bounds:
 
 @theorem("after Hegeman and Pemmaraju", "coloring", randomized=True, uses_a=False)
 def trial_coloring(s: Setting) -> Bounds:
-    """A run exceeds the rounds with a probability below 2^-30, and the colors never."""
+    """A run exceeds the rounds with a probability below 2^-30, and never exceeds the colors."""
     degree, log, tries = s.max_degree, ceil_log(2, s.n + 1), s.params.tries
     large = degree >= log**4
     if s.params.branch == "groups" or (large and s.params.branch is None):

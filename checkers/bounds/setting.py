@@ -1,4 +1,4 @@
-"""What a bound may depend on, and the costs of the building blocks that many bounds share.
+"""A setting holds what a bound may depend on, and gives the costs of the shared building blocks.
 
 These work the schedules out a second time, on purpose: a wrong schedule in a procedure must not
 move its own bound.
@@ -19,7 +19,7 @@ Bounds = dict[str, int]
 
 @dataclass(frozen=True)
 class Setting:
-    """All that a bound may depend on."""
+    """A bound may depend on the graph's size and degree, the model and the parameters, only."""
 
     n: int
     m: int
@@ -27,17 +27,17 @@ class Setting:
     congest: bool
     params: Parameters
 
-    def having(self, **changes: int | Fraction) -> "Setting":
+    def with_params(self, **changes: int | Fraction) -> "Setting":
         return replace(self, params=replace(self.params, **changes))  # type: ignore[arg-type]
 
     @cached_property
     def degree(self) -> int:
-        """A = ⌊(2 + ε)a⌋."""
+        """The degree of the H-partition is A = ⌊(2 + ε)a⌋."""
         return floor((2 + self.params.epsilon) * self.params.a)
 
     @cached_property
     def levels(self) -> int:
-        """Of s active vertices, at most a(s - 2)/(A + 1 - a) outlast a peeling."""
+        """Count the levels: of s vertices, at most a(s - 2)/(A + 1 - a) outlast a peeling."""
         a, degree, active, levels = self.params.a, self.degree, self.n, 0
         while active:
             active = a * (active - 2) // (degree + 1 - a) if active > degree + 1 else 0
@@ -46,7 +46,7 @@ class Setting:
 
     @cached_property
     def peels(self) -> int:
-        """The levels that are found by messages."""
+        """Count the levels that the nodes find by messages, and not in their own memory."""
         if self.congest:
             return self.levels
         if self.params.peels is not None:
@@ -57,16 +57,16 @@ class Setting:
         )
 
     def learning(self, edges_per_node: Fraction) -> int:
-        """Balanced learning: count, relay, broadcast."""
+        """Return the rounds of balanced learning, which counts, relays and broadcasts edges."""
         relay = routing_rounds(self.n) if self.params.routing == "lenzen" else 1
         return 1 + relay + ceil(edges_per_node) if edges_per_node else 1
 
     def recoloring(self, degree: int, defect: int) -> tuple[int, int]:
-        """The palette and the rounds of the best schedule of polynomial steps."""
+        """Return the palette and the rounds of the best schedule of polynomial steps."""
         return _best_schedule(self.params.palette or self.n, degree, defect)
 
-    def wave(self, palette: int) -> int:
-        """Simple-Arbdefective down the levels that were peeled, after the top ones are colored."""
+    def waiting_rounds(self, palette: int) -> int:
+        """Bound Simple-Arbdefective: a round for the top levels, and a path through the others."""
         return (self.peels < self.levels) + max(min(self.n, self.peels * palette) - 1, 0)
 
 
@@ -87,7 +87,7 @@ def _polynomial_steps(palette: int, degree: int, budgets: list[int]) -> tuple[in
 
 @lru_cache(maxsize=4096)
 def _least_field(palette: int, degree: int, budget: int) -> int:
-    """The least q for which some d has q^(d+1) ≥ palette and q(budget + 1) > degree · d."""
+    """Return the least q for which some d has q^(d+1) ≥ palette and q(budget + 1) > degree · d."""
     q, d = palette, 1
     while (least := degree * d // (budget + 1) + 1) < q and d <= palette.bit_length():
         q, d = min(q, max(least, ceil_root(palette, d + 1))), d + 1
@@ -95,5 +95,5 @@ def _least_field(palette: int, degree: int, budget: int) -> int:
 
 
 def estimate_rounds(s: Setting) -> int:
-    """What it costs to find `a` by messages."""
+    """Bound the rounds that the nodes take to estimate `a` by messages."""
     return ceil_log(1 + s.params.epsilon / 2, s.params.a) + 1 + s.learning(Fraction(1))

@@ -1,4 +1,4 @@
-"""A procedure's claim: the kind of its solution, its models and its bounds."""
+"""A theorem states the kind of a procedure's solution, its models and its bounds."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ Formula: TypeAlias = Callable[[Setting], Bounds]
 
 @dataclass(frozen=True)
 class Theorem:
-    """One claim, as the checkers see it.
+    """A theorem is what one procedure claims, in the form that the checkers need.
 
     Attributes:
         source: where it is stated.
@@ -55,15 +55,15 @@ def theorem(
     randomized: bool = False,
     uses_a: bool = True,
 ) -> Callable[[Formula], Formula]:
-    """Enter a function's bounds in `THEOREMS`, under its name with dashes."""
+    """Register a function's bounds in `THEOREMS`, under the function's name with dashes."""
 
-    def enter(bounds: Formula) -> Formula:
+    def register(bounds: Formula) -> Formula:
         models = ("clique", "congest") if in_congest else ("clique",)
         name = bounds.__name__.replace("_", "-")
         THEOREMS[name] = Theorem(source, kind, bounds, models, randomized, uses_a)
         return bounds
 
-    return enter
+    return register
 
 
 def users_claim(kind: str, model: str, claims: Bounds, words: int) -> Theorem:

@@ -1,1 +1,1 @@
-"""Algorithms that the paper does not have. docs/theory/beyond-the-paper.md has the arguments."""
+"""The paper does not have these algorithms. docs/beyond-the-paper.md has their arguments."""

@@ -1,4 +1,4 @@
-"""A coloring with O(a^(1+μ)) colors in O(1/μ) rounds, without chance.
+"""Hashed coloring finds O(a^(1+μ)) colors in O(1/μ) rounds, deterministically.
 
 A pass hashes the active vertices into classes that hold O(n) edges in all, which every node
 learns. Each class has D colors of its own, and they suffice for all but its D-core: the vertices
@@ -16,7 +16,6 @@ from icontract import require
 
 from symbreak.checkers.arithmetic import ceil_power
 from symbreak.checkers.parameters import Parameters
-from symbreak.reference.beyond.edge_count import count_edges
 from symbreak.reference.beyond.hashing import Hash, choose_hash
 from symbreak.reference.beyond.rules import class_palette, few_edges, hash_classes
 from symbreak.reference.contracts import edges_fit, ensure
@@ -24,12 +23,13 @@ from symbreak.reference.model.engine import Network
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.run import Run, execute
 from symbreak.reference.sequential.learned import LearnedGraph, greedy_coloring, too_small_a
+from symbreak.reference.steps.broadcast import count_edges
 from symbreak.reference.steps.learning import learn
 
 
 @dataclass(frozen=True, eq=False)
 class _Pass:
-    """The colors 1..`used` that a pass gives out, and the vertices that get none."""
+    """A pass gives out the colors 1..`used`, and leaves the vertices of the `core` uncolored."""
 
     colors: Mapping[int, int]
     used: int
@@ -73,7 +73,7 @@ def hashed_coloring(node: Node, params: Parameters) -> Program[int]:
 
 
 def _color_all_but_the_core(inside: LearnedGraph, hashed: Hash, palette: int) -> _Pass:
-    """No edge of `inside` joins two classes, so all are colored at once, and then set apart."""
+    """Color all classes at once, as no edge joins two, and then make their palettes disjoint."""
     core = set(inside.neighbors)
     for v in inside.smallest_last()[0]:
         if len(core.intersection(inside.neighbors[v])) >= palette:

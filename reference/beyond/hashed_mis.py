@@ -1,4 +1,4 @@
-"""A maximal independent set in O(√(m/n)) rounds, without chance and without knowing `a`.
+"""The hashed MIS takes O(√(m/n)) rounds. It is deterministic, and does not need to know `a`.
 
 A hash splits the vertices into k = √(m/n) classes, with so few edges inside them that all nodes
 learn those in O(k) rounds. Then the classes take one round each: their dominated vertices say so,
@@ -11,8 +11,7 @@ from collections.abc import Sequence
 from icontract import require
 
 from symbreak.checkers.parameters import Parameters
-from symbreak.reference.beyond.edge_count import count_edges
-from symbreak.reference.beyond.hashing import HANDFUL, Hash, choose_hash
+from symbreak.reference.beyond.hashing import BATCH, Hash, choose_hash
 from symbreak.reference.contracts import ensure
 from symbreak.reference.model.clique import Board
 from symbreak.reference.model.engine import Network
@@ -20,22 +19,23 @@ from symbreak.reference.model.node import Node, Program
 from symbreak.reference.run import Run, execute
 from symbreak.reference.sequential.learned import LearnedGraph, greedy_mis
 from symbreak.reference.sequential.rules import class_count
+from symbreak.reference.steps.broadcast import count_edges, senders
 from symbreak.reference.steps.learning import learn
 from symbreak.reference.steps.tags import Tag
 
 
-def hashed_mis(node: Node, params: Parameters, handful: int = HANDFUL) -> Program[bool]:
+def hashed_mis(node: Node, params: Parameters, batch: int = BATCH) -> Program[bool]:
     node.phase("choose-hash")
     edges = yield from count_edges(node, node.neighbors)
-    return (yield from mis_by_classes(node, node.neighbors, edges, params, handful))
+    return (yield from mis_by_classes(node, node.neighbors, edges, params, batch))
 
 
 def mis_by_classes(
-    node: Node, neighbors: Sequence[int], edges: int, params: Parameters, handful: int = HANDFUL
+    node: Node, neighbors: Sequence[int], edges: int, params: Parameters, batch: int = BATCH
 ) -> Program[bool]:
     """Hash a subgraph into k classes, learn the edges inside them, and take them in turn."""
     everyone = node.everyone
-    hashed = yield from choose_hash(node, neighbors, edges, class_count(node.n, edges), handful)
+    hashed = yield from choose_hash(node, neighbors, edges, class_count(node.n, edges), batch)
 
     node.phase("learn-classes")
     own, alike = hashed.class_of(node.id), hashed.in_class_of(node.id, neighbors)
@@ -57,9 +57,9 @@ def mis_by_classes(
 
 
 def _members(inside: LearnedGraph, hashed: Hash, classes: int, dominated: Board) -> frozenset[int]:
-    """The set after the first `classes` classes. No edge of `inside` joins two classes."""
+    """Return the independent set after the first `classes` classes have had their turns."""
     later = [v for v in inside.neighbors if hashed.class_of(v) >= classes]
-    return greedy_mis(inside, frozenset([*later, *(v for v, _ in dominated)]))
+    return greedy_mis(inside, senders(dominated).union(later))
 
 
 @require(lambda network: network.model == "clique", "hashed MIS: all nodes hear all degrees")

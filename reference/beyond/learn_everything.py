@@ -1,4 +1,4 @@
-"""The simple method that the paper's procedures have to beat: all nodes learn the whole graph.
+"""All nodes learn the whole graph. This is the baseline that the paper's procedures must beat.
 
 The edges are dealt out evenly, and each node broadcasts one a round, so this takes 2 + ⌈m/n⌉
 rounds. Then every node holds the same graph, and colors it in the same way by itself.
@@ -14,7 +14,7 @@ from symbreak.reference.steps.learning import learn
 
 
 def learning_rounds(n: int, m: int) -> int:
-    """2 + ⌈m/n⌉; one round shows that there are no edges."""
+    """Return 2 + ⌈m/n⌉, or the one round that shows that there are no edges."""
     return 2 - (-m // n) if m else min(n, 1)
 
 

@@ -1,4 +1,4 @@
-"""The algorithms that the paper does not have."""
+"""This module lists the procedures that the paper does not have."""
 
 from typing import Final, Literal, TypeAlias
 
@@ -24,51 +24,26 @@ _SENTENCES = {
     "learn it, and take the same independent set in it.",
     "drop-out": "The new members and their neighbors drop out, and the others count their edges.",
 }
-
-
-def _stories(*phases: str) -> dict[str, Story]:
-    return {phase: Story(_SENTENCES[phase], "not in the paper") for phase in phases}
-
-
+_PHASES = {name: Story(text, "not in the paper") for name, text in _SENTENCES.items()}
 _FALLBACK = DeepPath("fallback", "the deterministic fallback", {"tries": 0})
 
-ROWS: Final = (
-    Procedure(
-        "hashed-mis",
-        hashed_mis.hashed_mis,
-        hashed_mis.run_hashed_mis,
-        ("routing",),
-        phases=_stories("choose-hash", "learn-classes"),
-    ),
-    Procedure(
-        "hashed-coloring",
-        hashed_coloring.hashed_coloring,
-        hashed_coloring.run_hashed_coloring,
-        ("a", "mu", "depth", "routing"),
-        (DeepPath("later_passes", "a second pass", {"depth": 2}),),
-        phases=_stories("count-edges", "choose-hash", "color-classes", "learn-rest"),
-    ),
-    Procedure(
-        "sampled-coloring",
-        sampled_coloring.sampled_coloring,
-        sampled_coloring.run_sampled_coloring,
-        ("seed", "tries"),
-        (DeepPath("draws", "a draw of classes", {"tries": 2}), _FALLBACK),
-        tags=sampled_coloring.TAGS,
-        phases=_stories("count-edges", "draw-classes", "collect-classes", "hand-out-colors"),
-    ),
-    Procedure(
-        "sampled-mis",
-        sampled_mis.sampled_mis,
-        sampled_mis.run_sampled_mis,
-        ("seed", "tries", "routing"),
-        (DeepPath("samples", "a sample", {"tries": 2}), _FALLBACK),
-        tags=sampled_mis.TAGS,
-        phases=_stories(
-            "count-edges", "sample", "drop-out", "learn-rest", "choose-hash", "learn-classes"
-        ),
-    ),
+# fmt: off
+PROCEDURES: Final = (
+    Procedure("hashed-mis", hashed_mis.hashed_mis, hashed_mis.run_hashed_mis, ("routing",),
+              phases=_PHASES),
+    Procedure("hashed-coloring", hashed_coloring.hashed_coloring,
+              hashed_coloring.run_hashed_coloring, ("a", "mu", "depth", "routing"),
+              (DeepPath("later_passes", "a second pass", {"depth": 2}),), phases=_PHASES),
+    Procedure("sampled-coloring", sampled_coloring.sampled_coloring,
+              sampled_coloring.run_sampled_coloring, ("seed", "tries"),
+              (DeepPath("draws", "a draw of classes", {"tries": 2}), _FALLBACK),
+              tags=sampled_coloring.TAGS, phases=_PHASES),
+    Procedure("sampled-mis", sampled_mis.sampled_mis, sampled_mis.run_sampled_mis,
+              ("seed", "tries", "routing"),
+              (DeepPath("samples", "a sample", {"tries": 2}), _FALLBACK), tags=sampled_mis.TAGS,
+              phases=_PHASES),
 )
+# fmt: on
 
 GivesMembers: TypeAlias = Literal["hashed-mis", "sampled-mis"]
 GivesNumbers: TypeAlias = Literal["hashed-coloring", "sampled-coloring"]

@@ -1,4 +1,4 @@
-"""A coloring with O(a + √a log n) colors in O(1) rounds, by chance.
+"""Sampled coloring finds O(a + √a log n) colors in O(1) rounds, by random choices.
 
 Each vertex draws one of about √(m/n) classes, so that a class has O(n) edges, and one node can
 collect them in O(1) rounds. That leader colors the class from a palette of its own. A vertex keeps
@@ -17,7 +17,6 @@ from typing import Final
 from icontract import require
 
 from symbreak.checkers.parameters import Parameters
-from symbreak.reference.beyond.edge_count import count_edges
 from symbreak.reference.beyond.rules import class_capacity, drawn_classes
 from symbreak.reference.contracts import ensure
 from symbreak.reference.graph import Edge
@@ -28,6 +27,7 @@ from symbreak.reference.model.node import Node, Program
 from symbreak.reference.run import Run, execute
 from symbreak.reference.sequential.learned import LearnedGraph, greedy_coloring
 from symbreak.reference.sequential.rules import relay_of
+from symbreak.reference.steps.broadcast import broadcast_once, count_edges
 from symbreak.reference.steps.tags import Tag
 
 TRIES: Final = 16
@@ -43,7 +43,7 @@ class _Split:
     classes: int
     class_of: Sequence[int]
     first_edge: Mapping[int, int]
-    fullest: int
+    max_edges: int
 
 
 def sampled_coloring(node: Node, params: Parameters) -> Program[int]:
@@ -57,7 +57,7 @@ def sampled_coloring(node: Node, params: Parameters) -> Program[int]:
     for number in range(1, tries + 1) if classes > 1 else ():
         node.reach("draws", number)
         split, owned = yield from _split(node, classes)
-        if split.fullest <= class_capacity(node.n):
+        if split.max_edges <= class_capacity(node.n):
             break
     else:
         node.reach("fallback", int(classes > 1))
@@ -71,7 +71,7 @@ def sampled_coloring(node: Node, params: Parameters) -> Program[int]:
 
 
 def _split(node: Node, classes: int) -> Program[tuple[_Split, list[int]]]:
-    """Draw a class, and count its edges. Also returns the far ends of this node's edges in it."""
+    """Draw classes and count their edges. Return the split, and this node's edges in its class."""
     everyone, start = node.everyone, node.round
     if classes > 1:
         node.broadcast(everyone, (DRAWN, node.random.randrange(classes)))
@@ -81,10 +81,7 @@ def _split(node: Node, classes: int) -> Program[tuple[_Split, list[int]]]:
     v, own = node.id, class_of[node.id]
     node.note(in_class=own)
     owned = [u for u in node.neighbors if u > v and class_of[u] == own]
-    if owned:
-        node.broadcast(everyone, (Tag.COUNT, len(owned)))
-    yield node.next_round()
-    counts = node.heard(everyone, Tag.COUNT, start)
+    counts = yield from broadcast_once(node, everyone, Tag.COUNT, (len(owned),) if owned else None)
     return node.shared(_number_edges, node.n, classes, draws, counts), owned
 
 
@@ -104,10 +101,10 @@ def _number_edges(n: int, classes: int, draws: Board, counts: Board) -> _Split:
 def _collect(node: Node, split: _Split, owned: Sequence[int]) -> Program[list[Edge]]:
     """Edge j goes to node j mod n, and from there to its leader, who returns the class's edges."""
     v, n = node.id, node.n
-    end = node.round + 1 - (-split.fullest // n)
+    end = node.round + 1 - (-split.max_edges // n)
     held: Mail = []
     for number, u in enumerate(owned, split.first_edge.get(v, 0)):
-        _post(node, relay_of(number, n), (Tag.EDGE, u), held)
+        _send_or_keep(node, relay_of(number, n), (Tag.EDGE, u), held)
     held += yield node.next_round()
 
     by_leader = defaultdict(list)
@@ -119,13 +116,13 @@ def _collect(node: Node, split: _Split, owned: Sequence[int]) -> Program[list[Ed
             collected += yield node.next_round()
         for leader, queue in by_leader.items():
             if turn < len(queue):
-                _post(node, leader, queue[turn], collected)
+                _send_or_keep(node, leader, queue[turn], collected)
     collected += yield node.sleep_until(end)
     return [(owner, u) for _, (_, owner, u) in collected]
 
 
 def _hand_out_colors(node: Node, split: _Split, edges: Sequence[Edge]) -> Program[int]:
-    """Two rounds: the leaders tell all the sizes of their palettes, then each member its color."""
+    """In two rounds, the leaders broadcast their palettes' sizes and send each member its color."""
     start = node.round
     mail: Mail = []
     if node.id < split.classes:
@@ -136,12 +133,12 @@ def _hand_out_colors(node: Node, split: _Split, edges: Sequence[Edge]) -> Progra
         palettes = node.heard(node.everyone, PALETTE, start)
         offset = sum(size for leader, (_, size) in palettes if leader < node.id)
         for v in members:
-            _post(node, v, (Tag.COLORED, offset + colors[v]), mail)
+            _send_or_keep(node, v, (Tag.COLORED, offset + colors[v]), mail)
     [(_, (_, color))] = mail + (yield node.sleep_until(start + 2))
     return color
 
 
-def _post(node: Node, target: int, message: Message, kept: Mail) -> None:
+def _send_or_keep(node: Node, target: int, message: Message, kept: Mail) -> None:
     """A node has no link to itself, and keeps what is meant for it."""
     if target == node.id:
         kept.append((target, message))

@@ -1,4 +1,4 @@
-"""A maximal independent set in O(log log(m/n)) expected rounds, after Konrad (arXiv:1802.07647).
+"""The sampled MIS takes O(log log(m/n)) expected rounds. It follows Konrad (arXiv:1802.07647).
 
 All nodes learn a random sample of the active vertices that spans about n edges, and take its
 greedy MIS. The members and their neighbors drop out. A vertex with many active neighbors is
@@ -13,15 +13,14 @@ from typing import Final, TypeAlias
 from icontract import require
 
 from symbreak.checkers.parameters import Parameters
-from symbreak.reference.beyond.edge_count import count_edges
 from symbreak.reference.beyond.hashed_mis import mis_by_classes
 from symbreak.reference.beyond.rules import few_edges, sampling_odds
 from symbreak.reference.contracts import ensure
-from symbreak.reference.model.clique import Board
 from symbreak.reference.model.engine import Network
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.run import Run, execute
 from symbreak.reference.sequential.learned import greedy_mis
+from symbreak.reference.steps.broadcast import broadcast_once, count_edges, senders
 from symbreak.reference.steps.learning import learn
 
 SAMPLED: Final = 20
@@ -29,7 +28,7 @@ UNDECIDED: Final = 21
 TAGS: Final = {SAMPLED: "SAMPLED", UNDECIDED: "UNDECIDED"}
 
 Neighbors: TypeAlias = Sequence[int] | None
-"""A node's neighbors in a subgraph, or None if it is not in that subgraph."""
+"""A node has its neighbors in a subgraph, or None if it is not in that subgraph."""
 
 
 def sampled_mis(node: Node, params: Parameters) -> Program[bool]:
@@ -44,7 +43,7 @@ def sampled_mis(node: Node, params: Parameters) -> Program[bool]:
         node.phase("sample")
         sampled = bool(active) and node.random.randrange(sampling_odds(node.n, edges)) == 0
         node.note(sampled=sampled)
-        in_sample = yield from _narrow(node, active, SAMPLED, sampled)
+        in_sample = yield from _restrict(node, active, SAMPLED, sampled)
         if (yield from count_edges(node, in_sample)) > few_edges(node.n):
             continue
         node.reach("samples", number)
@@ -55,7 +54,7 @@ def sampled_mis(node: Node, params: Parameters) -> Program[bool]:
         member |= node.id in joining
         stays = active is not None and not member and joining.isdisjoint(active)
         node.note(member=member, active=stays)
-        active = yield from _narrow(node, active, UNDECIDED, stays)
+        active = yield from _restrict(node, active, UNDECIDED, stays)
         edges = yield from count_edges(node, active)
 
     if edges > learnable:
@@ -69,26 +68,19 @@ def sampled_mis(node: Node, params: Parameters) -> Program[bool]:
 
 
 def _limits(n: int, edges: int, forced_tries: int | None) -> tuple[int, int]:
-    """The tries, and the edges at which they stop. Forced tries go on while any edge is left."""
+    """Return the most tries, and the edges at which they stop. Forced tries stop only at none."""
     if forced_tries is not None:
         return forced_tries, 0
     return 3 * (sampling_odds(n, edges).bit_length() - 1), few_edges(n)
 
 
-def _narrow(node: Node, neighbors: Neighbors, tag: int, stays: bool) -> Program[Neighbors]:
-    """One round: the nodes that stay in a subgraph say so, and keep the neighbors that do."""
-    start = node.round
-    if stays:
-        node.broadcast(node.everyone, (tag,))
-    yield node.next_round()
+def _restrict(node: Node, neighbors: Neighbors, tag: int, stays: bool) -> Program[Neighbors]:
+    """In one round, restrict a subgraph to the nodes that stay, and return the new neighbors."""
+    board = yield from broadcast_once(node, node.everyone, tag, () if stays else None)
     if not stays:
         return None
-    staying = node.shared(_senders, node.heard(node.everyone, tag, start))
+    staying = node.shared(senders, board)
     return [u for u in neighbors or () if u in staying]
-
-
-def _senders(board: Board) -> frozenset[int]:
-    return frozenset(v for v, _ in board)
 
 
 @require(lambda network: network.model == "clique", "sampled MIS: all nodes learn the sample")

@@ -1,1 +1,1 @@
-"""The paper's algorithms, one to a file. `procedures.py` lists them."""
+"""This package has the paper's algorithms, one to a file. `procedures.py` lists them."""

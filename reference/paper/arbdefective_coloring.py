@@ -1,4 +1,4 @@
-"""Algorithms 6 and 7: k colors, each of arboricity at most ⌊a/t⌋ + ⌊A/k⌋.
+"""Algorithms 6 and 7 find k color classes, each of arboricity at most ⌊a/t⌋ + ⌊A/k⌋.
 
 Along a partial orientation, each vertex waits for its parents and takes the color that they use
 least. At most A/k of them then share it, and at most a/t of its edges are unoriented, so each
@@ -14,7 +14,7 @@ from icontract import require
 
 from symbreak.checkers.parameters import Parameters
 from symbreak.reference.contracts import edges_fit, ensure
-from symbreak.reference.model.clique import Board, Clique
+from symbreak.reference.model.clique import Board
 from symbreak.reference.model.engine import Network
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.paper.partial_orientation import Orientation, partial_orientation
@@ -22,6 +22,7 @@ from symbreak.reference.paper.sparse_partition import TopLevels
 from symbreak.reference.run import Run, execute
 from symbreak.reference.sequential.least_used import least_used_color
 from symbreak.reference.sequential.rules import points_to
+from symbreak.reference.steps.broadcast import broadcast_once
 from symbreak.reference.steps.subgraph import Subgraph, whole_graph
 from symbreak.reference.steps.tags import Tag
 
@@ -36,7 +37,7 @@ class Colored(NamedTuple):
 def simple_arbdefective(
     node: Node, parents: Sequence[int], children: Sequence[int], k: int, known: Mapping[int, int]
 ) -> Program[int]:
-    """Algorithm 6. The colors of some parents are `known` from the start."""
+    """Algorithm 6 takes the color that the parents use least. Some colors are `known` already."""
     parent_colors = [known[u] for u in parents if u in known] if known else []
     mail = yield node.listen(count=len(parents) - len(parent_colors))  # lines 3-4
     parent_colors += [color for _, (_, color) in mail]
@@ -49,18 +50,20 @@ def simple_arbdefective(
 
 
 def arbdefective_coloring(node: Node, graph: Subgraph, params: Parameters) -> Program[Colored]:
-    """Algorithm 7."""
+    """Algorithm 7 finds a partial orientation, and colors along it."""
     orientation = yield from partial_orientation(node, graph, params)  # line 2
     return (yield from color_along(node, graph, orientation, params.k))  # lines 3-5
 
 
 def color_along(node: Node, graph: Subgraph, orientation: Orientation, k: int) -> Program[Colored]:
-    """Simple-Arbdefective: locally on the top levels, by messages on the others."""
+    """Run Simple-Arbdefective: locally on the top levels, and by messages on the others."""
     node.phase("simple-arbdefective")
     parents, children, rank, top, length = orientation
     known: Mapping[int, int] = {}
     if top and graph.clique:
-        ranks = yield from _hear_ranks(node, graph.clique, top, rank)  # line 3
+        # All know the edges of H'. One round tells them the colors that orient those edges.
+        own = (rank,) if node.id in top.levels else None
+        ranks = yield from broadcast_once(node, graph.clique, Tag.RANK, own)  # line 3
         known = node.shared(_color_locally, top, ranks, k)  # line 4
     worst_case = node.round + max(length, 0)
     if node.id in known:
@@ -68,15 +71,6 @@ def color_along(node: Node, graph: Subgraph, orientation: Orientation, k: int) -
         return Colored(known[node.id], worst_case)
     color = yield from simple_arbdefective(node, parents, children, k, known)  # line 5
     return Colored(color, worst_case)
-
-
-def _hear_ranks(node: Node, clique: Clique, top: TopLevels, rank: int) -> Program[Board]:
-    """All know the edges of H'. One round tells them the colors that orient those edges."""
-    start = node.round
-    if node.id in top.levels:
-        node.broadcast(clique, (Tag.RANK, rank))
-    yield node.next_round()
-    return node.heard(clique, Tag.RANK, start)
 
 
 def _color_locally(top: TopLevels, ranks: Board, k: int) -> Mapping[int, int]:

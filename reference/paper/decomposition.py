@@ -1,4 +1,4 @@
-"""The recursion of Algorithm 8, lines 3-8: subgraphs of small arboricity, side by side.
+"""The recursion of Algorithm 8, lines 3-8, splits a graph into subgraphs of small arboricity.
 
 An arbdefective coloring with p colors splits a graph of arboricity α into p subgraphs of about
 (3 + ε)α/p. They share no vertex, so each is a clique of its own, and all are split again at once.
@@ -20,27 +20,27 @@ from symbreak.reference.steps.tags import Tag
 
 
 @dataclass(frozen=True, eq=False)
-class Roster:
-    """The non-empty subgraphs in order, and the index of each node's."""
+class SubgraphList:
+    """The list has the non-empty subgraphs in order, and the index of each node's subgraph."""
 
     cliques: tuple[Clique, ...]
     index: Mapping[int, int]
 
 
 class Part(NamedTuple):
-    """A node's subgraph, its index, and the round in which it was formed.
+    """A part is a node's subgraph, with its number and the round `since` which it exists.
 
-    Only a clique that has been split has a roster.
+    The list of all `subgraphs` is known only in the clique, and only after a split.
     """
 
     graph: Subgraph
     number: int
-    roster: Roster | None
+    subgraphs: SubgraphList | None
     since: int
 
 
 class Recursion(NamedTuple):
-    """What every node works out beforehand: the parameters of each level, and of the bottom.
+    """Every node plans the parameters of each level, and of the last subgraphs, beforehand.
 
     The last subgraphs have arboricity `alpha`. Every procedure takes `a` to be at least 1.
     """
@@ -52,7 +52,7 @@ class Recursion(NamedTuple):
 
 
 def plan_recursion(params: Parameters, p: int, depth: int) -> Recursion:
-    """`depth` levels, or fewer if no edges are left."""
+    """Plan `depth` levels of recursion, or fewer if no edges are left."""
     levels, alpha = list[Parameters](), params.a
     while alpha and len(levels) < depth:
         levels.append(replace(params, a=alpha, k=p, t=p))
@@ -80,18 +80,18 @@ def _split(node: Node, part: Part, colored: Colored, p: int) -> Program[Part]:
         alike = tuple([u for u in neighbors if colors[u] == color])
         return Part(Subgraph(alike, None), part.number * p + color - 1, None, node.round)
     classes = yield from announce(node, node.everyone, (Tag.CLASS, part.number, color), part.since)
-    roster = node.shared(_renumber, classes)
-    index = roster.index[node.id]
-    clique = roster.cliques[index]
+    subgraphs = node.shared(_renumber, classes)
+    index = subgraphs.index[node.id]
+    clique = subgraphs.cliques[index]
     alike = tuple([u for u in neighbors if u in clique.rank])
-    return Part(Subgraph(alike, clique), index, roster, node.round)
+    return Part(Subgraph(alike, clique), index, subgraphs, node.round)
 
 
-def _renumber(classes: Board) -> Roster:
-    """Skip the empty classes, or the indices would outgrow a message."""
+def _renumber(classes: Board) -> SubgraphList:
+    """Number the non-empty classes only, so that every index fits a message."""
     members: dict[tuple[int, int], list[int]] = {}
     for v, (_, subgraph, color) in classes:
         members.setdefault((subgraph, color), []).append(v)
     cliques = tuple(Clique.of(members[key]) for key in sorted(members))
     index = {v: i for i, clique in enumerate(cliques) for v in clique.members}
-    return Roster(cliques, MappingProxyType(index))
+    return SubgraphList(cliques, MappingProxyType(index))

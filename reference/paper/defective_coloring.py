@@ -1,4 +1,4 @@
-"""Lemma A.7: a ⌊Δ/p⌋-defective coloring with O(p²) colors in O(log* n) rounds.
+"""Lemma A.7 finds a ⌊Δ/p⌋-defective coloring with O(p²) colors in O(log* n) rounds.
 
 These are Linial's steps, except that in each a few neighbors may take the node's color. Allowing
 that makes the palette depend on Δ/defect and not on Δ. Each step about takes the logarithm of the
@@ -22,7 +22,7 @@ DEFAULT_P: Final = 4
 
 
 def defective_coloring(node: Node, neighbors: tuple[int, ...], plan: Recoloring) -> Program[int]:
-    """In each step at most its budget of neighbors newly take the node's color."""
+    """Follow `plan`. In each step, at most its budget of neighbors newly take the node's color."""
     node.phase("defective-coloring")
     node.reach("defective_steps", len(plan.steps))
     return recolor(node, neighbors, plan)

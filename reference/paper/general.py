@@ -1,4 +1,4 @@
-"""Section 4: any function of the graph in O(a) rounds, by learning one forest a round.
+"""Section 4 computes any function of the graph in O(a) rounds, by learning one forest a round.
 
 A forest is n edges, one for each vertex's parent, so one broadcast by every node tells it to all.
 After A such rounds every node knows the graph, and solves the problem in its own memory.
@@ -20,7 +20,7 @@ from symbreak.reference.model.engine import Execution, Network, simulate
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.paper.forests import forests_decomposition
 from symbreak.reference.paper.h_partition import peeling_for
-from symbreak.reference.run import Run, execute, refuse_bad_request
+from symbreak.reference.run import Run, execute, validate_request
 from symbreak.reference.sequential.learned import LearnedGraph, greedy_coloring, greedy_mis
 from symbreak.reference.steps.subgraph import Subgraph, whole_graph
 from symbreak.reference.steps.tags import Tag
@@ -111,5 +111,5 @@ def run_general(
         own = {u: weights[min(u, v), max(u, v)] for u in node.neighbors} if weights else None
         return (yield from general_solution(node, whole_graph(node), params, solve, own))
 
-    refuse_bad_request("general-mis", network, params)
+    validate_request("general-mis", network, params)
     return simulate(program, network)

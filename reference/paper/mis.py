@@ -1,4 +1,4 @@
-"""Algorithm 9, MIS-CC, in O(√a + log* n) rounds; and the MIS by color classes, for CONGEST.
+"""Algorithm 9, MIS-CC, takes O(√a + log* n) rounds. In CONGEST, color classes take turns instead.
 
 The recursion makes about √a subgraphs of arboricity O(√a), and each learns itself in O(√a) rounds.
 Then they take turns, two rounds each: a subgraph adds an MIS of those of its vertices that have no
@@ -20,19 +20,20 @@ from symbreak.reference.paper.tight_coloring import tight_coloring
 from symbreak.reference.run import Run, execute
 from symbreak.reference.sequential.learned import LearnedGraph, greedy_mis
 from symbreak.reference.sequential.schedules import branching, mis_depth
+from symbreak.reference.steps.broadcast import senders
 from symbreak.reference.steps.subgraph import announce, whole_graph
 from symbreak.reference.steps.tags import Tag
 
 
 def mis_cc(node: Node, plan: Recursion) -> Program[bool]:
-    """Whether the node is in M. It halts as soon as it knows."""
+    """Return whether the node is in the independent set M, as soon as that is known."""
     part = yield from decompose(node, plan)  # line 3
     learned = yield from learn_by_forests(node, part.graph, plan.bottom)  # line 4
     return (yield from _take_turns(node, part, learned))  # lines 5-9
 
 
 def _take_turns(node: Node, part: Part, learned: LearnedGraph) -> Program[bool]:
-    """An iteration takes two rounds. Until its own comes, a node only listens."""
+    """Give each subgraph a turn of two rounds. Until its own turn comes, a node only listens."""
     node.phase("mis-loop")
     yield from announce(node, node.everyone, (Tag.READY,), part.since)
     start, clique = node.round, part.graph.clique or node.everyone
@@ -47,11 +48,11 @@ def _take_turns(node: Node, part: Part, learned: LearnedGraph) -> Program[bool]:
 
 
 def _mis_of_the_rest(graph: LearnedGraph, dominated: Board) -> frozenset[int]:
-    return greedy_mis(graph, frozenset(v for v, _ in dominated))
+    return greedy_mis(graph, senders(dominated))
 
 
 def mis_by_color_classes(node: Node, params: Parameters) -> Program[bool]:
-    """One round a color: a node joins unless a neighbor of an earlier color has."""
+    """Give each color one round, in which its nodes join unless a neighbor has joined before."""
     color, worst_case = yield from tight_coloring(node, whole_graph(node), params)
     node.phase("mis-loop")
     joins = not (yield node.sleep_until(worst_case + color - 1))
@@ -67,7 +68,7 @@ def mis_program(node: Node, params: Parameters) -> Program[bool]:
 
 
 def mis_plan(params: Parameters) -> Recursion:
-    """Algorithm 9: p = ⌈a^(1/8)⌉, until there are √a subgraphs."""
+    """Plan Algorithm 9's recursion, with p = ⌈a^(1/8)⌉, until there are √a subgraphs."""
     p = params.p or branching(params.a, params.epsilon, Fraction(1, 8))
     return plan_recursion(
         params, p, mis_depth(params.a, p) if params.depth is None else params.depth

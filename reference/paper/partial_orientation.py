@@ -1,4 +1,4 @@
-"""Algorithm 5, Partial-Orientation-CC: out-degree A, deficit ⌊a/t⌋, length O(t² log n).
+"""Algorithm 5 orients edges with out-degree A, deficit ⌊a/t⌋ and length O(t² log n).
 
 Orienting the edges within a level by ID can give paths of n arcs, along which later procedures
 would have to wait. So each level gets a defective coloring with O(t²) colors, and its edges point
@@ -24,7 +24,7 @@ from symbreak.reference.steps.subgraph import Subgraph, exchange, whole_graph
 
 
 class Orientation(NamedTuple):
-    """A node's arcs, its color within its level, and the levels that all nodes know.
+    """A node knows its arcs, its `rank` within its level, and the `top` levels that all know.
 
     A path through the other levels has at most `length` arcs.
     """
@@ -49,7 +49,7 @@ def partial_orientation(node: Node, graph: Subgraph, params: Parameters) -> Prog
 def orient(
     node: Node, neighbors: tuple[int, ...], place: Place, color: int, ranks: int
 ) -> Program[Orientation]:
-    """Toward the greater level, then the greater color. Those pairs take `ranks` values."""
+    """Orient toward the greater level, then the greater color. Such pairs have `ranks` values."""
     node.phase("orientation")
     colors = yield from exchange(node, place.peers(), color)
     level, levels = place.level, place.levels

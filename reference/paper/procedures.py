@@ -1,4 +1,4 @@
-"""The paper's procedures, in its order."""
+"""This module lists the paper's procedures, in the paper's order."""
 
 from typing import Final, Literal, TypeAlias
 
@@ -28,7 +28,7 @@ _RECURSION = DeepPath("depth", "the recursion", {"p": 3, "depth": 2})
 _ALL_PATHS = (_SPARSE, _DEFECTIVE, _RECURSION)
 
 # fmt: off
-ROWS: Final = (
+PROCEDURES: Final = (
     Procedure("sparse-partition", sparse_partition.sparse_partition_program,
               sparse_partition.run_sparse_partition, ("a", "epsilon", "routing")),
     Procedure("h-partition", h_partition.h_partition_program, h_partition.run_h_partition,

@@ -1,4 +1,4 @@
-"""Algorithm 8, Proper-Coloring-CC, and Procedure Legal-Coloring, its form for general graphs.
+"""Algorithm 8 is Proper-Coloring-CC. Its form for general graphs is Procedure Legal-Coloring.
 
 The recursion splits the graph until each subgraph has arboricity at most p. A subgraph is then
 learned by its own nodes in O(p) rounds, and colored from a palette of its own. Each level wastes a
@@ -13,7 +13,12 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.reference.contracts import edges_fit, ensure
 from symbreak.reference.model.engine import Network
 from symbreak.reference.model.node import Node, Program
-from symbreak.reference.paper.decomposition import Recursion, Roster, decompose, plan_recursion
+from symbreak.reference.paper.decomposition import (
+    Recursion,
+    SubgraphList,
+    decompose,
+    plan_recursion,
+)
 from symbreak.reference.paper.general import general_solution
 from symbreak.reference.paper.h_partition import peeling_for
 from symbreak.reference.paper.tight_coloring import tight_coloring
@@ -31,21 +36,21 @@ def proper_coloring(node: Node, plan: Recursion) -> Program[int]:
         width = min(node.n, peeling_for(node, plan.bottom).threshold + 1)
         return palette_color(part.number, width, colored.color)
     colors = yield from general_solution(node, part.graph, plan.bottom, greedy_coloring)  # line 10
-    return node.shared(_offsets, part.roster, plan.alpha)[part.number] + colors[node.id]
+    return node.shared(_offsets, part.subgraphs, plan.alpha)[part.number] + colors[node.id]
 
 
-def _offsets(roster: Roster | None, alpha: int) -> tuple[int, ...]:
-    sizes = [len(clique) for clique in roster.cliques] if roster else []
+def _offsets(subgraphs: SubgraphList | None, alpha: int) -> tuple[int, ...]:
+    sizes = [len(clique) for clique in subgraphs.cliques] if subgraphs else []
     return tuple(palette_offsets(sizes, alpha))
 
 
 def near_linear_coloring(node: Node, params: Parameters) -> Program[int]:
-    """Theorem 7.8: p is a constant."""
+    """Theorem 7.8 runs Algorithm 8 with a constant p."""
     return proper_coloring(node, node.shared(near_linear_plan, params))
 
 
 def linear_coloring(node: Node, params: Parameters) -> Program[int]:
-    """Theorem 8.1: p = ⌈a^(μ/3)⌉."""
+    """Theorem 8.1 runs Algorithm 8 with p = ⌈a^(μ/3)⌉."""
     return proper_coloring(node, node.shared(linear_plan, params))
 
 

@@ -1,4 +1,4 @@
-"""Lemma A.5: A + 1 colors in O(a log n) rounds; in the clique, in O(a log a + log* n).
+"""Lemma A.5 finds A + 1 colors in O(a log n) rounds, or O(a log a + log* n) in the clique.
 
 If every edge is oriented and no vertex has more than A parents, a vertex can wait for its parents
 and take one of A + 1 colors that none of them has. To keep that wait short, each level is first
@@ -44,12 +44,12 @@ def tight_coloring(node: Node, graph: Subgraph, params: Parameters) -> Program[C
 def halve_palette(
     node: Node, graph: Subgraph, color: int, palette: int, width: int
 ) -> Program[int]:
-    """Kuhn and Wattenhofer (2006): recolor each block of 2(Δ + 1) colors with Δ + 1, greedily."""
+    """Recolor each block of 2(Δ + 1) colors greedily with Δ + 1 (Kuhn and Wattenhofer, 2006)."""
     start, block = node.round, (color - 1) // (2 * width)
     colors = yield from exchange(node, graph.neighbors, color)
-    rivals = [u for u, other in colors.items() if (other - 1) // (2 * width) == block]
-    parents = [u for u in rivals if colors[u] > color]
-    children = [u for u in rivals if colors[u] < color]
+    same_block = [u for u, other in colors.items() if (other - 1) // (2 * width) == block]
+    parents = [u for u in same_block if colors[u] > color]
+    children = [u for u in same_block if colors[u] < color]
     free = yield from simple_arbdefective(node, parents, children, width, known={})
     yield from synchronize(node, graph, start, worst_case=start + min(2 * width, palette, node.n))
     return palette_color(block, width, free)

@@ -1,1 +1,1 @@
-"""The other authors' algorithms in the paper's table, built on what a user's algorithm has."""
+"""The rivals are the other authors' algorithms in the paper's table. They use the public steps."""

@@ -1,4 +1,4 @@
-"""After Ghaffari (2017): a randomized MIS that simulates several iterations of beeping at once.
+"""This randomized MIS, after Ghaffari (2017), simulates several iterations of beeping at once.
 
 In an iteration a node beeps with its desire as the probability, and joins if it beeps alone. It
 halves its desire if it hears a beep, and else doubles it. Coins are drawn a phase ahead. A heavy
@@ -20,26 +20,26 @@ from symbreak.reference.model.network import Network
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.rivals.beeps import (
     TOP_LEVEL,
-    Plan,
+    BeepPlan,
     heavy_beeps,
     next_level,
     simulate_phase,
     unpack_plans,
 )
-from symbreak.reference.rivals.desire import learn_the_rest, settle, survey, total_desire
-from symbreak.reference.rivals.tags import Tag
+from symbreak.reference.rivals.desire import learn_the_rest, tell_joined, tell_levels, total_desire
+from symbreak.reference.rivals.tags import RivalTag
 from symbreak.reference.run import Run, execute
 from symbreak.reference.sequential.learned import LearnedGraph
 from symbreak.reference.users import public_steps as steps
 
 MAX_PARCELS: Final = 2**18
-"""In one doubling. The model allows n², which no simulation could hold."""
+"""One doubling routes at most this many parcels. The model allows n², too many to simulate."""
 
 
 def beeping_mis(node: Node, params: Parameters) -> Program[bool]:
     member: bool | None = None
     level, length = TOP_LEVEL, params.phase_length or 1  # √(log n)/10 is below 2 up to n = 2^400.
-    rest = yield from survey(node, level, node.neighbors)
+    rest = yield from tell_levels(node, level, node.neighbors)
     phases = (
         -(-4 * rest.max_degree.bit_length() // length) if params.tries is None else params.tries
     )
@@ -47,25 +47,27 @@ def beeping_mis(node: Node, params: Parameters) -> Program[bool]:
         if rest.edges <= node.n:
             break
         node.reach("phases", phase)
-        coins = [_toss(node) for _ in range(length)] if member is None else []
+        coins = [_count_heads(node) for _ in range(length)] if member is None else []
         heavy = total_desire(rest.levels.values()) >= 4**length
         beeps = heavy_beeps(level, coins)  # In a phase of one iteration, those of any node.
         if length > 1:
             noise = yield from _beep(node, beeps if heavy else 0, rest.levels)
-            plan = Plan(level, noise, () if heavy else coins)
+            plan = BeepPlan(level, noise, () if heavy else coins)
             simulated = yield from _simulate(node, plan, rest.levels, length)
             beeps = beeps if heavy else simulated
         heard = yield from _beep(node, beeps, rest.levels)
-        member = yield from settle(node, member, not heavy and bool(beeps & ~heard), rest.levels)
+        member = yield from tell_joined(
+            node, member, not heavy and bool(beeps & ~heard), rest.levels
+        )
 
         for i in range(length):
             level = next_level(level, heavy or bool(heard >> i & 1))
-        rest = yield from survey(node, level if member is None else None, rest.levels)
+        rest = yield from tell_levels(node, level if member is None else None, rest.levels)
     node.reach("out_of_tries", int(rest.edges > node.n))
     return (yield from learn_the_rest(node, member, rest.levels))
 
 
-def _toss(node: Node) -> int:
+def _count_heads(node: Node) -> int:
     heads = 0
     while node.random.getrandbits(1):
         heads += 1
@@ -73,35 +75,39 @@ def _toss(node: Node) -> int:
 
 
 def _beep(node: Node, beeps: int, neighbors: Iterable[int]) -> Program[int]:
-    """One round. The iterations in which some neighbor beeps."""
+    """Send `beeps` in one round, and return the iterations in which some neighbor beeps."""
     node.phase("beep")
     if beeps:
-        node.multicast(neighbors, (Tag.BEEPS, beeps))
+        node.multicast(neighbors, (RivalTag.BEEPS, beeps))
     mail = yield node.next_round()
     return reduce(or_, (theirs for _, (_, theirs) in mail), 0)
 
 
-def _simulate(node: Node, plan: Plan, neighbors: Mapping[int, int], length: int) -> Program[int]:
-    """This node's beeps. An iteration carries news two hops: who beeps, and then who has joined."""
+def _simulate(
+    node: Node, plan: BeepPlan, neighbors: Mapping[int, int], length: int
+) -> Program[int]:
+    """Work out this node's beeps. An iteration reaches two hops: who beeps, and then who joins."""
     node.phase("gather")
     start, inside = node.round, plan.might_beep()
     if inside:
-        node.broadcast(node.everyone, (Tag.PLAN, *plan.packed()))
+        node.broadcast(node.everyone, (RivalTag.PLAN, *plan.packed()))
     yield node.next_round()
-    plans = node.shared(unpack_plans, node.heard(node.everyone, Tag.PLAN, start), length)
-    rivals = [u for u in neighbors if u in plans.of] if inside else []
-    around = yield from _surroundings(node, rivals, inside, hops=2 * (length - 1))
+    plans = node.shared(unpack_plans, node.heard(node.everyone, RivalTag.PLAN, start), length)
+    others = [u for u in neighbors if u in plans.of] if inside else []
+    around = yield from _neighborhood(node, others, inside, hops=2 * (length - 1))
     node.reach("simulated_iterations", length * inside)
     return node.shared(simulate_phase, around, plans)[node.id] if inside else 0
 
 
-def _surroundings(node: Node, rivals: list[int], inside: bool, hops: int) -> Program[LearnedGraph]:
-    """Among the nodes that might beep, the edges on all paths of `hops` edges from this one.
+def _neighborhood(
+    node: Node, neighbors: list[int], inside: bool, hops: int
+) -> Program[LearnedGraph]:
+    """Learn the edges within `hops` hops of this node, among the nodes that might beep.
 
     Each node sends all the edges that it knows to all their ends, which doubles its view. If that
     is more than one routing can carry, as it is on small dense graphs, all learn all those edges.
     """
-    edges = {(min(node.id, u), max(node.id, u)) for u in rivals}
+    edges = {(min(node.id, u), max(node.id, u)) for u in neighbors}
     for doubling in range(1, (hops - 1).bit_length() + 1):
         ends = sorted({end for edge in edges for end in edge} - {node.id})
         known = yield from steps.tally(node, len(edges))
@@ -110,8 +116,8 @@ def _surroundings(node: Node, rivals: list[int], inside: bool, hops: int) -> Pro
         load = max(len(edges) * len(ends), sum(known.numbers[u] for u in ends))
         loads = yield from steps.tally(node, load)
         if loads.largest > node.n or loads.total > MAX_PARCELS:
-            return (yield from steps.learn(node, rivals, inside=inside))
-        parcels = [(u, (Tag.EDGE, *edge)) for edge in sorted(edges) for u in ends]
+            return (yield from steps.learn(node, neighbors, inside=inside))
+        parcels = [(u, (RivalTag.EDGE, *edge)) for edge in sorted(edges) for u in ends]
         mail = yield from steps.route(node, node.everyone, parcels)
         edges |= {(u, w) for _, (_, u, w) in mail}
         node.reach("doublings", doubling)

@@ -1,4 +1,4 @@
-"""The iterations of the beeping MIS, as a node works them out in its own memory.
+"""A node works out the iterations of the beeping MIS in its own memory.
 
 The beeps of a phase are one number, with a bit for each iteration. A coin is the number of heads
 before the first tails, so it reaches a node's level with the node's desire as the probability.
@@ -13,12 +13,12 @@ from symbreak.reference.model.clique import Board
 from symbreak.reference.sequential.learned import LearnedGraph
 
 TOP_LEVEL: Final = 1
-_REACH: Final = 8
-"""In the longest phase, a level moves by less than this."""
+_MAX_SHIFT: Final = 8
+"""A level moves by less than this, even in the longest phase."""
 
 
-class Plan(NamedTuple):
-    """All that decides a node's beeps, except for the beeps of its neighbors that have a plan too.
+class BeepPlan(NamedTuple):
+    """A plan and the beeps of the neighbors that have plans too decide a node's beeps.
 
     `noise` is the beeps of its heavy neighbors.
     """
@@ -31,25 +31,27 @@ class Plan(NamedTuple):
         return any(coin >= max(self.level - i, TOP_LEVEL) for i, coin in enumerate(self.coins))
 
     def packed(self) -> tuple[int, int, int]:
-        """Four bits a coin: how far it is from the level, as far as that can matter."""
-        digits = [min(max(coin - self.level + _REACH, 0), 15) for coin in self.coins]
+        """Pack each coin in four bits, as its distance from the level, so far as that matters."""
+        digits = [min(max(coin - self.level + _MAX_SHIFT, 0), 15) for coin in self.coins]
         return self.level, self.noise, sum(digit << 4 * i for i, digit in enumerate(digits))
 
 
 @dataclass(frozen=True, eq=False)
-class Plans:
-    """Those of the nodes that might beep in a phase of `length` iterations."""
+class BeepPlans:
+    """These are the plans of the nodes that might beep in a phase of `length` iterations."""
 
-    of: Mapping[int, Plan]
+    of: Mapping[int, BeepPlan]
     length: int
 
 
-def unpack_plans(board: Board, length: int) -> Plans:
+def unpack_plans(board: Board, length: int) -> BeepPlans:
     plans = {
-        v: Plan(level, noise, tuple(level - _REACH + (digits >> 4 * i & 15) for i in range(length)))
+        v: BeepPlan(
+            level, noise, tuple(level - _MAX_SHIFT + (digits >> 4 * i & 15) for i in range(length))
+        )
         for v, (_, level, noise, digits) in board
     }
-    return Plans(MappingProxyType(plans), length)
+    return BeepPlans(MappingProxyType(plans), length)
 
 
 def next_level(level: int, heard: bool) -> int:
@@ -61,8 +63,8 @@ def heavy_beeps(level: int, coins: Sequence[int]) -> int:
     return sum((coin >= level + i) << i for i, coin in enumerate(coins))
 
 
-def simulate_phase(graph: LearnedGraph, plans: Plans) -> Mapping[int, int]:
-    """Each vertex's beeps. They are right where `graph` is whole for 2(length - 1) hops around."""
+def simulate_phase(graph: LearnedGraph, plans: BeepPlans) -> Mapping[int, int]:
+    """Return each vertex's beeps, which are right if `graph` has 2(length - 1) hops around it."""
     levels = {v: plans.of[v].level for v in graph.neighbors}
     beeps = dict.fromkeys(levels, 0)
     for i in range(plans.length):

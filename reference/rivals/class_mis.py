@@ -1,4 +1,4 @@
-"""After Barenboim and Elkin: an MIS from an O(a)-coloring, in O(a + a^μ log n) rounds of CONGEST.
+"""This MIS, after Barenboim and Elkin, takes O(a + a^μ log n) rounds from an O(a)-coloring.
 
 The color classes take turns, one a round. A class is independent, so all its nodes can join at
 once, except those that a member of an earlier class has written to. There are O(a) turns.
@@ -10,7 +10,7 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.reference.contracts import edges_fit, ensure
 from symbreak.reference.model.network import Network
 from symbreak.reference.model.node import Node, Program
-from symbreak.reference.rivals.tags import Tag
+from symbreak.reference.rivals.tags import RivalTag
 from symbreak.reference.run import Run, execute
 from symbreak.reference.users import public_steps as steps
 
@@ -21,7 +21,7 @@ def class_mis(node: Node, params: Parameters) -> Program[bool]:
     node.phase("mis-loop")
     if (yield node.listen(until=node.round + color - 1)):
         return False
-    node.multicast(node.neighbors, (Tag.MEMBER,))
+    node.multicast(node.neighbors, (RivalTag.MEMBER,))
     return True
 
 

@@ -1,4 +1,4 @@
-"""Pairwise independent marks from a short seed, and exact expectations while it is being fixed.
+"""A short seed gives pairwise independent marks, with exact expectations while it is being fixed.
 
 The seed is a Hankel matrix over GF(2), in its low bits, and then an offset. Row j of a node's hash
 is the parity of the seed under `mask(node) << j`. A node of level k is marked if its first k rows
@@ -13,18 +13,18 @@ from itertools import groupby
 from typing import NamedTuple, TypeAlias
 
 Terms: TypeAlias = Mapping[tuple[int, int], int]
-"""A weighted sum of events. The key (mask, k) is the event that the first k rows are 0."""
+"""Terms are a weighted sum of events. The key (mask, k) says that the first k rows are 0."""
 
 
-class Family(NamedTuple):
-    """The hash functions from IDs of `id_bits` bits to `rows` bits."""
+class HashFamily(NamedTuple):
+    """The family has the hash functions from IDs of `id_bits` bits to `rows` bits."""
 
     id_bits: int
     rows: int
 
     @property
     def matrix(self) -> range:
-        """Its bits in the seed."""
+        """Return the positions of the matrix's bits in the seed."""
         return range(self.id_bits + self.rows - 1)
 
     @property
@@ -43,15 +43,15 @@ def _hash(seed: int, mask: int, rows: int) -> int:
     return sum(((seed >> row & mask).bit_count() & 1) << row for row in range(rows))
 
 
-class Share:
-    """One node's part of the estimate: a weighted sum of marks, less one of pairs of marks.
+class LocalEstimator:
+    """A node's part of the estimate is a weighted sum of marks, less one of pairs of marks.
 
     `singles` has a weight by node. `pairs` has (weight, u, others): u with each of the others.
     """
 
     def __init__(
         self,
-        family: Family,
+        family: HashFamily,
         levels: Mapping[int, int],
         singles: Mapping[int, int],
         pairs: Iterable[tuple[int, int, Iterable[int]]],
@@ -65,7 +65,7 @@ class Share:
         ]
 
     def over_the_matrix(self) -> Terms:
-        """What depends on the matrix while the offset is open, times 2^rows.
+        """Return the terms that depend on the matrix while the offset is open, times 2^rows.
 
         Two nodes are marked if their hashes agree on the rows of the lower level, which the matrix
         decides, and if the one of the higher level is marked.
@@ -81,7 +81,7 @@ class Share:
         return terms
 
     def over_the_offset(self, seed: int) -> Terms:
-        """All of it, once the matrix is fixed."""
+        """Return all terms of the estimate, once `seed` has fixed the matrix."""
         weights, levels, rows = defaultdict(int, self._singles), self._levels, self._family.rows
         hashes = {u: _hash(seed, u, rows) for u in levels} if self._pairs else {}
         for weight, u, level, others in self._pairs:
@@ -93,7 +93,7 @@ class Share:
 
 
 class Expectation:
-    """The expected value of some `terms`, times 2^`rows`, as the seed's bits are fixed in order.
+    """Keep the expected value of `terms`, times 2^`rows`, as the seed's bits are fixed in order.
 
     A term waits for the bit that decides its next row. That bit then doubles it, or makes it 0.
     """
@@ -106,14 +106,14 @@ class Expectation:
             )
 
     def gain(self, bit: int, seed: int) -> int:
-        """The expectation if `bit` is 1, less that if it is 0. `seed` has the bits below."""
+        """Return the expectation if `bit` is 1, less that if it is 0. `seed` has the lower bits."""
         return sum(
             2 * value if (seed & mask).bit_count() & 1 else -2 * value
             for mask, _, value in self._waiting.get(bit, ())
         )
 
     def fix(self, bit: int, seed: int) -> None:
-        """`seed` has `bit` too."""
+        """Update the terms, now that `seed` has the value of `bit` too."""
         for mask, open_rows, value in self._waiting.pop(bit, ()):
             if open_rows > 1 and not (seed & mask).bit_count() & 1:
                 self._waiting[bit + 1].append((mask << 1, open_rows - 1, 2 * value))

@@ -1,4 +1,4 @@
-"""The rivals, in the order of the paper's table."""
+"""This module lists the rivals, in the order of the paper's table."""
 
 from collections.abc import Callable
 from typing import Final, Literal, TypeAlias
@@ -6,13 +6,13 @@ from typing import Final, Literal, TypeAlias
 from symbreak.reference.graph import Graph
 from symbreak.reference.procedure import DeepPath, Procedure
 from symbreak.reference.rivals import beeping_mis, class_mis, derandomized_mis, trial_coloring
-from symbreak.reference.rivals.tags import Tag
+from symbreak.reference.rivals.tags import RivalTag
 from symbreak.reference.steps.phases import Story
-from symbreak.reference.steps.tags import STEP_TAG_NAMES
+from symbreak.reference.steps.tags import STEP_TAG_NAMES, names_of
 
 
-def _up_to(vertices: int, edges: int) -> Callable[[Graph], str | None]:
-    """docs/theory/rivals.md has the times at these sizes."""
+def _size_limit(vertices: int, edges: int) -> Callable[[Graph], str | None]:
+    """Refuse graphs above a size. docs/rivals.md has the running times at these sizes."""
 
     def refusal(graph: Graph) -> str | None:
         if graph.n <= vertices and graph.m <= edges:
@@ -25,11 +25,11 @@ def _up_to(vertices: int, edges: int) -> Callable[[Graph], str | None]:
     return refusal
 
 
-_TAGS = {tag: name for name, tag in vars(Tag).items() if name.isupper()} | STEP_TAG_NAMES
+_TAGS = names_of(RivalTag) | STEP_TAG_NAMES
 _GHAFFARI = "after Ghaffari"
 _CENSOR_HILLEL = "after Censor-Hillel, Parter and Schwartzman"
 _HEGEMAN = "after Hegeman and Pemmaraju"
-_STORIES = {
+_PHASES = {
     "desires": Story(
         "Undecided nodes tell their neighbors how much they desire to join, and all count the "
         "edges that are left.",
@@ -76,44 +76,21 @@ _TRIAL_PATHS = (
     DeepPath("out_of_tries", "learning more than n edges", {"branch": "trials", "tries": 0}),
 )
 
-ROWS: Final = (
-    Procedure(
-        "class-mis",
-        class_mis.class_mis,
-        class_mis.run_class_mis,
-        ("a", "epsilon", "mu"),
-        refusal=_up_to(100_000, 1_100_000),
-        tags=_TAGS,
-    ),
-    Procedure(
-        "derandomized-mis",
-        derandomized_mis.derandomized_mis,
-        derandomized_mis.run_derandomized_mis,
-        refusal=_up_to(40_000, 350_000),
-        tags=_TAGS,
-        phases=_STORIES,
-    ),
-    Procedure(
-        "beeping-mis",
-        beeping_mis.beeping_mis,
-        beeping_mis.run_beeping_mis,
-        ("seed", "tries", "phase_length"),
-        _BEEPING_PATHS,
-        refusal=_up_to(100_000, 1_100_000),
-        tags=_TAGS,
-        phases=_STORIES,
-    ),
-    Procedure(
-        "trial-coloring",
-        trial_coloring.trial_coloring,
-        trial_coloring.run_trial_coloring,
-        ("seed", "tries", "branch"),
-        _TRIAL_PATHS,
-        refusal=_up_to(100_000, 1_100_000),
-        tags=_TAGS,
-        phases=_STORIES,
-    ),
+# fmt: off
+PROCEDURES: Final = (
+    Procedure("class-mis", class_mis.class_mis, class_mis.run_class_mis, ("a", "epsilon", "mu"),
+              refusal=_size_limit(100_000, 1_100_000), tags=_TAGS),
+    Procedure("derandomized-mis", derandomized_mis.derandomized_mis,
+              derandomized_mis.run_derandomized_mis, refusal=_size_limit(40_000, 350_000),
+              tags=_TAGS, phases=_PHASES),
+    Procedure("beeping-mis", beeping_mis.beeping_mis, beeping_mis.run_beeping_mis,
+              ("seed", "tries", "phase_length"), _BEEPING_PATHS,
+              refusal=_size_limit(100_000, 1_100_000), tags=_TAGS, phases=_PHASES),
+    Procedure("trial-coloring", trial_coloring.trial_coloring, trial_coloring.run_trial_coloring,
+              ("seed", "tries", "branch"), _TRIAL_PATHS, refusal=_size_limit(100_000, 1_100_000),
+              tags=_TAGS, phases=_PHASES),
 )
+# fmt: on
 
 GivesMembers: TypeAlias = Literal["class-mis", "derandomized-mis", "beeping-mis"]
 GivesNumbers: TypeAlias = Literal["trial-coloring"]

@@ -1,4 +1,4 @@
-"""After Hegeman and Pemmaraju: O(Δ) colors in O(log log n) rounds, by chance.
+"""This randomized coloring, after Hegeman and Pemmaraju, has O(Δ) colors in O(log log n) rounds.
 
 If Δ ≥ log⁴ n, the nodes split at random into Δ/log n groups. A group then has at most n edges, so
 its leader can collect them, and color it from a palette of its own. If Δ is smaller, each node
@@ -16,7 +16,7 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.reference.contracts import ensure
 from symbreak.reference.model.network import Network
 from symbreak.reference.model.node import Node, Program
-from symbreak.reference.rivals.tags import Tag
+from symbreak.reference.rivals.tags import RivalTag
 from symbreak.reference.run import Run, execute
 from symbreak.reference.sequential.learned import LearnedGraph, greedy_coloring
 from symbreak.reference.users import public_steps as steps
@@ -25,8 +25,8 @@ SPARE_TRIALS: Final = 30
 """After log Δ trials and these, more than n edges are left with a probability below 2^-30."""
 
 
-class Progress(NamedTuple):
-    """A node's color of the first `palette`, if it has one, and its neighbors that have none."""
+class PartialColoring(NamedTuple):
+    """A node may have a color of the first `palette`, and knows its `uncolored` neighbors."""
 
     color: int | None
     palette: int
@@ -45,7 +45,7 @@ def trial_coloring(node: Node, params: Parameters) -> Program[int]:
     return color or palette + node.shared(greedy_coloring, rest)[node.id]
 
 
-def _by_trials(node: Node, degrees: steps.Tally, tries: int | None) -> Program[Progress]:
+def _by_trials(node: Node, degrees: steps.Tally, tries: int | None) -> Program[PartialColoring]:
     node.phase("trials")
     color, palette, uncolored, taken = None, 2 * degrees.largest, list(node.neighbors), set[int]()
     trials = degrees.largest.bit_length() + SPARE_TRIALS if tries is None else tries
@@ -53,17 +53,17 @@ def _by_trials(node: Node, degrees: steps.Tally, tries: int | None) -> Program[P
         if degrees.total <= 2 * node.n:
             break
         node.reach("trials", trial)
-        wish = None if color else _draw_free(node, palette, taken)
-        wishes = yield from _tell(node, uncolored, Tag.TRY, wish)
-        kept = None if wish in wishes.values() else wish
-        theirs = yield from _tell(node, uncolored, Tag.COLOR, kept)
+        proposal = None if color else _draw_free(node, palette, taken)
+        proposals = yield from _tell(node, uncolored, RivalTag.TRY, proposal)
+        kept = None if proposal in proposals.values() else proposal
+        theirs = yield from _tell(node, uncolored, RivalTag.COLOR, kept)
         if kept:
             node.note(color=(color := kept))
         taken.update(theirs.values())
         uncolored = [] if color else [u for u in uncolored if u not in theirs]
         degrees = yield from steps.tally(node, len(uncolored))
     node.reach("out_of_tries", int(degrees.total > 2 * node.n))
-    return Progress(color, palette, uncolored)
+    return PartialColoring(color, palette, uncolored)
 
 
 def _draw_free(node: Node, palette: int, taken: set[int]) -> int:
@@ -73,13 +73,13 @@ def _draw_free(node: Node, palette: int, taken: set[int]) -> int:
 
 
 def _tell(node: Node, others: list[int], tag: int, color: int | None) -> Program[dict[int, int]]:
-    """One round: send a color, if there is one. Returns those that came, by sender."""
+    """In one round, send a color if there is one, and return the colors that came, by sender."""
     if color:
         node.multicast(others, (tag, color))
     return {sender: theirs for sender, (_, theirs) in (yield node.next_round())}
 
 
-def _by_groups(node: Node, max_degree: int) -> Program[Progress]:
+def _by_groups(node: Node, max_degree: int) -> Program[PartialColoring]:
     """Node g leads group g. A group that is too much for its leader or its palette is left over."""
     node.phase("groups")
     count = -(-max_degree // node.n.bit_length())
@@ -92,25 +92,25 @@ def _by_groups(node: Node, max_degree: int) -> Program[Progress]:
     members = node.shared(_good_groups, groups, degrees, node.n, width)
     node.reach("groups", len(members))
 
-    parcels = [(own, (Tag.EDGE, node.id, u)) for u in alike if u > node.id and own in members]
+    parcels = [(own, (RivalTag.EDGE, node.id, u)) for u in alike if u > node.id and own in members]
     mail = yield from steps.route(node, node.everyone, parcels)
     group = LearnedGraph.of(members.get(node.id, ()), [(u, w) for _, (_, u, w) in mail])
     color = None
-    for v, shade in greedy_coloring(group).items() if group.neighbors else ():
+    for v, local_color in greedy_coloring(group).items() if group.neighbors else ():
         if v == node.id:
-            color = node.id * width + shade
+            color = node.id * width + local_color
         else:
-            node.send(v, (Tag.COLOR, node.id * width + shade))
+            node.send(v, (RivalTag.COLOR, node.id * width + local_color))
     for _, (_, given_color) in (yield node.next_round()):
         color = given_color
     uncolored = [u for u in node.neighbors if groups.numbers.get(u, 0) not in members]
-    return Progress(color, count * width, uncolored)
+    return PartialColoring(color, count * width, uncolored)
 
 
 def _good_groups(
     groups: steps.Tally, degrees: steps.Tally, n: int, width: int
 ) -> Mapping[int, tuple[int, ...]]:
-    """The members of each group that has at most n edges, and degrees below `width`."""
+    """Return the members of each group that has at most n edges, and degrees below `width`."""
     members: dict[int, list[int]] = {}
     for v in range(n):
         members.setdefault(groups.numbers.get(v, 0), []).append(v)

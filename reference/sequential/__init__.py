@@ -1,3 +1,3 @@
-"""Local computations: what a node works out without sending anything."""
+"""This package has the local computations, which a node does without sending anything."""
 
 __all__: list[str] = []

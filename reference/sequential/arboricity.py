@@ -1,11 +1,11 @@
-"""Exact arboricity, with a certificate for each side.
+"""Compute the exact arboricity, with evidence that it is no more and no less.
 
 The number of forests k starts at a lower bound and rises only when a denser set turns up:
 
 1. The densest tail of the peeling order gives the first k.
 2. A vertex that is peeled with at most k neighbors is a leaf in k forests. The rest is the core.
 3. The core is oriented with at most k edges out of each vertex.
-4. Each vertex deals its outgoing edges to different forests, skipping those that close a cycle.
+4. Each vertex assigns its outgoing edges to different forests, skipping those that close a cycle.
 5. The few edges left over go in by augmenting paths.
 """
 
@@ -25,13 +25,13 @@ from symbreak.reference.sequential.rooted_forests import ROOT, RootedForests
 
 @dataclass(frozen=True)
 class Arboricity:
-    """The arboricity of a graph, and the evidence that it is no more and no less."""
+    """The arboricity `value` comes with forests that achieve it, and a set that needs them all."""
 
     value: int
     forests: list[tuple[int, int, int]]
-    """Each edge once, as (child, parent, forest), with forests from 1 to `value`."""
+    """The forests list each edge once, as (child, parent, forest), numbered from 1 to `value`."""
     dense_set: list[int]
-    """An ascending set S with more than (value-1)(|S|-1) edges inside; empty if `value` is 0."""
+    """The set S ascends, and holds over (value-1)(|S|-1) edges. It is empty if `value` is 0."""
 
     def __repr__(self) -> str:
         return f"Arboricity(value={self.value}, dense set of {len(self.dense_set)} vertices)"
@@ -48,7 +48,7 @@ class Arboricity:
 )
 @collector_paused()
 def exact_arboricity(graph: Graph) -> Arboricity:
-    """The least number of forests that cover the edges.
+    """Find the least number of forests that cover the edges.
 
     It equals the largest ⌈e(S) / (|S|-1)⌉ over vertex sets S (Nash-Williams, J. London Math. Soc.
     1964), so the forests and one such set settle it.
@@ -87,7 +87,7 @@ def _forests_needed(edges: int, vertices: int) -> int:
 
 
 def _densest_tail(later: Sequence[Sequence[int]]) -> tuple[int, int]:
-    """The most forests that a tail of the order needs, and where the shortest such tail starts."""
+    """Return the most forests that a tail of the order needs, and the shortest one's start."""
     k = start = edges = 0
     for size, others in enumerate(reversed(later), start=1):
         edges += len(others)
@@ -106,15 +106,15 @@ def _partition(heads: list[list[int]], k: int) -> tuple[list[list[int]], list[in
         dense_set = overfull
         k = _forests_needed(sum(len(heads[v]) for v in overfull), len(overfull))
     forests = RootedForests(len(heads), k)
-    for u, v in _deal_edges(heads, forests):
+    for u, v in _assign_edges(heads, forests):
         while overfull := insert_edge(forests, u, v):
             dense_set = overfull
             forests.add_forest()
     return forests.parents, dense_set
 
 
-def _deal_edges(heads: Sequence[Sequence[int]], forests: RootedForests) -> list[Edge]:
-    """Make the heads of each vertex its parents in different forests; return the misfits."""
+def _assign_edges(heads: Sequence[Sequence[int]], forests: RootedForests) -> list[Edge]:
+    """Make each vertex's heads its parents in different forests, and return the edges left over."""
     trees, k = forests.trees, len(forests.parents)
     left_over: list[Edge] = []
     for v, out in enumerate(heads):

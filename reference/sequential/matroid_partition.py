@@ -11,12 +11,12 @@ from symbreak.reference.sequential.rooted_forests import ROOT, RootedForests
 
 
 class _Move(NamedTuple):
-    """The edge by which the search first reached `far`, and how it could leave its forest."""
+    """A move is the edge by which the search first reached `far`, with its replacement."""
 
     near: int
     far: int
     replacement: "tuple[int, _Move] | None"
-    """Its forest, and the edge that can take its place there. None for the new edge."""
+    """An old edge has its forest, and the edge that can replace it there. The new edge has None."""
 
 
 def insert_edge(forests: RootedForests, u: int, v: int) -> list[int]:
@@ -66,7 +66,7 @@ def _augment(forests: RootedForests, last: _Move) -> None:
 
 
 class _Subtree:
-    """A connected part of one rooted tree."""
+    """A subtree is a connected part of one rooted tree."""
 
     def __init__(self, parent: list[int], start: int) -> None:
         self._parent = parent

@@ -44,7 +44,7 @@ def limit_out_degree(heads: list[list[int]], k: int) -> list[int]:
 
 
 def _distances_to_room(heads: list[list[int]], k: int) -> list[int]:
-    """The length of a shortest directed path from each vertex to one with fewer than k heads."""
+    """Return each vertex's directed distance to a vertex with fewer than k heads."""
     tails: list[list[int]] = [[] for _ in heads]
     for v, out in enumerate(heads):
         if len(out) >= k:

@@ -1,4 +1,4 @@
-"""The palettes of Algorithm 8's subgraphs in the clique. Why3 proves the `#@` lines."""
+"""Algorithm 8 gives each subgraph a palette of its own. Why3 proves the `#@` lines."""
 
 # fmt: off
 
@@ -12,7 +12,7 @@ def palette_offsets(sizes: list[int], alpha: int) -> list[int]:
     #@ ensures forall i, j. 0 <= i < j < len(result) -> \
     #@     result[i] + palette_width(sizes[i], alpha) <= result[j]
     #@ ensures result[len(sizes)] <= len(sizes) * max(2 * alpha, 1)
-    """Where each subgraph's palette begins, and then where the last one ends.
+    """Return where each subgraph's palette begins, and then where the last one ends.
 
     >>> palette_offsets([9, 2, 5], alpha=2)
     [0, 4, 6, 10]

@@ -1,4 +1,4 @@
-"""Minimum-degree peeling (Matula and Beck, JACM 1983)."""
+"""Peel a graph by always removing a vertex of least degree (Matula and Beck, JACM 1983)."""
 
 from collections.abc import Sequence
 
@@ -43,7 +43,7 @@ def smallest_last_order(neighbors: Sequence[Sequence[int]]) -> tuple[list[int], 
 
 
 def degeneracy(graph: Graph) -> int:
-    """The least d such that every subgraph has a vertex of degree at most d.
+    """Return the least d such that every subgraph has a vertex of degree at most d.
 
     >>> degeneracy(Graph.from_edges(4, [(0, 1), (1, 2), (2, 0), (2, 3)]))
     2

@@ -1,11 +1,11 @@
-"""Edge-disjoint rooted forests whose trees merge and change shape, but never split."""
+"""The trees of these edge-disjoint rooted forests merge and change shape, but never split."""
 
 ROOT = -1
-"""The parent of a vertex that has none."""
+"""A vertex without a parent has this value in its place."""
 
 
 class RootedForests:
-    """Forests 0..count-1 on the vertices 0..n-1, all empty at first.
+    """The forests 0..count-1 share the vertices 0..n-1, and are all empty at first.
 
     `parents[f][v]` is the parent of v in forest f, and `trees[v][f]` names its tree there. So one
     comparison, `trees[u] != trees[v]`, tells whether any forest can take the edge uv.

@@ -1,1 +1,1 @@
-"""Building blocks of node programs, for `yield from`: learning, recoloring, routing."""
+"""Node programs call these building blocks with `yield from`, to learn, recolor and route."""

@@ -1,4 +1,4 @@
-"""Not from the paper: find a bound on the arboricity by messages, in O(log a) rounds.
+"""The nodes find a bound on the arboricity by messages, in O(log a) rounds.
 
 The paper assumes that every node knows `a`. docs/theory/beyond-the-paper.md has the argument.
 """
@@ -15,12 +15,12 @@ from symbreak.reference.model.node import Node, Program
 from symbreak.reference.sequential.learned import LearnedGraph
 from symbreak.reference.sequential.peeling import degeneracy
 from symbreak.reference.sequential.rules import degree_threshold, may_join
+from symbreak.reference.steps.broadcast import broadcast_degrees, half_the_sum
 from symbreak.reference.steps.learning import learn
-from symbreak.reference.steps.tags import Tag
 
 
 @dataclass(frozen=True, eq=False)
-class _Census:
+class _Peeling:
     edges: int
     threshold: int
     staying: frozenset[int]
@@ -32,30 +32,26 @@ def estimate_arboricity(node: Node, params: Parameters) -> Program[Parameters]:
     active: tuple[int, ...] | None = node.neighbors
     estimate = 1
     while True:
-        start = node.round
-        if active is not None:
-            node.broadcast(node.everyone, (Tag.DEGREE, len(active)))
-        yield node.next_round()
-        census = node.shared(_take_census, node.heard(node.everyone, Tag.DEGREE, start), params)
-        if census.edges <= node.n:
+        peeling = node.shared(_peel, (yield from broadcast_degrees(node, active)), params)
+        if peeling.edges <= node.n:
             break
-        estimate = max(estimate, census.threshold)
-        stays = node.id in census.staying
-        active = tuple(u for u in active or () if u in census.staying) if stays else None
+        estimate = max(estimate, peeling.threshold)
+        stays = node.id in peeling.staying
+        active = tuple(u for u in active or () if u in peeling.staying) if stays else None
     rest = yield from learn(node, node.everyone, active, node.round, params.routing)
-    found = node.shared(_conclude, params, estimate, rest)
+    found = node.shared(_with_estimate, params, estimate, rest)
     node.reach("estimate", found.a)
     return found
 
 
-def _take_census(degrees: Board, params: Parameters) -> _Census:
-    edges = sum(degree for _, (_, degree) in degrees) // 2
+def _peel(degrees: Board, params: Parameters) -> _Peeling:
+    edges = half_the_sum(degrees)
     threshold = degree_threshold(Fraction(edges, max(len(degrees), 1)), params.epsilon)
     staying = frozenset(v for v, (_, degree) in degrees if not may_join(degree, threshold))
-    return _Census(edges, threshold, staying)
+    return _Peeling(edges, threshold, staying)
 
 
-def _conclude(params: Parameters, estimate: int, rest: LearnedGraph) -> Parameters:
+def _with_estimate(params: Parameters, estimate: int, rest: LearnedGraph) -> Parameters:
     return replace(params, a=max(estimate, rest.smallest_last()[1]))
 
 
@@ -66,5 +62,5 @@ def _conclude(params: Parameters, estimate: int, rest: LearnedGraph) -> Paramete
     "the estimate is within 2 + ε",
 )
 def as_estimated(graph: Graph, params: Parameters, estimate: int) -> Parameters:
-    """The parameters that a run on `graph` really had, once its nodes found `estimate`."""
+    """Return the parameters that a run on `graph` really had, once its nodes found `estimate`."""
     return replace(params, a=estimate)

@@ -1,13 +1,13 @@
-"""What goes on in each phase of the paper's procedures, for the page of a run."""
+"""The page of a run describes each phase of the paper's procedures in these words."""
 
 from typing import Final, NamedTuple
 
 
 class Story(NamedTuple):
-    """What goes on in a phase, in a plain sentence, and where to read about it."""
+    """A description says in one sentence what a phase does, and names its source."""
 
     sentence: str
-    place: str
+    source: str
 
 
 STORIES: Final = {

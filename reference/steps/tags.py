@@ -1,6 +1,6 @@
-"""The first word of each message, for the paper's procedures and the steps.
+"""A tag is the first word of a message. The paper's procedures and the steps use these.
 
-An algorithm keeps any further tags in its own file, from 20 up, and names them in its row.
+An algorithm keeps any further tags in its own file, from 20 up, and names them in its `Procedure`.
 """
 
 from typing import Final
@@ -9,7 +9,7 @@ from symbreak.reference.model.messages import FIRST_STEP_TAG, step_tag
 
 
 class Tag:
-    """Plain integers: an enum's members are slow to look up. The comments give the payload."""
+    """Tags are plain integers, since an enum is slow. Each comment says what follows the tag."""
 
     JOINED: Final = 1  # the level
     COUNT: Final = 2  # the edges owned, and whether the node is in the subgraph
@@ -27,8 +27,11 @@ class Tag:
     COLLISIONS: Final = 14  # a count of edges for each candidate hash function
 
 
-_NAMES = {tag: name for name, tag in vars(Tag).items() if name.isupper()}
-TAG_NAMES: Final = _NAMES | {FIRST_STEP_TAG + i: f"ROUTING {i + 1}" for i in range(16)}
-"""In a built-in procedure. Routing has a tag for each of its rounds."""
+def names_of(tags: type) -> dict[int, str]:
+    return {tag: name for name, tag in vars(tags).items() if name.isupper()}
+
+
+TAG_NAMES: Final = names_of(Tag) | {FIRST_STEP_TAG + i: f"ROUTING {i + 1}" for i in range(16)}
+"""The name of each tag in a built-in procedure. Routing has a tag for each of its rounds."""
 STEP_TAG_NAMES: Final = {step_tag(tag): name for tag, name in TAG_NAMES.items()}
-"""In a user's algorithm that calls the public steps."""
+"""The name of each tag in a user's algorithm that calls the public steps."""

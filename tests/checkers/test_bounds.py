@@ -72,11 +72,13 @@ def test_learning():
     assert list(map(setting(9, routing=apart("lenzen")).learning, loads)) == [1, 18, 20]
 
 
-def test_the_wave():
+def test_the_waiting_rounds():
     """16 vertices with a = 2 have 3 levels."""
-    found = [setting(16, a=2, peels=j).wave(palette) for j, palette in [(0, 5), (2, 5), (3, 5)]]
+    found = [
+        setting(16, a=2, peels=j).waiting_rounds(palette) for j, palette in [(0, 5), (2, 5), (3, 5)]
+    ]
     assert found == [1, 1 + 9, 14]
-    assert setting(16, a=2).wave(6) == 15
+    assert setting(16, a=2).waiting_rounds(6) == 15
 
 
 def steps(palette, degree, budgets):
@@ -121,7 +123,7 @@ def test_no_prime_is_sought_for_a_field_that_is_too_large():
 def test_nothing_is_left_to_learn_after_hundreds_of_peelings():
     s = setting(300_000, a=100_000, epsilon=Fraction(1, 1000))
     assert s.peels == s.levels > 256
-    assert (paper.h_partition(s)["rounds"], s.wave(1)) == (s.levels + 1, s.levels - 1)
+    assert (paper.h_partition(s)["rounds"], s.waiting_rounds(1)) == (s.levels + 1, s.levels - 1)
 
 
 def partition_rounds(s):
@@ -196,13 +198,16 @@ def test_orientations_and_arbdefective_colorings():
         arcs = {"out-degree": s.degree, "deficit": deficit, "length": length}
         assert paper.partial_orientation(s) == {**arcs, "rounds": rounds}
         classes = {"colors": k, "arbdefect": deficit + s.degree // k}
-        assert paper.arbdefective_coloring(s) == {**classes, "rounds": rounds + s.wave(palette)}
+        assert paper.arbdefective_coloring(s) == {
+            **classes,
+            "rounds": rounds + s.waiting_rounds(palette),
+        }
 
 
 def test_the_tight_coloring():
     for s in *SETTINGS, *map(setting, range(3, 27)):
         (palette, taken), target = s.recoloring(s.degree, 0), s.degree + 1
-        rounds = partition_rounds(s) + taken + 1 + s.wave(min(palette, target))
+        rounds = partition_rounds(s) + taken + 1 + s.waiting_rounds(min(palette, target))
         while palette > target:
             rounds += min(2 * target, palette, s.n) + (0 if s.congest else 1)
             palette -= palette // (2 * target) * target + max(palette % (2 * target) - target, 0)

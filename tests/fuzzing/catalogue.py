@@ -52,7 +52,7 @@ BUGS = [
     Bug("routing-forgets-the-source", "sparse-partition", "steps/routing/lenzen.py",
         "(body[1], body[2:])", "(body[0], body[2:])"),
     Bug("estimate-forgets-its-thresholds", "h-partition", "steps/estimate.py",
-        "max(estimate, census.threshold)", "min(estimate, census.threshold)"),
+        "max(estimate, peeling.threshold)", "min(estimate, peeling.threshold)"),
     # Polynomials
     Bug("linial-tells-the-parents", "quadratic-coloring", "paper/quadratic_coloring.py",
         "[child for child, _ in forests.children]", "forests.parents"),

@@ -1,3 +1,3 @@
-"""Lenzen's deterministic routing in a clique (arXiv:1207.1852), as a node program."""
+"""This package has Lenzen's deterministic routing (arXiv:1207.1852) as a node program."""
 
 __all__: list[str] = []

@@ -1,4 +1,4 @@
-"""König's theorem: a bipartite multigraph of degree Δ has a proper edge coloring with Δ colors."""
+"""By König's theorem, Δ colors suffice for the edges of a bipartite multigraph of degree Δ."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -6,7 +6,7 @@ from itertools import chain
 
 
 def color_edges(edges: Sequence[tuple[int, int]]) -> list[int]:
-    """A color below Δ for each (left, right) pair; edges with a common end differ.
+    """Give each (left, right) pair a color below Δ, so that edges with a common end differ.
 
     The two sides are numbered separately, each from 0.
 

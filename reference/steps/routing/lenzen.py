@@ -1,6 +1,6 @@
-"""Lenzen, "Optimal Deterministic Routing and Sorting on the Congested Clique" (arXiv:1207.1852).
+"""This is Lenzen's "Optimal Deterministic Routing and Sorting on the Congested Clique".
 
-The groups here may differ in size by one, which keeps the 16 rounds where n is not a square.
+It is arXiv:1207.1852. Groups here may differ in size by one, which keeps 16 rounds for every n.
 docs/theory/routing.md has the argument.
 """
 
@@ -21,10 +21,10 @@ from symbreak.reference.model.messages import (
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.steps.routing.member import Body, Member
 from symbreak.reference.steps.routing.plans import (
-    Census,
-    Plan,
-    Stopovers,
-    choose_stopovers,
+    Intermediates,
+    MovePlan,
+    ParcelCounts,
+    choose_intermediates,
     plan_delivery,
     plan_spreading,
 )
@@ -32,12 +32,12 @@ from symbreak.reference.steps.routing.plans import (
 __all__ = ["PARCEL_WORDS", "Parcel", "route"]
 
 PARCEL_WORDS: Final = WORDS - 4
-"""The size of a routed message, its tag included. On the way it follows a tag and three nodes."""
+"""A routed message has at most this many words with its tag: routing adds a tag and three IDs."""
 
 Parcel: TypeAlias = tuple[int, Message]
-"""A message after the ID of its destination."""
-_Piles: TypeAlias = Mapping[int, Sequence[Body]]
-"""The parcels at a node by kind, each as (destination's rank, source's ID, *message)."""
+"""A parcel is the ID of a destination and the message for it."""
+_Buckets: TypeAlias = Mapping[int, Sequence[Body]]
+"""A node holds its parcels by kind, each as (destination's rank, source's ID, *message)."""
 
 _COUNTS_IN_A_ROW: Final = 4
 
@@ -59,79 +59,79 @@ def route(node: Node, clique: Clique, parcels: Sequence[Parcel]) -> Program[list
     me = Member(node, clique)
     held = [(clique.rank[destination], node.id, *message) for destination, message in parcels]
 
-    stopovers = yield from _agree_on_stopovers(me, held)  # 2 rounds
-    held = yield from _send_to_next_groups(me, held, stopovers)  # 5 rounds
+    intermediates = yield from _agree_on_intermediates(me, held)  # 2 rounds
+    held = yield from _send_to_next_groups(me, held, intermediates)  # 5 rounds
     held = yield from _send_to_next_groups(me, held, None)  # 5 rounds
     held = yield from _deliver_in_group(me, held)  # 4 rounds
     return sorted((body[1], body[2:]) for body in held)
 
 
-def _agree_on_stopovers(me: Member, held: Sequence[Body]) -> Program[Stopovers]:
-    """Seat j adds up what its group has for group j, and tells everyone."""
-    seats = me.groups.ranks(me.group)
-    piles = _by_target_group(me, held)
-    counts = yield from me.hop((seats[target], (len(pile),)) for target, pile in piles.items())
-    totals = yield from me.tell_all(sum(count for (count,) in counts))
-    return me.node.shared(choose_stopovers, me.clique, totals)[me.group]
+def _agree_on_intermediates(me: Member, held: Sequence[Body]) -> Program[Intermediates]:
+    """Member j of each group adds up what the group has for group j, and tells everyone."""
+    members = me.groups.ranks(me.group)
+    buckets = _by_target_group(me, held)
+    counts = yield from me.hop(
+        (members[target], (len(bucket),)) for target, bucket in buckets.items()
+    )
+    totals = yield from me.broadcast(sum(count for (count,) in counts))
+    return me.node.shared(choose_intermediates, me.clique, totals)[me.group]
 
 
 def _send_to_next_groups(
-    me: Member, held: Sequence[Body], stopovers: Stopovers | None
+    me: Member, held: Sequence[Body], intermediates: Intermediates | None
 ) -> Program[list[Body]]:
-    """Bring each parcel to its stopover or, where there are none, to its target group."""
-    piles = _by_target_group(me, held)
-    census = yield from _take_census(me, piles)
-    plan = me.node.shared(plan_spreading, me.groups, me.group, census, stopovers)
-    piles = _by_target_group(me, (yield from _rearrange(me, piles, plan)))
+    """Bring each parcel to its intermediate group or, if there are none, to its target group."""
+    buckets = _by_target_group(me, held)
+    counts = yield from _share_counts(me, buckets)
+    plan = me.node.shared(plan_spreading, me.groups, me.group, counts, intermediates)
+    buckets = _by_target_group(me, (yield from _rearrange(me, buckets, plan)))
     sends: list[tuple[int, Body]] = []
-    for kind, pile in piles.items():
-        sends += zip(plan.onward[me.seat, kind], pile, strict=True)
+    for kind, bucket in buckets.items():
+        sends += zip(plan.onward[me.index, kind], bucket, strict=True)
     return (yield from me.hop(sends))
 
 
 def _deliver_in_group(me: Member, held: Sequence[Body]) -> Program[list[Body]]:
-    piles, count = defaultdict(list), me.groups.count
+    buckets, count = defaultdict(list), me.groups.count
     for body in held:
-        piles[body[0] // count].append(body)
-    census = yield from _take_census(me, piles)
-    plan = me.node.shared(plan_delivery, me.clique, me.group, census)
-    return (yield from _rearrange(me, piles, plan))
+        buckets[body[0] // count].append(body)
+    counts = yield from _share_counts(me, buckets)
+    plan = me.node.shared(plan_delivery, me.clique, me.group, counts)
+    return (yield from _rearrange(me, buckets, plan))
 
 
-def _take_census(me: Member, piles: _Piles) -> Program[Census]:
-    """Two rounds: a whole group learns how many parcels of each kind each of its seats has.
+def _share_counts(me: Member, buckets: _Buckets) -> Program[ParcelCounts]:
+    """In two rounds, a group learns how many parcels of each kind each of its members has.
 
-    Each row of counts has a relay of its own within the group, which repeats it to all seats.
+    Each row of counts has a relay of its own within the group, which repeats it to all members.
     """
     width = len(me.groups.ranks(me.group))
     sends: list[tuple[int, Body]] = []
-    for row in sorted({kind // _COUNTS_IN_A_ROW for kind in piles}):
+    for row in sorted({kind // _COUNTS_IN_A_ROW for kind in buckets}):
         kinds = range(row * _COUNTS_IN_A_ROW, (row + 1) * _COUNTS_IN_A_ROW)
-        counts = [len(piles.get(kind, ())) for kind in kinds]
-        sends.append((row * width + me.seat, (me.rank, kinds.start, *counts)))
+        counts = [len(buckets.get(kind, ())) for kind in kinds]
+        sends.append((row * width + me.index, (me.rank, kinds.start, *counts)))
     relayed = yield from me.hop(sends)
     count = me.groups.count
-    rows = yield from me.tell_groups(
-        (row[0] % count, (row[0] // count, *row[1:])) for row in relayed
-    )
+    rows = yield from me.multicast((row[0] % count, (row[0] // count, *row[1:])) for row in relayed)
     return tuple(sorted(rows))
 
 
-def _rearrange(me: Member, piles: _Piles, plan: Plan) -> Program[list[Body]]:
-    """Two rounds: each parcel goes through its relay to its new holder."""
+def _rearrange(me: Member, buckets: _Buckets, plan: MovePlan) -> Program[list[Body]]:
+    """In two rounds, each parcel goes through its relay to its new holder."""
     relayed = yield from me.hop(
         (relay, (holder, *body))
-        for kind, pile in piles.items()
-        for (relay, holder), body in zip(plan.moves[me.seat, kind], pile, strict=True)
+        for kind, bucket in buckets.items()
+        for (relay, holder), body in zip(plan.moves[me.index, kind], bucket, strict=True)
     )
     return (yield from me.hop((body[0], body[1:]) for body in relayed))
 
 
-def _by_target_group(me: Member, held: Sequence[Body]) -> _Piles:
-    piles, count = defaultdict(list), me.groups.count
+def _by_target_group(me: Member, held: Sequence[Body]) -> _Buckets:
+    buckets, count = defaultdict(list), me.groups.count
     for body in held:
-        piles[body[0] % count].append(body)
-    return piles
+        buckets[body[0] % count].append(body)
+    return buckets
 
 
 def _validate(node: Node, clique: Clique, parcels: Sequence[Parcel]) -> None:

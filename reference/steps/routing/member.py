@@ -1,4 +1,4 @@
-"""One node's place in a routing, and the single rounds that routing is made of."""
+"""A `Member` knows one node's place in a routing, and runs the single rounds of routing."""
 
 from collections.abc import Iterable
 from typing import Final, TypeAlias
@@ -12,22 +12,22 @@ FIRST_TAG: Final = 200
 """Each round of a routing has a tag of its own, counted from this one."""
 
 Body: TypeAlias = tuple[int, ...]
-"""A message without its tag."""
+"""A body is a message without its tag."""
 
 
 class Member:
-    """A node that addresses the others of its clique by rank."""
+    """A member is a node that addresses the others of its clique by rank."""
 
     def __init__(self, node: Node, clique: Clique) -> None:
         self.node = node
         self.clique = clique
         self.groups = Groups(len(clique))
         self.rank = clique.rank[node.id]
-        self.seat, self.group = divmod(self.rank, self.groups.count)
+        self.index, self.group = divmod(self.rank, self.groups.count)
         self._start = node.round
 
     def hop(self, sends: Iterable[tuple[int, Body]]) -> Program[list[Body]]:
-        """One round: send each body to its rank. What a node sends itself needs no link."""
+        """In one round, send each body to its rank. What a node sends itself needs no link."""
         tag, kept = self._tag(), []
         for rank, body in sends:
             if rank == self.rank:
@@ -36,19 +36,19 @@ class Member:
                 self.node.send(self.clique.members[rank], (tag, *body))
         return kept + (yield from self._receive())
 
-    def tell_groups(self, sends: Iterable[tuple[int, Body]]) -> Program[list[Body]]:
-        """One round: send each body to all nodes of its group."""
+    def multicast(self, sends: Iterable[tuple[int, Body]]) -> Program[list[Body]]:
+        """In one round, send each body to all nodes of its group."""
         tag, kept = self._tag(), []
         for group, body in sends:
             audience = self.clique.members[group :: self.groups.count]
             if group == self.group:
                 kept.append(body)
-                audience = audience[: self.seat] + audience[self.seat + 1 :]
+                audience = audience[: self.index] + audience[self.index + 1 :]
             self.node.multicast(audience, (tag, *body))
         return kept + (yield from self._receive())
 
-    def tell_all(self, number: int) -> Program[Board]:
-        """One round: broadcast a number, unless it is zero."""
+    def broadcast(self, number: int) -> Program[Board]:
+        """In one round, broadcast a number unless it is zero, and return all that were sent."""
         tag, since = self._tag(), self.node.round
         if number:
             self.node.broadcast(self.clique, (tag, number))

@@ -1,7 +1,7 @@
-"""What the members of a group, or of the whole clique, work out from the same announcements.
+"""The members of a group, or of the clique, work out the same plans from the same announcements.
 
 All of it is pure. Nodes go by their rank in the clique, and a parcel is known only by its *kind*:
-its target group, or in the last step its destination's seat. Parcels of one kind are
+its target group, or in the last step its destination's index. Parcels of one kind are
 interchangeable, so counts are all that has to be announced.
 """
 
@@ -19,17 +19,17 @@ from symbreak.reference.steps.routing.edge_coloring import color_edges
 
 T = TypeVar("T")
 
-Census: TypeAlias = tuple[tuple[int, ...], ...]
-"""Ascending rows (seat, k, count of kind k, count of kind k+1, ...); what is absent is zero."""
-Stopovers: TypeAlias = tuple[tuple[int, ...], ...]
-"""For each target group, the group at which each parcel for it stops on the way."""
+ParcelCounts: TypeAlias = tuple[tuple[int, ...], ...]
+"""The rows (member, k, count of kind k, count of kind k+1, ...) ascend, and omit zero counts."""
+Intermediates: TypeAlias = tuple[tuple[int, ...], ...]
+"""Each target group has a list of the groups through which its parcels go, one for each."""
 Slot: TypeAlias = tuple[int, int]
-"""A seat and a kind."""
+"""A slot is a member's index in its group, and a kind of parcel."""
 
 
 @dataclass(frozen=True)
 class Groups:
-    """⌊√n⌋ groups of n ranks. Rank r has the seat r // count in the group r % count.
+    """The n ranks form ⌊√n⌋ groups. Rank r has the index r // count in the group r % count.
 
     >>> groups = Groups(7)
     >>> [list(groups.ranks(group)) for group in range(groups.count)]
@@ -47,22 +47,22 @@ class Groups:
 
 
 @dataclass(frozen=True)
-class Plan:
-    """How a group rearranges its parcels in two rounds, and where they go from there."""
+class MovePlan:
+    """A plan says how a group rearranges its parcels in two rounds, and where they go next."""
 
     moves: Mapping[Slot, tuple[tuple[int, int], ...]]
-    """For each parcel that a seat has of a kind: the ranks of its relay and of its new holder."""
+    """Each parcel of a slot has the ranks of its relay and of its new holder."""
     onward: Mapping[Slot, tuple[int, ...]]
-    """For each parcel that a seat then holds of a kind: the rank to send it to."""
+    """Each parcel that a slot then holds has the rank to send it to."""
 
 
-def choose_stopovers(clique: Clique, totals: Board) -> tuple[Stopovers, ...]:
-    """For each group: stopovers that put at most one parcel on each link to and from them.
+def choose_intermediates(clique: Clique, totals: Board) -> tuple[Intermediates, ...]:
+    """Choose each group's intermediates, so that a link to or from them has at most one parcel.
 
-    Seat j of each group has broadcast how many parcels its group has for group j. A group of w
+    Member j of each group has broadcast how many parcels its group has for group j. A group of w
     nodes becomes w vertices of degree at most n on either side of a multigraph, and a parcel of
-    color c stops at the group of rank c. So a group of w' nodes is the stopover of at most w·w'
-    parcels from that group, and of at most w·w' for it.
+    color c goes through the group of rank c. So at most w·w' parcels from that group, and at most
+    w·w' for it, go through a group of w' nodes.
     """
     groups = Groups(len(clique))
     n, count = groups.n, groups.count
@@ -80,63 +80,67 @@ def choose_stopovers(clique: Clique, totals: Board) -> tuple[Stopovers, ...]:
             received[target] += 1
     for target, total in enumerate(received):
         if total > n * len(groups.ranks(target)):
-            suspects = ", ".join(str(clique.members[rank]) for rank in groups.ranks(target))
-            raise _overload(f"the nodes {suspects} are sent {total} parcels in all", n)
-    stopovers: list[list[list[int]]] = [[[] for _ in range(count)] for _ in range(count)]
+            targets = ", ".join(str(clique.members[rank]) for rank in groups.ranks(target))
+            raise _overload(f"the nodes {targets} are sent {total} parcels in all", n)
+    intermediates: list[list[list[int]]] = [[[] for _ in range(count)] for _ in range(count)]
     for (source, target), color in zip(pairs, color_edges(edges), strict=True):
-        stopovers[source][target].append(color % count)
-    return tuple(tuple(map(tuple, row)) for row in stopovers)
+        intermediates[source][target].append(color % count)
+    return tuple(tuple(map(tuple, row)) for row in intermediates)
 
 
-def plan_spreading(groups: Groups, group: int, census: Census, stopovers: Stopovers | None) -> Plan:
-    """Deal the parcels for each next group round the seats, so that one round can send them all.
+def plan_spreading(
+    groups: Groups, group: int, counts: ParcelCounts, intermediates: Intermediates | None
+) -> MovePlan:
+    """Spread the parcels for each next group over the members, so that one round can send all.
 
-    The next group is the stopover or, where there are none, the target. It has w' nodes and gets
-    at most w·w' parcels, so each of the w seats is dealt at most one for each of those nodes.
+    The next group is the intermediate or, where there are none, the target. It has w' nodes and
+    gets at most w·w' parcels, so each of the w members is given at most one for each of those
+    nodes.
     """
     width = len(groups.ranks(group))
     ranks = [groups.ranks(other) for other in range(groups.count)]
     next_groups: list[Iterator[int]] = [
-        repeat(kind) if stopovers is None else iter(stopovers[kind]) for kind in range(len(ranks))
+        repeat(kind) if intermediates is None else iter(intermediates[kind])
+        for kind in range(len(ranks))
     ]
     dealt = [0] * len(ranks)
-    parcels = _parcels(census)
+    parcels = _parcels(counts)
     holders: list[int] = []
     onward: defaultdict[Slot, list[int]] = defaultdict(list)
     for _, kind in parcels:
         next_group = next(next_groups[kind])
-        lap, holder = divmod(dealt[next_group], width)
+        place, holder = divmod(dealt[next_group], width)
         dealt[next_group] += 1
         holders.append(holder)
-        onward[holder, kind].append(ranks[next_group][lap])
-    return Plan(_moves(ranks[group], parcels, holders), _frozen(onward))
+        onward[holder, kind].append(ranks[next_group][place])
+    return MovePlan(_moves(ranks[group], parcels, holders), _frozen(onward))
 
 
-def plan_delivery(clique: Clique, group: int, census: Census) -> Plan:
-    """Move each parcel to the seat that is its kind."""
+def plan_delivery(clique: Clique, group: int, counts: ParcelCounts) -> MovePlan:
+    """Plan to move each parcel to the member whose index is the parcel's kind."""
     ranks = Groups(len(clique)).ranks(group)
-    parcels = _parcels(census)
+    parcels = _parcels(counts)
     holders = [kind for _, kind in parcels]
-    for seat, total in Counter(holders).items():
+    for index, total in Counter(holders).items():
         if total > len(clique):
-            node = clique.members[ranks[seat]]
+            node = clique.members[ranks[index]]
             raise _overload(f"node {node} is sent {total} parcels", len(clique))
-    return Plan(_moves(ranks, parcels, holders), _frozen({}))
+    return MovePlan(_moves(ranks, parcels, holders), _frozen({}))
 
 
-def _parcels(census: Census) -> list[Slot]:
+def _parcels(rows: ParcelCounts) -> list[Slot]:
     parcels: list[Slot] = []
-    for seat, first_kind, *counts in census:
+    for index, first_kind, *counts in rows:
         for kind, count in enumerate(counts, start=first_kind):
-            parcels += [(seat, kind)] * count
+            parcels += [(index, kind)] * count
     return parcels
 
 
 def _moves(
     ranks: range, parcels: Sequence[Slot], holders: Sequence[int]
 ) -> Mapping[Slot, tuple[tuple[int, int], ...]]:
-    """No seat gives or takes more than n parcels, so n colors do; color c goes through rank c."""
-    edges = [(seat, holder) for (seat, _), holder in zip(parcels, holders, strict=True)]
+    """Pick relays by edge coloring. No member gives or takes over n parcels, so n relays do."""
+    edges = [(index, holder) for (index, _), holder in zip(parcels, holders, strict=True)]
     moves: defaultdict[Slot, list[tuple[int, int]]] = defaultdict(list)
     for slot, relay, holder in zip(parcels, color_edges(edges), holders, strict=True):
         moves[slot].append((relay, ranks[holder]))

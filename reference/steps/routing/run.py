@@ -1,4 +1,4 @@
-"""Routing as a whole run, under contract."""
+"""`run_routing` runs routing by itself over a whole clique, under contracts."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""The rounds and colors on public graphs, where the paper's procedures take hundreds of rounds."""
+"""Test the rounds and colors on public graphs, where the paper's procedures take hundreds."""
 
 from statistics import median
 

@@ -1,4 +1,4 @@
-"""Hashed coloring: its later passes, by nature and by force, and its search for a hash."""
+"""Test hashed coloring's later passes, natural and forced, and its search for a hash."""
 
 from itertools import combinations
 
@@ -44,8 +44,8 @@ def test_forced_passes_leave_a_rest_that_gets_fresh_colors(routing):
     assert rounds_of(outcome, "learn-rest") > 1
 
 
-def test_every_hash_is_polled_when_the_handful_fails(monkeypatch):
-    """The only one in the handful is v mod 3, and every edge lies inside one of its classes."""
+def test_every_hash_is_tried_when_the_first_batch_fails(monkeypatch):
+    """The first batch has only v mod 3, and every edge lies inside one of its classes."""
     monkeypatch.setattr(hashing.choose_hash, "__defaults__", (1,))
     graph = networkx.empty_graph(36)
     graph.add_edges_from((u, v) for u, v in combinations(graph, 2) if u % 3 == v % 3)

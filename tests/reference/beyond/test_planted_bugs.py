@@ -1,4 +1,4 @@
-"""Mistakes that someone could make in these algorithms. A short campaign catches each."""
+"""A short campaign catches each of these mistakes that someone could make in our algorithms."""
 
 import pytest
 

@@ -1,4 +1,4 @@
-"""Sampled coloring and sampled MIS: their retries and fallbacks, and the chances behind them."""
+"""Test the retries, fallbacks and probabilities of sampled coloring and sampled MIS."""
 
 from fractions import Fraction
 from itertools import product

@@ -1,4 +1,4 @@
-"""Every procedure on drawn graphs, on degenerate ones, and down its deep paths."""
+"""Run every procedure on random graphs, on degenerate ones, and down its deep paths."""
 
 from dataclasses import replace
 from fractions import Fraction
@@ -125,10 +125,10 @@ def test_the_estimate_is_within_its_factor_and_its_rounds_count(graph):
     assert outcome.cost.rounds == told.cost.rounds + outcome.cost.phases[0].rounds
 
 
-def test_the_hashed_mis_polls_every_hash_function_when_the_handful_fails():
+def test_the_hashed_mis_tries_every_hash_function_when_the_first_batch_fails():
     """The first candidate is v mod 3, and here every edge lies inside one of its classes."""
     graph = Graph.from_edges(75, [(u, v) for u in range(75) for v in range(u % 3, u, 3)])
-    run = simulate(lambda node: hashed_mis(node, Parameters(), handful=1), Network(graph))
+    run = simulate(lambda node: hashed_mis(node, Parameters(), batch=1), Network(graph))
     members = [v for v, joined in enumerate(run.outputs) if joined]
     assert verdict(check_mis(graph.n, graph.edges, members))
     assert run.cost.phases[0].rounds == 5

@@ -1,4 +1,4 @@
-"""Runs of a rival, with what its nodes note."""
+"""These helpers run a rival, and collect what its nodes note."""
 
 from symbreak.checkers.parameters import Parameters
 from symbreak.reference.model.network import Network

@@ -1,4 +1,4 @@
-"""Simulated phases against the same iterations, run one by one over the whole graph."""
+"""Compare simulated phases with the same iterations, run one by one over the whole graph."""
 
 from fractions import Fraction
 from itertools import takewhile
@@ -56,9 +56,7 @@ def test_a_phase_gives_what_its_iterations_give_one_by_one(name, length):
 
 
 @pytest.mark.parametrize(("length", "doublings"), [(2, 1), (3, 2), (4, 3)])
-def test_so_does_a_phase_that_each_node_works_out_from_its_own_surroundings(
-    length, doublings, tmp_path
-):
+def test_a_node_works_out_the_same_phase_from_its_own_neighborhood(length, doublings, tmp_path):
     # A ring with chords: just over n edges, and surroundings that grow slowly.
     n = 90 * (length - 1)
     edges = [(v, (v + 1) % n) for v in range(n)] + [(v, v + 2) for v in range(0, n - 2, 30)]

@@ -1,4 +1,4 @@
-"""The expectations against a count over all seeds, and each step of the bound's argument."""
+"""Compare the expectations with a count over all seeds, and test each step of the bound."""
 
 from fractions import Fraction
 from itertools import combinations, product
@@ -7,12 +7,12 @@ from random import Random
 import pytest
 
 from symbreak.inputs import load_graph
-from symbreak.reference.rivals.derandomized_mis import ODDS, choose_hopes, share_of
+from symbreak.reference.rivals.derandomized_mis import ODDS, estimator_of, pick_joiners
 from symbreak.reference.rivals.desire import total_desire
-from symbreak.reference.rivals.expectations import Expectation, Family
+from symbreak.reference.rivals.expectations import Expectation, HashFamily
 from tests.reference.rivals.support import noted, rounds_in
 
-FAMILY = Family(id_bits=3, rows=4)
+FAMILY = HashFamily(id_bits=3, rows=4)
 SEEDS = range(2**FAMILY.offset.stop)
 
 
@@ -31,15 +31,15 @@ def test_each_gain_is_the_difference_of_two_averages_over_all_seeds(case):
     dice = Random(case)
     v, *others = dice.sample(range(8), 6)
     levels = {u: dice.randint(1, 4) for u in (v, *others)}
-    hopes, weight, backing = dice.sample(list(levels), 4), 37, 100 * (case % 3)
+    picks, weight, support = dice.sample(list(levels), 4), 37, 100 * (case % 3)
 
     def estimate(seed):
         marked = {u for u, level in levels.items() if FAMILY.marks(seed, u, level)}
-        hits = len(marked.intersection(hopes))
-        return backing * (v in marked) * (2 - len(marked)) - weight * hits * (hits - 1) // 2
+        hits = len(marked.intersection(picks))
+        return support * (v in marked) * (2 - len(marked)) - weight * hits * (hits - 1) // 2
 
     values = list(map(estimate, SEEDS))
-    share, seed = share_of(v, FAMILY, levels, hopes, weight, backing), 0
+    share, seed = estimator_of(v, FAMILY, levels, picks, weight, support), 0
     for bits, scale in (FAMILY.matrix, 4**FAMILY.rows), (FAMILY.offset, 2**FAMILY.rows):
         terms = share.over_the_offset(seed) if bits.start else share.over_the_matrix()
         expectation = Expectation(terms, FAMILY.rows)
@@ -50,11 +50,11 @@ def test_each_gain_is_the_difference_of_two_averages_over_all_seeds(case):
             expectation.fix(bit, seed)
 
 
-def test_golden_hopes_pay_for_the_weight_that_they_add():
+def test_golden_picks_pay_for_the_weight_that_they_add():
     dice = Random(0)
     for _ in range(200):
         light = {u: dice.randint(dice.randint(2, 8), 8) for u in range(dice.randint(1, 12))}
-        s = total_desire(light[u] for u in choose_hopes(light))
+        s = total_desire(light[u] for u in pick_joiners(light))
         if total_desire(light.values()) >= Fraction(1, 16):
             assert (1 + Fraction(1, ODDS)) * (1 - s * (1 - s) / 2) <= 1
         else:

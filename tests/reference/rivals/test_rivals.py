@@ -1,4 +1,4 @@
-"""What holds for all four."""
+"""These tests hold for all four rivals."""
 
 import ast
 from pathlib import Path
@@ -9,13 +9,13 @@ from symbreak import steps
 from symbreak.inputs import load_graph
 from symbreak.reference import rivals
 from symbreak.reference.graph import Graph
-from symbreak.reference.rivals.procedures import ROWS
+from symbreak.reference.rivals.procedures import PROCEDURES
 from tests.fuzzing.catalogue import Bug
 from tests.fuzzing.planting import assert_caught
 from tests.reference.rivals.support import noted
 from tests.support import FORMS, cli, verified
 
-NAMES = [row.name for row in ROWS]
+NAMES = [row.name for row in PROCEDURES]
 SOURCES = [
     path for path in Path(rivals.__file__).parent.glob("*.py") if path.name != "procedures.py"
 ]
@@ -66,7 +66,7 @@ def test_the_seed_decides_the_run(name):
     assert first == again != other
 
 
-@pytest.mark.parametrize("row", ROWS, ids=NAMES)
+@pytest.mark.parametrize("row", PROCEDURES, ids=NAMES)
 def test_the_manual_has_the_size_that_is_refused(row, request):
     manual = (request.config.rootpath / "docs/theory/rivals.md").read_text(encoding="utf-8")
     [line] = [line for line in manual.splitlines() if line.startswith(f"| `{row.name}`")]

@@ -1,4 +1,4 @@
-"""The public steps that the rivals needed."""
+"""Test the public steps that the rivals use."""
 
 import networkx
 import pytest

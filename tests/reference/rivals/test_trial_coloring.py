@@ -1,4 +1,4 @@
-"""Each branch, and each way in which a node is left over."""
+"""Test each branch of trial coloring, and each way in which a node stays uncolored."""
 
 import pytest
 

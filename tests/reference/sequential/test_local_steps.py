@@ -1,4 +1,4 @@
-"""The pure steps, against their definitions."""
+"""Compare the local computations with their definitions."""
 
 from fractions import Fraction
 from itertools import count

@@ -1,4 +1,4 @@
-"""The procedures' schedules against the checkers' own, and against the theorems' growth.
+"""Compare the procedures' schedules with the checkers' own, and with the theorems' growth.
 
 On every graph that fits in memory p stays at its least value, so no run can tell a wrong exponent.
 These tests go up to a = 2^60 without a graph.
@@ -36,8 +36,8 @@ def setting(params, congest=False):
 def test_a_recursion_is_that_of_the_checkers(name, monkeypatch):
     seen, real = [], paper._recursion
 
-    def spy(s, p, goes_on):
-        seen.append((p, *real(s, p, goes_on)[:2]))
+    def spy(s, p, should_recurse):
+        seen.append((p, *real(s, p, should_recurse)[:2]))
         return 1, 1, 0
 
     monkeypatch.setattr(paper, "_recursion", spy)
