@@ -7,11 +7,11 @@ from textwrap import wrap
 from typing import Literal
 
 from symbreak.checkers.verdict import Check, verdict
+from symbreak.processes import worker_pool
 from symbreak.proofs import second_solver
 from symbreak.proofs.catalog import OBLIGATIONS
 from symbreak.proofs.claims import Claim, script
 from symbreak.proofs.obligation import Decision, Obligation, Scope
-from symbreak.proofs.workers import workers
 
 
 @dataclass(frozen=True)
@@ -97,7 +97,7 @@ def decide_all(obligations: Sequence[Obligation], jobs: int) -> Iterator[Obligat
     if jobs <= 1:
         yield from map(decide, obligations)
         return
-    with workers(jobs) as pool:
+    with worker_pool(jobs, fork=False) as pool:
         futures = [pool.submit(_decide_named, each.name) for each in obligations]
         for obligation, future in zip(obligations, futures, strict=True):
             try:

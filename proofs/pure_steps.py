@@ -15,7 +15,7 @@ from itertools import combinations
 from threading import Timer
 from typing import Any, Final, Literal, NamedTuple, TypeAlias
 
-from symbreak.proofs.workers import workers
+from symbreak.processes import worker_pool
 from symbreak.reference.errors import InputError
 from symbreak.reference.sequential import learned, least_used, polynomials, schedules
 
@@ -136,7 +136,7 @@ def _search_or_exit(index: int, wide: bool) -> tuple[Result, str | None]:
 
 
 def _search_in_subprocess(index: int, wide: bool) -> tuple[Result, str | None]:
-    with workers(1) as pool:
+    with worker_pool(1, fork=False) as pool:
         try:
             return pool.submit(_search_or_exit, index, wide).result()
         except BrokenProcessPool:

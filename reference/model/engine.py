@@ -140,7 +140,7 @@ class _Engine(Generic[T]):
             except SystemExit as error:  # It would end a command with a status of its choice.
                 reason = f"round {round}: node {v} calls exit, but a node halts by `return`"
                 raise ModelError(reason).about(v) from error
-            except Exception as error:
+            except BaseException as error:  # That includes a time limit.
                 labels = self._network.labels
                 error_messages.locate(error, v, clock, self._medium, labels[v] if labels else v)
                 raise

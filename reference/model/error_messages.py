@@ -15,7 +15,7 @@ _NOT_MAIL = re.compile(r"'(int|Listen|Gather)' object is not iterable")
 _NOT_A_RESULT = re.compile(r"'generator'|\bnot generator$|\btype generator\b")
 
 
-def locate(error: Exception, v: int, clock: int, medium: Medium, label: object) -> None:
+def locate(error: BaseException, v: int, clock: int, medium: Medium, label: object) -> None:
     """Tell an exception of node v where it arose. It keeps its type, and gains notes."""
     if isinstance(error, ModelError):
         error.about(v)
@@ -30,7 +30,7 @@ def locate(error: Exception, v: int, clock: int, medium: Medium, label: object) 
         error.add_note(f"hint: {hint}")
 
 
-def _misuses_a_generator(error: Exception) -> bool:
+def _misuses_a_generator(error: BaseException) -> bool:
     return isinstance(error, TypeError | AttributeError) and bool(_NOT_A_RESULT.search(str(error)))
 
 

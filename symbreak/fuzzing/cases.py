@@ -7,13 +7,14 @@ import traceback
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Literal, NamedTuple, Protocol
+from typing import IO, Any, Literal, NamedTuple, Protocol
 
 from symbreak.checkers.kinds import KINDS
 from symbreak.checkers.verdict import Check
 from symbreak.inputs import LabelledGraph
 from symbreak.inputs.graphs.labelled import numerals
 from symbreak.output.wording import against_bound, describe_witness
+from symbreak.processes import user_frames
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.verdicts.formulas import bound_on
@@ -23,7 +24,6 @@ MAX_DETAIL = 4000
 SEEDS = 2**32
 """numpy and PYTHONHASHSEED take none larger."""
 FOREIGN_SECONDS, SIMULATED_SECONDS, OWN_SECONDS = 2, 10, 60
-_OUR_FOLDER = str(Path(__file__).parents[1]) + os.sep
 
 
 def size_factor(graph: Graph) -> float:
@@ -190,7 +190,7 @@ def from_exception(error: BaseException, ours_too: bool = True) -> Observation:
     place = "" if isinstance(error, RecursionError) else f" in {frames[-1].name}"
     shown = traceback.TracebackException.from_exception(error)
     if not ours_too:
-        shown.stack[:] = [frame for frame in frames if not frame.filename.startswith(_OUR_FOLDER)]
+        shown.stack[:] = user_frames(error)
     detail = "".join(shown.format()).strip()[-MAX_DETAIL:]
     return Observation(Fault("exception", type(error).__name__ + place, detail))
 
@@ -201,3 +201,8 @@ def from_status(status: int | None, detail: str) -> Observation:
         return Observation(Fault("hang", "no answer in time", detail))
     cause = f"exit status {status}" if status >= 0 else signal.strsignal(-status)
     return Observation(Fault("crash", cause or f"signal {-status}", detail))
+
+
+def last_words(log: IO[bytes]) -> str:
+    log.seek(max(0, log.seek(0, os.SEEK_END) - MAX_DETAIL))
+    return log.read(MAX_DETAIL).decode(errors="replace").strip()

@@ -6,9 +6,17 @@ import time
 from tempfile import TemporaryFile
 from typing import IO
 
-from symbreak.fuzzing.cases import Case, Fault, Observation, Subject, from_checks, from_status
-from symbreak.fuzzing.processes import Child, last_words
+from symbreak.fuzzing.cases import (
+    Case,
+    Fault,
+    Observation,
+    Subject,
+    from_checks,
+    from_status,
+    last_words,
+)
 from symbreak.inputs import read_solution
+from symbreak.processes import ChildProcess
 from symbreak.reference.errors import InputError
 from symbreak.verdicts.solutions import judge
 
@@ -42,10 +50,12 @@ def observe_command(subject: Subject, case: Case, timeout: float) -> Observation
     return from_checks(case, checks, {})
 
 
-def _start(subject: Subject, case: Case, **streams: IO[bytes]) -> Child:
+def _start(subject: Subject, case: Case, **streams: IO[bytes]) -> ChildProcess:
     seeds = {"SYMBREAK_SEED": str(case.seed), "PYTHONHASHSEED": str(subject.hash_seed)}
     try:
-        return Child(shlex.split(str(subject.command)), seeds, cwd=subject.workdir, **streams)
+        return ChildProcess(
+            shlex.split(str(subject.command)), seeds, cwd=subject.workdir, **streams
+        )
     except (OSError, ValueError) as error:
         raise InputError(
             f"cannot run --command {subject.command!r}: {error}. Give a program and its "

@@ -11,9 +11,9 @@ from contextlib import ExitStack, contextmanager, suppress
 from multiprocessing import Pipe
 from tempfile import TemporaryFile
 
-from symbreak.fuzzing.cases import Case, Observation, Subject, from_status
+from symbreak.fuzzing.cases import Case, Observation, Subject, from_status, last_words
 from symbreak.fuzzing.command import observe_command
-from symbreak.fuzzing.processes import Child, last_words
+from symbreak.processes import ChildProcess
 from symbreak.reference.errors import InputError
 
 IMPORT_SECONDS, IDLE_SECONDS = 60, 5
@@ -106,11 +106,11 @@ class _Host:
         return self._channel.recv()
 
 
-def _start(subject: Subject, descriptors: tuple[int, int]) -> Child:
+def _start(subject: Subject, descriptors: tuple[int, int]) -> ChildProcess:
     path = json.dumps([os.path.realpath(entry) for entry in sys.path])
     environment = {"PYTHONHASHSEED": str(subject.hash_seed), "PYTHONOPTIMIZE": ""}  # contracts on
     try:
-        return Child(
+        return ChildProcess(
             [sys.executable, "-P", "-c", _BOOT, path, *map(str, descriptors)],
             environment,
             pass_fds=descriptors,

@@ -1,16 +1,13 @@
 """Where batches run. A batch has no effects, so one that is run twice is still counted once."""
 
-import multiprocessing
-import signal
-import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures import Future
 from concurrent.futures.process import BrokenProcessPool
-from multiprocessing.connection import Connection, wait
+from contextlib import ExitStack
 from typing import Any, Protocol, TypeAlias, TypeVar
 
-from symbreak.fuzzing.processes import exit_with_children
+from symbreak.processes import worker_pool
 from symbreak.reference.errors import InputError
 
 Work: TypeAlias = Callable[[], Any]
@@ -57,11 +54,8 @@ def in_order(
 
 class LocalWorkers:
     def __init__(self, jobs: int) -> None:
-        self.slots = jobs
-        self._stop, self._stopper = multiprocessing.Pipe(duplex=False)
-        # Any other way to start a worker runs the caller's script again, unless it has a guard.
-        context = multiprocessing.get_context("fork")
-        self._pool = ProcessPoolExecutor(jobs, context, _follow_parent, (self._stop,))
+        self.slots, self._stack = jobs, ExitStack()
+        self._pool = self._stack.enter_context(worker_pool(jobs))
 
     def submit(self, work: Work) -> "Future[Any]":
         try:
@@ -76,24 +70,8 @@ class LocalWorkers:
             raise _died(error) from None
 
     def close(self) -> None:
-        self._stopper.send(None)
-        self._pool.shutdown()
-        self._stop.close()
-        self._stopper.close()
+        self._stack.close()
 
 
 def _died(error: Exception) -> InputError:
     return InputError(f"a worker process was lost ({error}): try fewer --jobs")
-
-
-def _follow_parent(stop: Connection) -> None:
-    """A worker leaves Ctrl-C to its parent, and ends when that says so or dies."""
-
-    def watch() -> None:
-        parent = multiprocessing.parent_process()
-        wait([stop, parent.sentinel] if parent else [stop])
-        exit_with_children()
-
-    signal.signal(signal.SIGINT, lambda *_: None)  # SIG_IGN would pass to the code under test.
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    threading.Thread(target=watch, daemon=False).start()  # An idle worker must wait for it, too.

@@ -1,8 +1,7 @@
 """Run many procedures on one graph, one after another or side by side."""
 
-import signal
 from collections.abc import Callable, Sequence
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
+from concurrent.futures import BrokenExecutor, as_completed
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, TypeAlias
@@ -10,6 +9,7 @@ from typing import Any, TypeAlias
 from symbreak.checkers.verdict import verdict
 from symbreak.inputs import LabelledGraph
 from symbreak.output.progress import SILENT, Progress
+from symbreak.processes import worker_pool
 from symbreak.reference.errors import InputError
 from symbreak.reference.registry import AUDITED, PROCEDURES, Procedure
 from symbreak.runs.arboricity_bound import ArboricityBound, find_arboricity_bound
@@ -116,7 +116,7 @@ def run_all(
     if jobs > 1 and tasks:
         params = basis.parameters(tasks[0][1].params, needs_a=False)
         basis.checks(labelled.graph, params)  # once for all workers
-        return _side_by_side(run, tasks, jobs, progress)
+        return _run_in_parallel(run, tasks, jobs, progress)
     outcomes = []
     for number, (procedure, request) in enumerate(tasks, start=1):
         progress.begin(f"{procedure.name} ({number} of {len(tasks)})")
@@ -124,42 +124,34 @@ def run_all(
     return outcomes
 
 
-def _side_by_side(
+def _run_in_parallel(
     run: Callable[..., Outcome], tasks: Sequence[Task], jobs: int, progress: Progress
 ) -> list[Outcome]:
-    pool = ProcessPoolExecutor(min(jobs, len(tasks)), initializer=_adopt, initargs=(run,))
-    try:
-        _require_a_worker(pool)
-        # The last procedures are the slowest, so they start first.
-        futures = [pool.submit(_run_task, *task) for task in reversed(tasks)]
-        for number, _ in enumerate(as_completed(futures), start=1):
-            progress.begin(f"{number} of {len(tasks)} procedures done")
-        return [future.result() for future in reversed(futures)]
-    except BrokenExecutor:
-        raise InputError(
-            "a worker process was killed, perhaps for memory: use fewer jobs"
-        ) from None
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def _require_a_worker(pool: ProcessPoolExecutor) -> None:
-    """A worker that is not forked imports the main script, and dies if that starts workers too."""
-    try:
-        pool.submit(int).result()
-    except (BrokenExecutor, BrokenPipeError):
-        raise InputError(
-            "a worker process died as it started. Where processes are spawned, a script that uses "
-            'jobs must keep its work under `if __name__ == "__main__":`'
-        ) from None
+    with worker_pool(min(jobs, len(tasks)), partial(_keep_runner, run)) as pool:
+        try:
+            pool.submit(int).result()
+        except (BrokenExecutor, ConnectionError):
+            raise InputError(
+                "a worker process died as it started. Where processes cannot be forked, a script "
+                'that uses jobs must keep its work under `if __name__ == "__main__":`'
+            ) from None
+        try:
+            # The last procedures are the slowest, so they start first.
+            futures = [pool.submit(_run_task, *task) for task in reversed(tasks)]
+            for number, _ in enumerate(as_completed(futures), start=1):
+                progress.begin(f"{number} of {len(tasks)} procedures done")
+            return [future.result() for future in reversed(futures)]
+        except BrokenExecutor:
+            raise InputError(
+                "a worker process was killed, perhaps for memory: use fewer jobs"
+            ) from None
 
 
 _runners: list[Callable[..., Outcome]] = []
 """In a worker process: the graph is handed over once, not with each procedure."""
 
 
-def _adopt(run: Callable[..., Outcome]) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends a worker without a traceback.
+def _keep_runner(run: Callable[..., Outcome]) -> None:
     _runners.append(run)
 
 

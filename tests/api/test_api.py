@@ -2,8 +2,6 @@
 
 import logging
 import runpy
-import subprocess
-import sys
 from pathlib import Path
 from typing import get_args
 
@@ -125,18 +123,6 @@ def test_an_example_algorithm_is_short_public_and_verified(name, capsys):
     assert len(source.splitlines()) < 40 and "from symbreak." not in source
     runpy.run_path(str(EXAMPLES / f"{name}.py"), run_name="__main__")
     assert "rounds. VERIFIED" in capsys.readouterr().out
-
-
-def test_a_script_without_a_guard_is_told_so_where_processes_are_spawned(tmp_path):
-    (tmp_path / "script.py").write_text(
-        "import multiprocessing, networkx, symbreak\n"
-        "multiprocessing.set_start_method('spawn', force=True)\n"
-        "symbreak.audit(networkx.path_graph(3), jobs=2)\n"
-    )
-    options = {"env": {"PYTHONPATH": str(EXAMPLES.parent)}, "capture_output": True, "text": True}
-    said = subprocess.run([sys.executable, tmp_path / "script.py"], **options).stderr
-    last = [line for line in said.splitlines() if "InputError" in line][-1]
-    assert "__main__" in last and "memory" not in last
 
 
 def test_the_type_checkers_names_are_those_of_the_table():

@@ -1,6 +1,7 @@
 """Algorithms as users write them, most of them wrong."""
 
 import itertools
+from contextlib import suppress
 
 import symbreak
 
@@ -41,7 +42,8 @@ def shouts(node):
 def spins(node):
     yield node.next_round()
     while node.id == 1:
-        pass
+        with suppress(Exception):
+            sum(range(1000))
 
 
 @symbreak.algorithm(kind="coloring")

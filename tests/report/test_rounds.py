@@ -184,6 +184,7 @@ def test_a_hang_is_stopped_at_its_node(tmp_path, monkeypatch):
     )
     [check] = cli_json(*command, "--algorithm", MINE + "spins", status=1)["checks"]
     assert "still running after 1 s" in check["witness"]["reason"]
+    assert check["witness"]["vertices"] == ["1"]
 
 
 def test_a_large_run_is_drawn_around_its_witness(tmp_path):

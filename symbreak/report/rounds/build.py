@@ -9,12 +9,12 @@ from symbreak.checkers.trace import read_trace
 from symbreak.checkers.verdict import MalformedError
 from symbreak.inputs import LabelledGraph
 from symbreak.output.progress import SILENT, Progress
+from symbreak.processes import TimeLimitExceeded, time_limit
 from symbreak.reference.errors import InputError
 from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.model.network import RoundRecord
 from symbreak.reference.procedure import Procedure
 from symbreak.report.rounds.page import rounds_page
-from symbreak.report.rounds.patience import stopped_after
 from symbreak.report.rounds.recording import RunRecording, taping
 from symbreak.report.rounds.summary import RunSummary, of_error, of_outcome, of_stored
 from symbreak.runs.arboricity_bound import ArboricityBound, basis_for
@@ -69,7 +69,7 @@ def watch(
                 progress.observer(step)
 
         try:
-            with stopped_after(seconds):
+            with time_limit(seconds, cpu=False):
                 outcome = run_checked(
                     procedure,
                     graph,
@@ -83,7 +83,7 @@ def watch(
             account = of_outcome(outcome, labelled, basis)
         except (MemoryError, BrokenPipeError):
             raise
-        except (Exception, SystemExit) as raised:
+        except (Exception, SystemExit, TimeLimitExceeded) as raised:
             if isinstance(raised, InputError) and not hasattr(raised, "__notes__"):
                 raise
             error, account = raised, of_error(raised, procedure, request, labelled)
