@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
 
-.PHONY: demo test test-large prove why3 lint
+.PHONY: demo test test-large prove why3 lint docs
 
 demo: $(VENV)/.installed
 	$(BIN)/symbreak audit layered:2,6,3
@@ -25,6 +25,9 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
 	$(BIN)/lint-imports
+
+docs: $(VENV)/.installed
+	$(BIN)/python -m docs.tables
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

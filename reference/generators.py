@@ -9,19 +9,21 @@ from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Edge, Graph
 
 
-def _require(holds: bool, need: str) -> None:
+def _require(holds: bool, message: str) -> None:
     if not holds:
-        raise InputError(need)
+        raise InputError(message)
 
 
 def _pair(index: int) -> Edge:
-    """The pairs u < v, in the order (0, 1), (0, 2), (1, 2), (0, 3), ..."""
+    """Return the pair u < v at `index` in the order (0, 1), (0, 2), (1, 2), (0, 3), ..."""
     v = (1 + math.isqrt(1 + 8 * index)) // 2
     return index - v * (v - 1) // 2, v
 
 
 def gnp(n: int, p: Fraction | float, seed: int = 0) -> Graph:
-    """Each pair is an edge with probability p. Skips from edge to edge by geometric jumps.
+    """Make a graph on n vertices in which each pair is an edge with probability p.
+
+    The loop skips from one edge to the next by a geometrically distributed jump.
 
     >>> gnp(4, 1).m, gnp(4, 0).m
     (6, 0)
@@ -38,7 +40,7 @@ def gnp(n: int, p: Fraction | float, seed: int = 0) -> Graph:
 
 
 def gnm(n: int, m: int, seed: int = 0) -> Graph:
-    """A uniformly random graph with m edges.
+    """Make a uniformly random graph with n vertices and m edges.
 
     >>> gnm(10, 20)
     Graph(n=10, m=20)
@@ -49,7 +51,7 @@ def gnm(n: int, m: int, seed: int = 0) -> Graph:
 
 
 def tree(n: int, seed: int = 0) -> Graph:
-    """A uniformly random labelled tree.
+    """Make a uniformly random tree on n vertices.
 
     >>> tree(10)
     Graph(n=10, m=9)
@@ -58,7 +60,7 @@ def tree(n: int, seed: int = 0) -> Graph:
 
 
 def forests(n: int, a: int, seed: int = 0) -> Graph:
-    """The union of a uniformly random spanning trees, so its arboricity is at most a.
+    """Make the union of `a` uniformly random spanning trees, whose arboricity is at most `a`.
 
     >>> forests(100, 3).m <= 3 * 99
     True
@@ -69,7 +71,7 @@ def forests(n: int, a: int, seed: int = 0) -> Graph:
 
 
 def _random_tree(n: int, rng: random.Random) -> list[Edge]:
-    """Decode a random Prüfer sequence."""
+    """Return the edges of a random tree, by decoding a random Prüfer sequence."""
     code = [rng.randrange(n) for _ in range(n - 2)]
     degree = [1] * n
     for v in code:
@@ -87,7 +89,7 @@ def _random_tree(n: int, rng: random.Random) -> list[Edge]:
 
 
 def ary(d: int, n: int) -> Graph:
-    """The complete d-ary tree on n vertices, numbered level by level from the root.
+    """Make the complete d-ary tree on n vertices, numbered level by level from the root.
 
     >>> ary(2, 5).edges
     [(0, 1), (0, 2), (1, 3), (1, 4)]
@@ -97,10 +99,9 @@ def ary(d: int, n: int) -> Graph:
 
 
 def layered(a: int, layers: int, ratio: Fraction | int = 2) -> Graph:
-    """A graph that peels one layer at a time, with arboricity at most a.
-
-    The top layer has 2a vertices. Each lower layer is `ratio` times as large, rounded up, and
-    its vertices take turns joining a vertices of the layer above.
+    """Make a graph that peels one layer at a time, with arboricity at most `a`. The top layer has
+    2a vertices. Each lower layer is `ratio` times as large, rounded up, and each of its vertices
+    joins `a` vertices of the layer above.
 
     >>> layered(2, 3)
     Graph(n=28, m=48)
@@ -117,7 +118,7 @@ def layered(a: int, layers: int, ratio: Fraction | int = 2) -> Graph:
 def layer_sizes(
     a: int, layers: int, ratio: Fraction | int = 2, stop_above: int | None = None
 ) -> list[int]:
-    """The sizes of the layers from the top, cut short once their sum passes `stop_above`."""
+    """Return the sizes of the layers from the top, stopping once their sum passes `stop_above`."""
     _require(a >= 1 and layers >= 1 and ratio >= 1, "A, LAYERS and RATIO must be at least 1")
     sizes = [2 * a]
     total = 2 * a
@@ -128,7 +129,9 @@ def layer_sizes(
 
 
 def ba(n: int, k: int, seed: int = 0) -> Graph:
-    """Barabási–Albert: from a star with k leaves, each new vertex joins k others, by degree.
+    """Make a Barabási–Albert graph, in which each new vertex joins k others, chosen by degree.
+
+    The graph grows from a star with k leaves.
 
     >>> ba(10, 2)
     Graph(n=10, m=16)
@@ -145,33 +148,33 @@ def ba(n: int, k: int, seed: int = 0) -> Graph:
 
 
 def complete(n: int) -> Graph:
-    """Every pair of n vertices is an edge."""
+    """Make the graph on n vertices in which every pair is an edge."""
     return Graph.from_edges(n, combinations(range(n), 2))
 
 
 def star(n: int) -> Graph:
-    """Vertex 0 joined to the n - 1 others."""
+    """Make a star, in which vertex 0 is joined to the n - 1 others."""
     return Graph.from_edges(n, ((0, v) for v in range(1, n)))
 
 
 def path(n: int) -> Graph:
-    """The vertices 0..n-1 in a row."""
+    """Make the path through the vertices 0 to n - 1, in that order."""
     return Graph.from_edges(n, pairwise(range(n)))
 
 
 def cycle(n: int) -> Graph:
-    """The vertices 0..n-1 in a ring."""
+    """Make the cycle through the vertices 0 to n - 1, in that order."""
     _require(n >= 3, "a cycle needs at least 3 vertices")
     return Graph.from_edges(n, ((v, (v + 1) % n) for v in range(n)))
 
 
 def grid(rows: int, columns: int) -> Graph:
-    """A rectangular grid, numbered row by row."""
+    """Make a grid with the given numbers of rows and columns, numbered row by row."""
     n = rows * columns
     across = [(v, v + 1) for v in range(n) if (v + 1) % columns]
     return Graph.from_edges(n, across + [(v, v + columns) for v in range(n - columns)])
 
 
 def empty(n: int) -> Graph:
-    """n vertices and no edges."""
+    """Make the graph with n vertices and no edges."""
     return Graph.from_edges(n, [])

@@ -2,7 +2,7 @@
 
 All nodes that take part must begin a step in the same round, with no mail on its way to them, and
 all return in the same round. The steps use the tags from 200 up, so keep yours below. A breach of
-either rule raises `ModelError`. docs/reference/python.md has the cost and the tags of each.
+either rule raises `ModelError`. docs/reference/node-programs.md has the cost and tags of each.
 
 >>> import networkx, symbreak
 >>> def level(node):

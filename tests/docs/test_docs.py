@@ -7,8 +7,9 @@ from pathlib import Path
 import pytest
 
 import symbreak
-from symbreak.cli import main
-from symbreak.reference.registry import PROCEDURES
+from docs.tables import TABLES, with_current_tables
+from symbreak.checkers.kinds import KINDS
+from symbreak.inputs.options import FORMATS
 from tests.support import cli
 
 ROOT = Path(__file__).parents[2]
@@ -49,10 +50,27 @@ def test_the_index_lists_every_page():
     assert set(PAGES) - listed == {ROOT / "README.md", index}
 
 
+def test_the_generated_tables_are_current():
+    stale = [page.name for page, text in PAGES.items() if with_current_tables(text) != text]
+    assert not stale, "run `make docs`"
+    assert set(re.findall(r"<!-- table: (\S+) -->\n", "".join(PAGES.values()))) == set(TABLES)
+
+
+def test_a_table_that_was_edited_by_hand_is_written_anew():
+    page = PAGES[ROOT / "docs/reference/generators.md"]
+    edited = page.replace("| `tree:N", "| `wood:N")
+    assert edited != page == with_current_tables(edited)
+
+
 @pytest.mark.parametrize(
-    ("page", "names"),
-    [("python", symbreak.__all__), ("commands", main.commands), ("procedures", PROCEDURES)],
+    ("pages", "names"),
+    [
+        (["python", "node-programs"], symbreak.__all__),
+        (["inputs"], FORMATS),
+        (["kinds"], KINDS),
+    ],
 )
-def test_all_that_is_public_is_described(page, names):
-    text = PAGES[ROOT / "docs/reference" / f"{page}.md"]
+def test_all_that_is_public_is_described(pages, names):
+    text = "".join(PAGES[ROOT / "docs/reference" / f"{page}.md"] for page in pages)
+    text = re.sub(r"<!-- table: kinds.*?<!-- end -->", "", text, flags=re.DOTALL)
     assert [name for name in names if not re.search(rf"[` ]{name}[`(\[ ]", text)] == []
