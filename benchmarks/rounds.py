@@ -34,7 +34,7 @@ def cell(kind: str, method: Method | None) -> str:
 
 
 def print_table(found: dict[str, Comparison]) -> None:
-    header = ["", *(f"`{name}`, a = {each.basis.a}" for name, each in found.items())]
+    header = ["", *(f"`{name}`, a = {each.a_bound.a}" for name, each in found.items())]
     rows = [header, ["---", *["--:"] * len(found)]]
     columns = [by_kind(each) for each in found.values()]
     for kind in columns[0]:

@@ -2,17 +2,16 @@
 
 import argparse
 import sys
-from dataclasses import asdict
 from pathlib import Path
 
 from .certificate import check_certificate, load
-from .scope import scope_of
+from .scope import NOT_REPLAYED, remarks_on_certificate, remarks_on_checks
 from .trace import check_trace
 from .verdict import MalformedError, verdict
 
 
 def main(arguments: list[str]) -> int:
-    """Exit status: 0 verified, 1 a check failed, 2 bad input, 3 undecided."""
+    """Verify, and return the exit status: 0 verified, 1 failed, 2 bad input, 3 undecided."""
     parser = argparse.ArgumentParser(prog="python -m checkers", description=__doc__)
     parser.add_argument("certificate", type=Path)
     parser.add_argument("--trace", type=Path, help="also count the cost again from this trace")
@@ -39,14 +38,13 @@ def main(arguments: list[str]) -> int:
     for check in checks:
         figures = "" if check.bound is None else f" {check.measured} (at most {check.bound})"
         figures += " (trivial bound)" * check.trivial
-        witness = f" {asdict(check.witness)!a}" if check.witness else ""
+        witness = f" {check.as_json()['witness']!a}" if check.witness else ""
         print(f"{words[check.holds][0]:7}{check.name}{figures}{witness}")
     refuted = any(not check.holds for check in checks if check.name.startswith("trace-"))
     cost = "refuted" if refuted else "recounted" if options.trace else "bounded"
-    for line in scope_of(certificate, cost):
+    isolation = [NOT_REPLAYED] if certificate.theorem else []
+    for line in *remarks_on_certificate(certificate, cost), *isolation, *remarks_on_checks(checks):
         print(line.encode("unicode_escape").decode())  # A name must not steer the terminal.
-    if certificate.theorem:
-        print("isolation: not checked, since no node was replayed alone")
     _, conclusion, status = words[verdict(checks)]
     print(conclusion)
     return status

@@ -1,9 +1,16 @@
-"""What a verdict on a certificate covers, in words. Both verifiers print it."""
+"""The scope of a verdict: sentences that say what it covers, and what it leaves open.
 
-from collections.abc import Mapping
+Each sentence is written once, so the terminal, Python, JSON and the pages use the same words.
+A sentence about a single check is that check's `remark`.
+"""
 
+from collections.abc import Iterator, Mapping, Sequence
+
+from .bounds import Theorem
 from .certificate import Certificate
+from .verdict import Check
 
+NOT_REPLAYED = "isolation: not checked, since no node was replayed alone"
 COSTS = {
     "bounded": "only held against its bound: with no trace, the figures are the certificate's word",
     "recounted": "only recounted from the trace: the procedure was not run, so this cannot tell "
@@ -13,31 +20,50 @@ COSTS = {
 }
 
 
-def scope_of(certificate: Certificate, cost: str, *, claims_confirmed: bool = False) -> list[str]:
-    """`cost` is a key of `COSTS`. `claims_confirmed`: a user's code gave the same claims."""
+def remarks_on_checks(checks: Sequence[Check]) -> Iterator[str]:
+    """Name the checks that could not have failed, and give each check's own remark once."""
+    if unbounded := [c.name for c in checks if c.measured is not None and c.bound is None]:
+        yield f"only measured, with no bound to meet: {', '.join(unbounded)}"
+    yield from dict.fromkeys(check.remark for check in checks if check.remark)
+
+
+def remarks_on_run(
+    theorem: Theorem, forced: Mapping[str, object], *, exact_a: bool
+) -> Iterator[str]:
+    """Say what loosens the bounds of a fresh or a stored run."""
+    if theorem.uses_a and not exact_a:
+        yield "a: only an upper bound on the arboricity, and the bounds grow with it"
+    if forced:
+        yield f"forced: {assignments(forced)}, so the bounds are not the theorem's own"
+
+
+def remarks_on_certificate(
+    certificate: Certificate, cost: str, *, claims_confirmed: bool = False
+) -> Iterator[str]:
+    """Say what a certificate is about, and how much of it was confirmed.
+
+    `cost` is a key of `COSTS`. `claims_confirmed` means that a user's code gave the same claims.
+    """
     theorem, setting, document = certificate.theorem, certificate.setting, certificate.document
     if theorem is None or setting is None:
-        return [f"claim: the arboricity is {document['arboricity']}"]
-    lines = [f"procedure: {certificate.procedure} ({theorem.source}), {document['model']} model"]
-    params = {k: v for k, v in document["parameters"].items() if k not in certificate.forced}
-    if params:
-        lines.append(f"parameters: {assignments(params)}")
-    if theorem.uses_a and not document.get("evidence", {}).get("exact"):
-        lines.append("a: only an upper bound on the arboricity, and the bounds grow with it")
-    if certificate.forced:
-        moved = "so the bounds are not the theorem's own"
-        lines.append(f"forced: {assignments(certificate.forced)}, {moved}")
+        yield f"claim: the arboricity is {document['arboricity']}"
+        return
+    yield f"procedure: {certificate.procedure} ({theorem.source}), {document['model']} model"
+    if params := {k: v for k, v in document["parameters"].items() if k not in certificate.forced}:
+        yield f"parameters: {assignments(params)}"
+    exact_a = bool(document.get("evidence", {}).get("exact"))
+    yield from remarks_on_run(theorem, certificate.forced, exact_a=exact_a)
     if theorem.users:
         whose = "the algorithm's own" if claims_confirmed else "only the certificate's word"
-        claims = assignments(document["algorithm"]["claims"])
-        lines.append(f"claims: {claims}; {whose}" if claims else f"claims: none; {whose}")
+        yield f"claims: {assignments(document['algorithm']['claims']) or 'none'}; {whose}"
         if document.get("inputs") is not None:
-            lines.append("inputs: each node was handed one, at no cost; see the certificate")
-    return [*lines, f"cost: {COSTS[cost]}"]
+            yield "inputs: each node was handed one, at no cost; see the certificate"
+    yield f"cost: {COSTS[cost]}"
 
 
 def assignments(values: Mapping[str, object]) -> str:
-    """
+    """Write named values on one line.
+
     >>> assignments({"depth": 64, "p": 1})
     'depth = 64, p = 1'
     """

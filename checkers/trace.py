@@ -199,4 +199,5 @@ class _TraceCounter:
         return all(is_count(v) and v < self.n for v in values)
 
     def _fault(self, kind: str, reason: str, vertices: list[int]) -> None:
-        self.faults.setdefault(kind, Witness(f"round {self.clock + 1}: {reason}", vertices))
+        round = self.clock + 1
+        self.faults.setdefault(kind, Witness(f"round {round}: {reason}", vertices, round=round))

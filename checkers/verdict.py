@@ -1,8 +1,8 @@
 """Named checks, their witnesses, and how they combine."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
-from typing import TypeAlias, TypeGuard
+from dataclasses import asdict, dataclass, field
+from typing import Any, TypeAlias, TypeGuard
 
 from .kernel.lists import meets
 
@@ -20,18 +20,20 @@ class MalformedError(ValueError):
 
 @dataclass(frozen=True)
 class Witness:
-    """Why a check failed, and where in the graph to look."""
+    """A witness says why a check failed, where in the graph to look, and in which `round`."""
 
     reason: str
     vertices: Sequence[int] = field(default_factory=list)
     edges: Edges = field(default_factory=list)
+    round: int | None = None
 
 
 @dataclass(frozen=True)
 class Check:
-    """One claim. `holds` is None where the evidence decides nothing.
+    """A check is the result for one claim. `holds` is None where the evidence decides nothing.
 
-    A `trivial` claim has a bound that the naive answer meets too.
+    A `trivial` claim has a bound that the naive answer meets too. A `remark` says what the check
+    leaves open, and is shown beside every verdict that includes the check.
     """
 
     name: str
@@ -40,6 +42,15 @@ class Check:
     bound: int | None = None
     witness: Witness | None = None
     trivial: bool = False
+    remark: str | None = None
+
+    def as_json(self) -> dict[str, Any]:
+        """Return the check as a certificate stores it. A remark belongs to the verdict's scope."""
+        written = asdict(self)
+        del written["remark"]
+        if self.witness and self.witness.round is None:
+            del written["witness"]["round"]
+        return written
 
 
 UNCONFIRMED = Witness("the kernel did not confirm this, yet no fault was found: a bug of symbreak")
@@ -48,7 +59,7 @@ UNCONFIRMED = Witness("the kernel did not confirm this, yet no fault was found: 
 def witness_for(
     one: str, many: str, vertices: Sequence[int] = (), edges: Edges = ()
 ) -> Witness | None:
-    """How many vertices or edges are at fault, and the first few. `many` follows their number."""
+    """Count the vertices or edges at fault, and list the first few. `many` follows the count."""
     count = len(vertices) + len(edges)
     reason = one if count == 1 else f"{count:,} {many}{', among them' * (count > MAX_BLAMED)}"
     shown = list(vertices[:MAX_BLAMED]), list(map(list, edges[:MAX_BLAMED]))
@@ -56,19 +67,19 @@ def witness_for(
 
 
 def check_from_witness(name: str, fault: Witness | None) -> Check:
-    """A claim that holds unless there is a witness against it."""
+    """Return a check that holds unless there is a witness against it."""
     return Check(name, fault is None, witness=fault)
 
 
 def confirmed(name: str, holds: bool, explain: Callable[[], Witness | None]) -> Check:
-    """The kernel's answer. `explain` is asked only about a failure, and cannot undo it."""
+    """Return the kernel's answer as a check. `explain` finds the witness, but cannot undo it."""
     return Check(name, holds, witness=None if holds else explain() or UNCONFIRMED)
 
 
 def bounded(
     name: str, measured: int, bound: int | None, explain: Callable[[int], Witness | None]
 ) -> Check:
-    """The kernel's measure against its bound. Without a bound, the value is only reported."""
+    """Hold the kernel's measure against its bound. Without a bound, only report the measure."""
     limit = measured if bound is None else bound
     if meets(measured, limit):
         return Check(name, True, measured, bound)
@@ -78,16 +89,16 @@ def bounded(
 
 
 def at_most(name: str, measured: int, bound: int | None, worst: Witness) -> Check:
-    """A count against its bound, with a witness that is at hand."""
+    """Hold a count against its bound. `worst` is the witness if the count is too large."""
     return bounded(name, measured, bound, lambda _: worst)
 
 
 def verdict(checks: Iterable[Check]) -> bool | None:
-    """False if any check fails, else None if any is undecided, else True."""
+    """Return False if any check fails, else None if any is undecided, else True."""
     outcomes = {check.holds for check in checks}
     return False if False in outcomes else None if None in outcomes else True
 
 
 def is_count(value: object, least: int = 0) -> TypeGuard[int]:
-    """An integer from `least` up. True and 1.0 are not integers here."""
+    """Tell whether `value` is an integer from `least` up. True and 1.0 are not integers here."""
     return type(value) is int and least <= value < TOO_LARGE

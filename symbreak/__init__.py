@@ -7,7 +7,7 @@ docs/reference/python.md is its manual.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__version__ = "0.1.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "Algorithm",

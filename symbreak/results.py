@@ -21,8 +21,9 @@ class Witness(Generic[V]):
     """Why a check failed, and the vertices and edges that show it."""
 
     reason: str
-    vertices: tuple[V, ...]
-    edges: tuple[tuple[V, V], ...]
+    vertices: Sequence[V] = ()
+    edges: Sequence[tuple[V, V]] = ()
+    round: int | None = None
 
     def __str__(self) -> str:
         places = listed([*map(repr, self.vertices), *map(repr, self.edges)])
@@ -53,6 +54,7 @@ class Verdict(Generic[V]):
     """Named checks. It is true exactly if all of them hold, so `assert verdict` works."""
 
     checks: tuple[Check[V], ...]
+    scope: tuple[str, ...] = field(default=(), kw_only=True)
 
     @property
     def verified(self) -> bool:
@@ -67,11 +69,12 @@ class Verdict(Generic[V]):
         return self.verified
 
     def __str__(self) -> str:
-        """A sentence; for a failure, with each witness."""
+        return "\n".join([self._headline(), *self.scope])
+
+    def _headline(self) -> str:
         found = numbered.verdict(numbered.Check(check.name, check.holds) for check in self.checks)
-        if found:
-            return f"VERIFIED: {tally(self.checks)}"
-        return f"{VERDICTS[found].upper()}: " + "; ".join(map(str, self.failures))
+        details = "; ".join(map(str, self.failures)) or tally(self.checks)
+        return f"{VERDICTS[found].upper()}: {details}"
 
     def __repr__(self) -> str:
         """pytest shows this for `assert verdict`."""
@@ -87,7 +90,6 @@ class Verification(Verdict[str]):
         forced: the options that move a bound away from the theorem's.
         cost_verified: running the procedure again gave the very same trace.
         seed: chose the nodes that were replayed alone, if they were a sample.
-        scope: all that in words, a line each.
     """
 
     procedure: str | None
@@ -95,10 +97,6 @@ class Verification(Verdict[str]):
     forced: Mapping[str, int | str]
     cost_verified: bool
     seed: int | None
-    scope: tuple[str, ...]
-
-    def __str__(self) -> str:
-        return "\n".join([super().__str__(), *self.scope])
 
 
 @dataclass(frozen=True, repr=False)
@@ -116,7 +114,7 @@ class _Certified(Verdict[V]):
             file.write(json_line(self._document()).encode())
 
 
-class _Encore(Protocol):
+class _Pages(Protocol):
     def page(self) -> bytes: ...
     def for_notebook(self) -> str: ...
 
@@ -131,17 +129,17 @@ class Result(_Certified[V], Generic[V, S]):
     solution: S
     cost: Cost
     reached: Mapping[str, int]
-    _encore: Callable[[], _Encore] | None = field(default=None, repr=False, compare=False)
+    _pages: Callable[[], _Pages] | None = field(default=None, repr=False, compare=False)
 
     def save_html(self, path: str | os.PathLike[str]) -> None:
         """Write the round-by-round page. A result keeps no messages, so this runs it again."""
-        if self._encore is None:
+        if self._pages is None:
             raise InputError("only a result of `symbreak.run` or `symbreak.audit` has rounds")
         with atomic_write(path) as file:
-            file.write(self._encore().page())
+            file.write(self._pages().page())
 
     def _repr_html_(self) -> str | None:
-        return self._encore().for_notebook() if self._encore else None
+        return self._pages().for_notebook() if self._pages else None
 
     def __repr__(self) -> str:
         return f"<Result of {self.procedure}, {self.cost.rounds:,} rounds, {self}>"
@@ -159,9 +157,13 @@ class Arboricity(_Certified[V]):
 class Audit(Mapping[str, Result[V, Any]]):
     """Each procedure's `Result`, by name. It is true exactly if all are verified."""
 
-    def __init__(self, results: Mapping[str, Result[V, Any]] | Sequence[Result[V, Any]]) -> None:
+    def __init__(
+        self,
+        results: Mapping[str, Result[V, Any]] | Sequence[Result[V, Any]],
+        scope: Sequence[str] = (),
+    ) -> None:
         named = results if isinstance(results, Mapping) else {r.procedure: r for r in results}
-        self._results = dict(named)
+        self._results, self.scope = dict(named), tuple(scope)
 
     @property
     def verified(self) -> bool:
@@ -182,6 +184,10 @@ class Audit(Mapping[str, Result[V, Any]]):
     def __repr__(self) -> str:
         return f"Audit({len(self)} procedures, verified={self.verified})"
 
+    def __str__(self) -> str:
+        failures = (f"{name}: {result._headline()}" for name, result in self.items() if not result)
+        return "\n".join([repr(self), *failures, *self.scope])
+
 
 @dataclass(frozen=True)
 class Simulation(Generic[V, S]):
@@ -197,7 +203,7 @@ def relabel(checks: Sequence[numbered.Check], names: Sequence[V]) -> tuple[Check
         if found is None:
             return None
         edges = tuple((names[u], names[v]) for u, v in found.edges)
-        return Witness(found.reason, tuple(names[v] for v in found.vertices), edges)
+        return Witness(found.reason, tuple(names[v] for v in found.vertices), edges, found.round)
 
     return tuple(
         Check(c.name, c.holds, c.measured, c.bound, witness(c.witness), c.trivial) for c in checks

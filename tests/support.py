@@ -23,8 +23,8 @@ def outcome_of(name, graph, **options):
     """`graph` is a networkx graph, or anything that the command line takes."""
     labelled = from_networkx(graph)[0] if hasattr(graph, "edges") else load_graph(graph)
     request = make_request(**options)
-    basis = find_arboricity_bound(labelled, request.arboricity)
-    return run_checked(PROCEDURES[name], labelled.graph, basis, request)
+    a_bound = find_arboricity_bound(labelled, request.arboricity)
+    return run_checked(PROCEDURES[name], labelled.graph, a_bound, request)
 
 
 def verified(name, graph, **options):

@@ -13,7 +13,7 @@ from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.model import error_messages
 from symbreak.reference.model.clique import Clique
 from symbreak.reference.model.cost import Cost, CostMeter, PhaseHistory
-from symbreak.reference.model.errors import ModelError
+from symbreak.reference.model.errors import ModelError, origin_of
 from symbreak.reference.model.links import Links, no_link
 from symbreak.reference.model.medium import Broadcasts, Medium
 from symbreak.reference.model.messages import Mail
@@ -87,6 +87,13 @@ class _Engine(Generic[T]):
         self._meter = CostMeter(bandwidth_bits, [node._phase for node in self._nodes])
 
     def run(self) -> Execution[T]:
+        try:
+            return self._run_rounds()
+        except ModelError as error:
+            origin_of(error).round = self._clock + 1
+            raise
+
+    def _run_rounds(self) -> Execution[T]:
         n = len(self._nodes)
         awake: Sequence[int] = range(n)
         while len(self._outputs) < n:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Container, Sequence
 
 from symbreak.reference.errors import InputError
-from symbreak.reference.model.errors import ModelError
+from symbreak.reference.model.errors import ModelError, origin_of
 from symbreak.reference.model.medium import Medium
 from symbreak.reference.model.messages import FIRST_STEP_TAG, StepMessage
 from symbreak.reference.model.node import Audience, Send
@@ -17,8 +17,9 @@ _NOT_A_RESULT = re.compile(r"'generator'|\bnot generator$|\btype generator\b")
 
 def locate(error: BaseException, v: int, clock: int, medium: Medium, label: object) -> None:
     """Tell an exception of node v where it arose. It keeps its type, and gains notes."""
+    origin = origin_of(error)
+    origin.nodes, origin.round = (*origin.nodes, v), clock + 1
     if isinstance(error, ModelError):
-        error.about(v)
         return
     name = "" if str(label) == str(v) else f" (vertex {label!r})"
     error.add_note(f"raised by node {v}{name} in round {clock + 1}, while node.round was {clock}")

@@ -20,6 +20,7 @@ from symbreak.checkers.verdict import Witness
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.engine import simulate, start
+from symbreak.reference.model.errors import running_user_code
 from symbreak.reference.model.network import Model, Network
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.procedure import Procedure
@@ -54,7 +55,8 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         update_wrapper(self, function, updated=())
         self.function, self.model, self.inputs = function, model, inputs
         self.name, self.parameters = name_of(function), ("seed",)
-        self.program, self.run, self.refusal = self._program, self._run, self._refusal
+        self.program, own_code = self._program, running_user_code(self.name)
+        self.run, self.refusal = own_code(self._run), own_code(self._refusal)
         self.phases = {}
         self._theorem, self._only_if, self._tags = (
             users_claim(kind, model, {}, words),

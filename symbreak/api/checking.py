@@ -36,5 +36,5 @@ def check(
     """
     labelled, nodes = numbered(graph)
     limits = {"bound": bound, "colors": colors, "deficit": deficit}
-    judgement = judge(kind, labelled, nodes, solution, **limits, allow_negative=allow_negative)
-    return Verdict(relabel(judgement.checks, nodes))
+    checked = judge(kind, labelled, nodes, solution, **limits, allow_negative=allow_negative)
+    return Verdict(relabel(checked.checks, nodes), scope=checked.scope)

@@ -2,28 +2,27 @@
 
 from __future__ import annotations
 
-import logging
 from collections.abc import Hashable, Mapping, Sequence
 from contextlib import nullcontext
+from functools import partial
 from typing import TYPE_CHECKING, Any, Literal, TypeVar, Unpack, cast, overload
 
 from symbreak.api.algorithms import Numbered
 from symbreak.api.graphs import FilePath, NetworkxGraph, numbered
-from symbreak.checkers.certificate import check_exact_arboricity
 from symbreak.checkers.verdict import is_count
 from symbreak.inputs import LabelledGraph
 from symbreak.output.files import atomic_write
 from symbreak.reference.errors import InputError
 from symbreak.reference.registry import GivesMembers, GivesNumbers
-from symbreak.reference.sequential.arboricity import exact_arboricity
 from symbreak.reference.users.algorithm import Algorithm
 from symbreak.reference.users.values import by_id
 from symbreak.results import Arboricity, Audit, Result, relabel
 from symbreak.runs import documents
-from symbreak.runs.arboricity_bound import ArboricityBound, basis_for
+from symbreak.runs.arboricity_bound import ArboricityBound, arboricity_bound_for
 from symbreak.runs.audit import audit_graph, procedures_of
 from symbreak.runs.checked_run import Outcome, run_checked
 from symbreak.runs.request import Options, make_request, plain_integer, procedure_meant
+from symbreak.runs.scope import audit_scope
 
 if TYPE_CHECKING:
     from symbreak.report.rerun import RerunPage
@@ -87,12 +86,12 @@ def run(
         raise InputError(f"{row.name} takes no inputs: they are for your own algorithm")
     labelled, nodes = numbered(graph)
     handed = None if inputs is None else by_id(inputs, nodes)
-    basis = basis_for(row, labelled, request.arboricity)
+    a_bound = arboricity_bound_for(row, labelled, request.arboricity)
     with nullcontext() if trace is None else atomic_write(trace) as messages:
         outcome = run_checked(
-            row, labelled.graph, basis, request, trace=messages, labels=nodes, inputs=handed
+            row, labelled.graph, a_bound, request, trace=messages, labels=nodes, inputs=handed
         )
-    return _result(outcome, labelled, basis, nodes)
+    return _result(outcome, labelled, a_bound, nodes)
 
 
 def audit(
@@ -119,10 +118,8 @@ def audit(
     request = make_request(**options)
     chosen = procedures_of(request.model, all=all)
     report = audit_graph(labelled, request, chosen, deep=deep, jobs=jobs)
-    for name, why in report.skipped.items():
-        logging.getLogger("symbreak").warning("skipped %s: %s", name, why)
-    basis = report.basis
-    return Audit({name: _result(run, labelled, basis, nodes) for name, run in report.runs.items()})
+    results = {k: _result(run, labelled, report.a_bound, nodes) for k, run in report.runs.items()}
+    return Audit(results, list(audit_scope(report)))
 
 
 def arboricity(graph: NetworkxGraph[V]) -> Arboricity[V]:
@@ -134,37 +131,39 @@ def arboricity(graph: NetworkxGraph[V]) -> Arboricity[V]:
     (3, {0, 1, 2, 3, 4}, True)
     """
     labelled, nodes = numbered(graph)
-    exact = exact_arboricity(labelled.graph)
-    evidence = {"forests": exact.forests, "dense_set": exact.dense_set}
-    checks = check_exact_arboricity(len(nodes), labelled.graph.edges, exact.value, evidence)
+    checked, certificate = documents.certified_arboricity(labelled)
     return Arboricity(
-        relabel(checks, nodes),
-        lambda: documents.arboricity_certificate(exact, labelled, checks),
-        exact.value,
-        _in_labels("forests", exact.forests, nodes),
-        _in_labels("members", exact.dense_set, nodes),
+        relabel(checked.checks, nodes),
+        certificate.copy,
+        certificate["arboricity"],
+        _in_labels("forests", certificate["forests"], nodes),
+        _in_labels("members", certificate["dense_set"], nodes),
+        scope=checked.scope,
     )
 
 
 def _result(
-    outcome: Outcome, labelled: LabelledGraph, basis: ArboricityBound, nodes: Sequence[V]
+    outcome: Outcome, labelled: LabelledGraph, a_bound: ArboricityBound, nodes: Sequence[V]
 ) -> Result[V, Any]:
-    def encore() -> RerunPage:
-        from symbreak.report.rerun import RerunPage
-
-        return RerunPage(outcome, labelled, basis)
-
+    """Make a result that can be pickled, and so can come back from a pool of processes."""
     return Result(
         relabel(outcome.checks, nodes),
-        lambda: documents.certificate(outcome, labelled, basis),
+        partial(documents.certificate, outcome, labelled, a_bound),
         outcome.name,
         outcome.model,
         documents.parameters(outcome),
         _in_labels(outcome.procedure.solution, outcome.solution, nodes),
         outcome.cost,
         outcome.reached,
-        encore,
+        partial(_pages, outcome, labelled, a_bound),
+        scope=outcome.on(labelled).scope,
     )
+
+
+def _pages(outcome: Outcome, labelled: LabelledGraph, a_bound: ArboricityBound) -> RerunPage:
+    from symbreak.report.rerun import RerunPage
+
+    return RerunPage(outcome, labelled, a_bound)
 
 
 def _in_labels(key: str, solution: Sequence[Any], nodes: Sequence[V]) -> Any:

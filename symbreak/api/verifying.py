@@ -55,4 +55,5 @@ def verify(
         algorithm=None if algorithm is None else require_algorithm(algorithm, repr(algorithm)),
         unlimited=unlimited,
     )
-    return Verification(relabel(stored.checks, stored.labelled.labels), **stored.coverage)
+    checks = relabel(stored.checks, stored.labelled.labels)
+    return Verification(checks, scope=stored.scope, **stored.coverage)

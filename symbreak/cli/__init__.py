@@ -41,7 +41,7 @@ _COMMANDS = [
 
 
 class _Commands(click.Group):
-    """Lists the commands in order of use, and turns errors into a message and an exit status."""
+    """The group lists its commands in order of use, and turns errors into an exit status."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
@@ -50,20 +50,31 @@ class _Commands(click.Group):
         tolerate_any_text()
         try:
             return super().invoke(ctx)
-        except InputError as error:
-            complain(str(error), BAD_INPUT)
         except MemoryError:
             complain("out of memory: try a smaller graph, or fewer --jobs", BAD_INPUT)
         except KeyboardInterrupt:
             complain("interrupted", INTERRUPTED)
-        except (RuntimeError, AssertionError) as error:
-            from icontract import ViolationError
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except Exception as error:
+            _report(error)
+            raise
 
-            from symbreak.reference.model.errors import ModelError
 
-            if not isinstance(error, ModelError | ViolationError):
-                raise
-            complain(f"a procedure broke its contract or the model: {error}", FAILED)
+def _report(error: Exception) -> None:
+    """Exit with a message if the user's code, the input or a procedure is at fault."""
+    from symbreak.reference.model.errors import ModelError, origin_of
+
+    if code := origin_of(error).code:
+        from symbreak.output.errors import describe_error
+
+        complain("\n".join(describe_error(code, error)), FAILED)
+    if isinstance(error, InputError):
+        complain(str(error), BAD_INPUT)
+    from icontract import ViolationError
+
+    if isinstance(error, ModelError | ViolationError):
+        complain(f"a procedure broke its contract or the model: {error}", FAILED)
 
 
 @click.group(

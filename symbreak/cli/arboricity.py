@@ -7,7 +7,9 @@ import click
 from symbreak.cli.options import FILE, json_option, output_file
 from symbreak.cli.output import finish, print_json, say
 from symbreak.cli.reading import read, reading_options, show_reading
+from symbreak.cli.verdicts import describe_graph, print_verdict_and_exit
 from symbreak.inputs.options import ReadOptions
+from symbreak.output.wording import listed
 
 
 @click.command()
@@ -24,33 +26,20 @@ def arboricity(graph: str, as_json: bool, out: Path | None, reading: ReadOptions
     Example:
       symbreak arboricity karate --out arboricity.json
     """
-    from symbreak.checkers.certificate import check_exact_arboricity
-    from symbreak.checkers.verdict import verdict
-    from symbreak.cli.findings import describe_graph, print_checks
     from symbreak.output.files import json_line
-    from symbreak.output.wording import listed
     from symbreak.reference.garbage_collection import collector_paused
-    from symbreak.reference.sequential.arboricity import exact_arboricity
-    from symbreak.runs.documents import arboricity_certificate
+    from symbreak.runs.documents import certified_arboricity
 
     with collector_paused(), output_file(out, graph) as file:
         labelled = read(graph, reading)
-        exact = exact_arboricity(labelled.graph)
-        evidence = {"forests": exact.forests, "dense_set": exact.dense_set}
-        checks = check_exact_arboricity(
-            labelled.graph.n, labelled.graph.edges, exact.value, evidence
-        )
-        document = arboricity_certificate(exact, labelled, checks)
+        checked, certificate = certified_arboricity(labelled)
         if file:
-            file.write(json_line(document).encode())
+            file.write(json_line(certificate).encode())
     if as_json:
-        print_json(document)
-    else:
-        show_reading(graph, labelled.read_as)
-        say(f"{describe_graph(graph, labelled)}, arboricity {exact.value:,}")
-        if exact.dense_set:
-            members = listed([labelled.labels[v] for v in exact.dense_set])
-            say(f"Too dense for fewer forests ({len(exact.dense_set):,} vertices): {members}")
-        say()
-        print_checks(checks, labelled.labels)
-    finish(verdict(checks))
+        print_json(certificate)
+        finish(checked.verdict)
+    show_reading(graph, labelled.read_as)
+    say(f"{describe_graph(graph, labelled)}, arboricity {certificate['arboricity']:,}")
+    if dense := [labelled.labels[v] for v in certificate["dense_set"]]:
+        say(f"Too dense for fewer forests ({len(dense):,} vertices): {listed(dense)}")
+    print_verdict_and_exit(checked)

@@ -9,6 +9,7 @@ import click
 from symbreak.cli.options import html_option, jobs_option, json_option, output_file, request_options
 from symbreak.cli.output import MARKS, finish, notify, print_json, print_table, say
 from symbreak.cli.reading import read, reading_options, show_reading
+from symbreak.cli.verdicts import describe_graph, print_witnesses
 from symbreak.inputs.options import ReadOptions
 
 if TYPE_CHECKING:
@@ -65,7 +66,6 @@ def audit(
             page.write(audit_page(graph, report, optima))
     if left_out := [p.name for p in procedures_of("clique", all=everything) if p not in chosen]:
         notify([f"left out, having no CONGEST form: {', '.join(left_out)}"])
-    notify(f"skipped {name}: {why}" for name, why in report.skipped.items())
     if as_json:
         print_json(_document(report, optima))
     else:
@@ -76,30 +76,30 @@ def audit(
 
 def _document(report: "AuditReport", optima: "Optima | None") -> object:
     from symbreak.runs.documents import conclusion, summary
-    from symbreak.runs.scope import unreached_paths
+    from symbreak.runs.scope import audit_scope, unreached_paths
 
     labelled = report.labelled
     return {
         "graph": {"vertices": labelled.graph.n, "edges": labelled.graph.m},
         "model": report.request.model,
-        "procedures": [summary(outcome, labelled.labels) for outcome in report.outcomes],
+        "procedures": [summary(outcome, labelled) for outcome in report.outcomes],
         "unreached": unreached_paths(report.outcomes),
         "skipped": report.skipped,
         "optima": asdict(optima) if optima else None,
+        "scope": list(audit_scope(report)),
         **conclusion(report.verdict),
     }
 
 
 def _print_audit(name: str, report: "AuditReport", optima: "Optima | None") -> None:
-    from symbreak.cli.findings import describe_graph, print_witnesses
     from symbreak.output.wording import VERDICTS, against_bound
     from symbreak.runs.checked_run import results_of
     from symbreak.runs.optima import optimum_of
-    from symbreak.runs.scope import audit_caveats
+    from symbreak.runs.scope import audit_scope
 
     request, outcomes = report.request, report.outcomes
     settings = f"ε = {request.params.epsilon}, μ = {request.params.mu}, {request.model} model"
-    say(f"{describe_graph(name, report.labelled, report.basis)}, {settings}")
+    say(f"{describe_graph(name, report.labelled, report.a_bound)}, {settings}")
     say()
     header = ["", "procedure", "source", "rounds", "measured ≤ bound", "optimum"]
     rows = [
@@ -118,6 +118,6 @@ def _print_audit(name: str, report: "AuditReport", optima: "Optima | None") -> N
     say()
     for title, outcome in report.runs.items():
         print_witnesses(outcome.checks, report.labelled.labels, prefix=f"{title}, ")
-    for line in audit_caveats(report):
+    for line in audit_scope(report):
         say(line)
     say(f"{VERDICTS[report.verdict].upper()}: {report.summary}")

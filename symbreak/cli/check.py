@@ -7,8 +7,14 @@ import click
 
 from symbreak.checkers.kinds import KINDS
 from symbreak.cli.options import html_option, json_option, output_file
-from symbreak.cli.output import finish, notify, print_json
+from symbreak.cli.output import notify
 from symbreak.cli.reading import read, reading_options, show_reading
+from symbreak.cli.verdicts import (
+    describe_graph,
+    print_json_and_exit,
+    print_verdict_and_exit,
+    write_page,
+)
 from symbreak.inputs.options import SOLUTION_FORMATS, ReadOptions
 from symbreak.reference.errors import InputError
 
@@ -80,9 +86,7 @@ def check(
     Example:
       symbreak check coloring graph.txt colors.csv --bound 5
     """
-    from symbreak.cli.judgement import print_judgement, write_page
     from symbreak.inputs import load_solution
-    from symbreak.runs.documents import findings
     from symbreak.verdicts.solutions import judge, refuse_bad_limits
 
     refuse_bad_limits(kind, bound, colors, deficit)
@@ -103,25 +107,19 @@ def check(
         )
         labelled = found.labelled
         notify(found.notices)
-        if bound is None and kind in ("defective", "arbdefective", "h-partition"):
-            notify([f"with no --bound, the {KINDS[kind]} is only measured"])
         limits = {"bound": bound, "colors": colors, "deficit": deficit}
-        judgement = judge(
+        checked = judge(
             kind, labelled, labelled.labels, found.data, **limits, allow_negative=allow_negative
         )
-        if judgement.misfit:
+        if checked.misfit:
             raise InputError(
-                f"{solution}: {judgement.misfit}\nread {graph} as {labelled.read_as}\n"
+                f"{solution}: {checked.misfit}\nread {graph} as {labelled.read_as}\n"
                 f"read {solution} as {found.read_as}"
             )
-        write_page(page, f"{solution} on {graph}", judgement)
+        write_page(page, f"{solution} on {graph}", checked)
     if as_json:
         read_as = {"graph": labelled.read_as, "solution": found.read_as}
-        print_json(
-            {"kind": kind, **findings(judgement.checks, labelled.labels), "read_as": read_as}
-        )
-    else:
-        show_reading(graph, labelled.read_as)
-        show_reading(solution, found.read_as)
-        print_judgement(f"{solution} on {graph}", judgement, as_json)
-    finish(judgement.verdict)
+        print_json_and_exit(checked, read_as=read_as)
+    show_reading(graph, labelled.read_as)
+    show_reading(solution, found.read_as)
+    print_verdict_and_exit(checked, describe_graph(f"{solution} on {graph}", labelled))

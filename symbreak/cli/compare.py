@@ -16,7 +16,7 @@ from symbreak.cli.options import (
 )
 from symbreak.cli.output import MARKS, finish, notify, print_json, print_table, say
 from symbreak.cli.reading import read, reading_options, show_reading
-from symbreak.cli.user_errors import report_user_errors
+from symbreak.cli.verdicts import describe_graph, print_witnesses
 from symbreak.inputs.options import ReadOptions
 from symbreak.reference.errors import InputError
 
@@ -82,7 +82,7 @@ def compare(
     guests = list(dict.fromkeys(map(load_algorithm, names)))
     with output_file(html, *graphs, sheet) as page, output_file(sheet, *graphs) as table:
         labelled = {name: read(name, reading) for name in graphs}
-        with ProgressOnStderr() as progress, report_user_errors(*guests):
+        with ProgressOnStderr() as progress:
             found = {
                 name: compare_models(
                     graph, request, guests=guests, seeds=seeds, jobs=jobs, progress=progress
@@ -117,13 +117,13 @@ def _print_documents(found: "dict[str, Comparison]", overall: bool | None) -> No
 
 
 def _print_csv(found: "dict[str, Comparison]", overall: bool | None) -> None:
-    """Standard output holds the CSV alone."""
+    """Print the CSV alone on standard output, and the verdict on standard error."""
     from symbreak.output.wording import VERDICTS, describe_witness
-    from symbreak.runs.compare_tables import caveats, comparisons_csv, extent
+    from symbreak.runs.compare_tables import comparison_scope, comparisons_csv, extent
 
     sys.stdout.write(comparisons_csv(found))
     for name, comparison in found.items():
-        notify(f"{name}: skipped {what}: {why}" for what, why in comparison.skipped.items())
+        notify(f"{name}: {line}" for line in comparison_scope(comparison))
         labels = comparison.labelled.labels
         notify(
             f"{name}: {method.title}, {check.name}: {describe_witness(check.witness, labels)}"
@@ -131,12 +131,10 @@ def _print_csv(found: "dict[str, Comparison]", overall: bool | None) -> None:
             for check in method.shown.checks
             if check.witness
         )
-    notify(caveats(next(iter(found.values()))))
     print(f"{VERDICTS[overall].upper()}: {extent(list(found.values()))}", file=sys.stderr)
 
 
 def _print_comparison(name: str, comparison: "Comparison") -> None:
-    from symbreak.cli.findings import describe_graph, print_witnesses
     from symbreak.output.wording import VERDICTS
     from symbreak.runs.compare_tables import extent, footnotes, spread, wins
 
@@ -150,7 +148,7 @@ def _print_comparison(name: str, comparison: "Comparison") -> None:
             best = wins(row, method) if passed else MARKS[passed]
             cells.append([f"  {method.title}", method.by, *figures, best])
     show_reading(name, comparison.labelled.read_as)
-    say(describe_graph(name, comparison.labelled, comparison.basis))
+    say(describe_graph(name, comparison.labelled, comparison.a_bound))
     say()
     print_table(["", "by", "rounds", "busy", "size", "best"], cells, right="  rrr")
     say()

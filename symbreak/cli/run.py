@@ -9,7 +9,7 @@ import click
 from symbreak.cli.options import FILE, json_option, output_file, request_options
 from symbreak.cli.output import finish, print_json, say
 from symbreak.cli.reading import read, reading_options, show_reading
-from symbreak.cli.user_errors import report_user_errors
+from symbreak.cli.verdicts import describe_graph, print_verdict_and_exit
 from symbreak.cli.view import node_option, vertex_named
 from symbreak.inputs.options import ReadOptions
 from symbreak.reference.errors import InputError
@@ -58,11 +58,10 @@ def run(
       symbreak run mis karate --out mis.json --trace mis.trace
       symbreak run mine:trial karate --seed 1 --html trial.html
     """
-    from symbreak.cli.findings import describe_graph, print_checks
     from symbreak.output.files import json_line
     from symbreak.output.progress import ProgressOnStderr
     from symbreak.reference.garbage_collection import collector_paused
-    from symbreak.runs.arboricity_bound import basis_for
+    from symbreak.runs.arboricity_bound import arboricity_bound_for
     from symbreak.runs.checked_run import run_checked
     from symbreak.runs.documents import certificate
     from symbreak.runs.request import procedure_meant
@@ -76,51 +75,49 @@ def run(
             labelled = read(graph, reading)
             center = vertex_named(node, labelled)
             request.validate(procedure, labelled.graph)
-            with ProgressOnStderr() as progress, report_user_errors(procedure):
-                basis = basis_for(procedure, labelled, request.arboricity)
+            with ProgressOnStderr() as progress:
+                a_bound = arboricity_bound_for(procedure, labelled, request.arboricity)
                 progress.begin(name)
                 if page:
-                    from symbreak.report import watch
+                    from symbreak.report import run_with_page
 
-                    watched = watch(
+                    shown = run_with_page(
                         procedure,
                         labelled,
                         request,
                         name=graph,
                         center=center,
-                        basis=basis,
+                        a_bound=a_bound,
                         trace=messages,
                         progress=progress,
                     )
-                    page.write(watched.page)
+                    page.write(shown.page)
                     until_shown.close()  # The page stays, even if the run ended in an error.
-                    outcome = watched.outcome_or_raise()
+                    outcome = shown.outcome_or_raise()
                 else:
                     outcome = run_checked(
                         procedure,
                         labelled.graph,
-                        basis,
+                        a_bound,
                         request,
                         trace=messages,
                         progress=progress.observer,
                         labels=labelled.labels,
                     )
-        document = certificate(outcome, labelled, basis)
+        document = certificate(outcome, labelled, a_bound)
         if file:
             file.write(json_line(document).encode())
+    checked = outcome.on(labelled)
     if as_json:
-        print_json(document)
-    else:
-        show_reading(graph, labelled.read_as)
-        say(describe_graph(graph, labelled, basis))
-        _print_run(outcome)
-        print_checks(outcome.checks, labelled.labels)
-    finish(outcome.verdict)
+        print_json({**document, "scope": checked.scope})
+        finish(checked.verdict)
+    show_reading(graph, labelled.read_as)
+    say(describe_graph(graph, labelled, a_bound))
+    _print_run(outcome)
+    print_verdict_and_exit(checked)
 
 
 def _print_run(outcome: "Outcome") -> None:
-    from symbreak.runs.scope import caveats
-
     cost, procedure = outcome.cost, outcome.procedure
     counted = procedure.kind in ("mis", "matching")
     size = f", {len(outcome.solution):,} {procedure.solution}" if counted else ""
@@ -128,6 +125,3 @@ def _print_run(outcome: "Outcome") -> None:
     say(f"{outcome.name} ({procedure.source}), {outcome.model} model{seed}{size}")
     phases = ", ".join(f"{phase.name} {phase.rounds:,}" for phase in cost.phases)
     say(f"{cost.messages:,} messages in {cost.rounds:,} rounds" + (f": {phases}" if phases else ""))
-    for line in caveats(outcome):
-        say(line)
-    say()

@@ -6,9 +6,14 @@ from pathlib import Path
 import click
 
 from symbreak.cli.options import FILE, html_option, json_option, output_file, unlimited_option
-from symbreak.cli.output import finish, notify, print_json, say
+from symbreak.cli.output import notify
 from symbreak.cli.reading import read, reading_options
-from symbreak.cli.user_errors import report_user_errors
+from symbreak.cli.verdicts import (
+    describe_graph,
+    print_json_and_exit,
+    print_verdict_and_exit,
+    write_page,
+)
 from symbreak.inputs.options import ReadOptions
 from symbreak.reference.errors import InputError
 
@@ -48,11 +53,8 @@ def verify(
     Example:
       symbreak verify mis.json --graph karate --trace mis.trace
     """
-    from symbreak.cli.findings import describe_graph, print_checks
-    from symbreak.cli.judgement import write_page
     from symbreak.output.progress import ProgressOnStderr
     from symbreak.reference.users.loading import load_algorithm
-    from symbreak.runs.documents import findings
     from symbreak.verdicts.stored_runs import verify_certificate
 
     count, code = _count(replay, trace), load_algorithm(algorithm) if algorithm else None
@@ -60,8 +62,8 @@ def verify(
         certificate = Path("/dev/stdin")
     with output_file(html, certificate, graph, trace) as page:
         labelled = None if graph is None else read(graph, reading)
-        with ProgressOnStderr() as progress, report_user_errors(code):
-            judgement = verify_certificate(
+        with ProgressOnStderr() as progress:
+            stored = verify_certificate(
                 certificate,
                 graph=labelled,
                 trace=trace,
@@ -71,18 +73,12 @@ def verify(
                 unlimited=unlimited,
                 progress=progress,
             )
-        write_page(page, str(certificate), judgement)
-    labels = judgement.labelled.labels
-    if judgement.seed is not None and judgement.verdict:
-        notify([judgement.scope[-1].removeprefix("isolation: ")])
+        write_page(page, str(certificate), stored)
+    if stored.seed is not None and stored.verdict:
+        notify(stored.remarks[-1:])  # Only a sample was replayed, which a log should show too.
     if as_json:
-        coverage = judgement.coverage
-        print_json({"kind": judgement.kind, **coverage, **findings(judgement.checks, labels)})
-    else:
-        for line in describe_graph(str(certificate), judgement.labelled), *judgement.scope, "":
-            say(line)
-        print_checks(judgement.checks, labels)
-    finish(judgement.verdict)
+        print_json_and_exit(stored, **stored.coverage)
+    print_verdict_and_exit(stored, describe_graph(str(certificate), stored.labelled))
 
 
 def _count(replay: str | None, trace: Path | None) -> int | None:

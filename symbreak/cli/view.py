@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from symbreak.cli.options import FILE, json_option, output_file, unlimited_option
-from symbreak.cli.output import finish, print_json, say
-from symbreak.cli.user_errors import report_user_errors
+from symbreak.cli.verdicts import describe_graph, print_json_and_exit, print_verdict_and_exit
 from symbreak.reference.errors import InputError
 
 if TYPE_CHECKING:
@@ -53,10 +52,7 @@ def view(
       symbreak view mis.json --trace mis.trace --html mis.html
       symbreak view campaign/findings/FINDING.json --algorithm mine:trial --html bug.html
     """
-    from symbreak.checkers.verdict import verdict
-    from symbreak.cli.findings import describe_graph, print_checks
     from symbreak.reference.users.loading import load_algorithm
-    from symbreak.runs.documents import findings
 
     code = load_algorithm(algorithm) if algorithm else None
     if str(stored) == "-":
@@ -64,20 +60,14 @@ def view(
     with output_file(html, stored, trace) as file:
         assert file
         if trace:
-            watched = _view_run(stored, trace, node, code, seed, unlimited)
+            shown = _view_run(stored, trace, node, code, seed, unlimited)
         else:
-            watched = _view_finding(stored, node, code)
-        file.write(watched.page)
-    account = watched.account
-    checks, labelled = account.checks, account.labelled
+            shown = _view_finding(stored, node, code)
+        file.write(shown.page)
+    summary = shown.summary
     if as_json:
-        about = {"kind": account.kind, "procedure": account.procedure, "scope": account.scope}
-        print_json({**about, **findings(checks, labelled.labels)})
-    else:
-        for line in describe_graph(str(stored), labelled), *account.scope, *account.error, "":
-            say(line)
-        print_checks(checks, labelled.labels)
-    finish(verdict(checks))
+        print_json_and_exit(summary, procedure=summary.procedure)
+    print_verdict_and_exit(summary, describe_graph(str(stored), summary.labelled), *summary.error)
 
 
 def vertex_named(label: str | None, labelled: "LabelledGraph") -> int | None:
@@ -96,30 +86,29 @@ def _view_run(
 ) -> "PageResult":
     from symbreak.output.progress import ProgressOnStderr
     from symbreak.report.rounds.build import stored_page
-    from symbreak.report.rounds.recording import taping
+    from symbreak.report.rounds.recording import open_recording
     from symbreak.verdicts.stored_runs import verify_certificate
 
     if trace.exists() and not trace.is_file():
         raise InputError(f"{trace} is read more than once, so it must be a file and not a pipe")
-    with taping() as tape, ProgressOnStderr() as progress:
-        with report_user_errors(code):
-            stored = verify_certificate(
-                path,
-                trace=trace,
-                seed=seed,
-                algorithm=code,
-                unlimited=unlimited,
-                observer=tape,
-                progress=progress,
-            )
+    with open_recording() as recording, ProgressOnStderr() as progress:
+        stored = verify_certificate(
+            path,
+            trace=trace,
+            seed=seed,
+            algorithm=code,
+            unlimited=unlimited,
+            observer=recording,
+            progress=progress,
+        )
         progress.begin("making the page")
         center = vertex_named(node, stored.labelled)
-        return stored_page(str(path), stored, trace, tape, center)
+        return stored_page(str(path), stored, trace, recording, center)
 
 
 def _view_finding(path: Path, node: str | None, code: "Algorithm[Any, Any] | None") -> "PageResult":
     from symbreak.fuzzing.findings import case_of, read_finding
-    from symbreak.report import watch
+    from symbreak.report import run_with_page
     from symbreak.runs.request import make_request, procedure_named
 
     try:
@@ -135,27 +124,26 @@ def _view_finding(path: Path, node: str | None, code: "Algorithm[Any, Any] | Non
             "--algorithm MODULE:NAME. A plain function or a command has no rounds to show"
         )
     seeded: dict[str, Any] = {} if case.seed is None else {"seed": case.seed}
-    with report_user_errors(code):
-        return watch(
-            code or procedure_named(str(case.procedure)),
-            case.labelled,
-            make_request(**seeded | dict(case.options)),
-            name=path.stem,
-            center=vertex_named(node, case.labelled),
-            amend=partial(_with_finding, finding),
-            seconds=HANG_SECONDS if finding["kind"] == "hang" else None,
-        )
+    return run_with_page(
+        code or procedure_named(str(case.procedure)),
+        case.labelled,
+        make_request(**seeded | dict(case.options)),
+        name=path.stem,
+        center=vertex_named(node, case.labelled),
+        amend=partial(_with_finding, finding),
+        seconds=HANG_SECONDS if finding["kind"] == "hang" else None,
+    )
 
 
-def _with_finding(finding: dict[str, Any], account: "RunSummary") -> "RunSummary":
-    """One run cannot show every fault, such as a breach of isolation. So a pass settles nothing."""
-    from symbreak.checkers.verdict import Check, Witness, verdict
+def _with_finding(finding: dict[str, Any], summary: "RunSummary") -> "RunSummary":
+    """Add the finding. A run that passes is undecided, as one run cannot show every fault."""
+    from symbreak.checkers.verdict import Check, Witness
 
     seen = f"the campaign saw {finding['kind']} ({finding['cause']})"
-    if not verdict(account.checks):
-        return replace(account, scope=[f"a finding, run again: {seen}", *account.scope])
+    if not summary.verdict:
+        return replace(summary, remarks=[f"a finding, run again: {seen}", *summary.remarks])
     when = "" if finding["round"] is None else f"round {finding['round']}: "
     reason = f"{when}{seen}, which this run does not show; `fuzz --replay` tells if it is mended"
-    nodes = [finding["node"]] if finding["node"] in range(account.labelled.graph.n) else []
-    open_check = Check("finding", None, witness=Witness(reason, nodes))
-    return replace(account, checks=[*account.checks, open_check])
+    nodes = [finding["node"]] if finding["node"] in range(summary.labelled.graph.n) else []
+    open_check = Check("finding", None, witness=Witness(reason, nodes, round=finding["round"]))
+    return replace(summary, checks=[*summary.checks, open_check])

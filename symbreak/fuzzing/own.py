@@ -13,7 +13,11 @@ from symbreak.proofs.agreement import agreement
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.procedure import Procedure
-from symbreak.runs.arboricity_bound import ArboricityBound, basis_for, find_arboricity_bound
+from symbreak.runs.arboricity_bound import (
+    ArboricityBound,
+    arboricity_bound_for,
+    find_arboricity_bound,
+)
 from symbreak.runs.checked_run import Outcome, run_checked
 from symbreak.runs.documents import certificate
 from symbreak.runs.request import Request, make_request, procedure_named
@@ -25,20 +29,20 @@ def observe_procedure(case: Case) -> Observation:
         procedure = procedure_named(str(case.procedure))
         if procedure.refusal and procedure.refusal(case.graph):
             return Observation(skipped=True)
-        request, basis = _prepared(procedure, case)
+        request, a_bound = _prepared(procedure, case)
     except InputError as error:
         return Observation(refusal=str(error))
-    outcome = run_checked(procedure, case.graph, basis, request)
+    outcome = run_checked(procedure, case.graph, a_bound, request)
     seen = from_checks(case, outcome.checks, outcome.reached)
     if case.cross_check and not seen.fault:
-        written = json_line(certificate(outcome, case.labelled, basis))
-        return seen._replace(fault=_cross_check(case, basis, request, written).fault)
+        written = json_line(certificate(outcome, case.labelled, a_bound))
+        return seen._replace(fault=_cross_check(case, a_bound, request, written).fault)
     return seen
 
 
 def checked_outcome(procedure: Procedure, case: Case, trace: IO[bytes] | None) -> Outcome:
-    request, basis = _prepared(procedure, case)
-    return run_checked(procedure, case.graph, basis, request, trace=trace)
+    request, a_bound = _prepared(procedure, case)
+    return run_checked(procedure, case.graph, a_bound, request, trace=trace)
 
 
 def _prepared(procedure: Procedure, case: Case) -> tuple[Request, ArboricityBound]:
@@ -46,7 +50,7 @@ def _prepared(procedure: Procedure, case: Case) -> tuple[Request, ArboricityBoun
     request.validate(procedure, case.graph)
     if procedure.theorem.uses_a:
         return request, _basis(case.graph, request.arboricity)
-    return request, basis_for(procedure, case.labelled, request.arboricity)
+    return request, arboricity_bound_for(procedure, case.labelled, request.arboricity)
 
 
 @lru_cache(maxsize=1)
@@ -55,15 +59,17 @@ def _basis(graph: Graph, choice: str | int) -> ArboricityBound:
     return find_arboricity_bound(Case(graph).labelled, choice)
 
 
-def _cross_check(case: Case, basis: ArboricityBound, request: Request, written: str) -> Observation:
+def _cross_check(
+    case: Case, a_bound: ArboricityBound, request: Request, written: str
+) -> Observation:
     """No upper bound notices an engine that counts too little, or shares too much. This does."""
     procedure, strict = procedure_named(str(case.procedure)), replace(request, strict=True)
     with TemporaryDirectory(prefix="symbreak-") as folder:
         path, trace = Path(folder, "certificate"), Path(folder, "trace")
         path.write_text(written)
         with trace.open("wb") as messages:
-            outcome = run_checked(procedure, case.graph, basis, strict, trace=messages)
-        same = json_line(certificate(outcome, case.labelled, basis)) == written
+            outcome = run_checked(procedure, case.graph, a_bound, strict, trace=messages)
+        same = json_line(certificate(outcome, case.labelled, a_bound)) == written
         checks = [
             check_from_witness(
                 "strict", None if same else Witness("without sharing, the run is another")

@@ -1,39 +1,57 @@
 """Write a file whole or not at all."""
 
+import io
 import json
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
 from symbreak.reference.errors import InputError
 
 
 @contextmanager
 def atomic_write(path: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
-    """The file takes its place when the block ends; until then, what was there stays.
+    """Yield a file that takes its place when the block ends; until then, what was there stays.
 
     Enter it before long work, so that a path that cannot be written is reported at once.
+    A failure to write is an `InputError`. Any other exception of the block passes unchanged.
     """
-    target = Path(path)
+
+    class OutputFile(io.FileIO):
+        def write(self, data: Any) -> int:
+            with _reporting_failures(path):
+                return super().write(data)
+
+    with _reporting_failures(path):
+        target = Path(path)
+        in_place = target.exists() and not target.is_file()  # A pipe or device is not replaced.
+        target = target if in_place else target.resolve()
+        draft = target.parent / f".{target.name[:100]}.{os.urandom(4).hex()}.tmp"
+        stream = io.BufferedWriter(OutputFile(target, "w") if in_place else OutputFile(draft, "x"))
+    if in_place:
+        with stream:
+            yield stream
+        return
     try:
-        if target.exists() and not target.is_file():
-            with target.open("wb") as stream:  # a pipe or a device, which must not be replaced
-                yield stream
-            return
-        target = target.resolve()
-        draft = target.with_name(f".{target.name[:100]}.{os.urandom(4).hex()}.tmp")
-        try:
-            with draft.open("xb") as stream:
-                yield stream
+        with stream:
+            yield stream
+            with _reporting_failures(path):
                 stream.flush()
                 os.fsync(stream.fileno())
-            if target.exists():
-                draft.chmod(target.stat().st_mode)
-            draft.replace(target)
-        finally:
-            draft.unlink(missing_ok=True)
+                stream.close()
+                if target.exists():
+                    draft.chmod(target.stat().st_mode)
+                draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def _reporting_failures(path: str | os.PathLike[str]) -> Iterator[None]:
+    try:
+        yield
     except BrokenPipeError:
         raise
     except OSError as error:
@@ -41,5 +59,5 @@ def atomic_write(path: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
 
 
 def json_line(document: object) -> str:
-    """The one way in which results are written, so that equal results are equal bytes."""
+    """Write a result as JSON in the one way that makes equal results equal bytes."""
     return json.dumps(document, separators=(",", ":")) + "\n"

@@ -11,10 +11,12 @@ MAX_LISTED = 40
 
 
 class Measured(Protocol):
-    """A check, in vertex numbers or in labels."""
+    """The wording takes a check whose witness is in vertex numbers or in labels."""
 
     @property
     def name(self) -> str: ...
+    @property
+    def holds(self) -> bool | None: ...
     @property
     def measured(self) -> int | None: ...
     @property
@@ -24,7 +26,7 @@ class Measured(Protocol):
 
 
 def printable(text: str) -> str:
-    """Users' text cannot steer a terminal.
+    """Escape control characters, so that a user's text cannot steer a terminal.
 
     >>> printable("[red]é\\x1b[2J")
     '[red]é\\\\x1b[2J'
@@ -33,7 +35,8 @@ def printable(text: str) -> str:
 
 
 def listed(items: Sequence[str]) -> str:
-    """
+    """Join the first items with commas, and count the rest.
+
     >>> listed(["a", "b"])
     'a, b'
     """
@@ -42,7 +45,8 @@ def listed(items: Sequence[str]) -> str:
 
 
 def describe_witness(witness: "Witness", labels: Sequence[str]) -> str:
-    """
+    """Write a witness with the labels of its vertices.
+
     >>> from symbreak.checkers.verdict import Witness
     >>> describe_witness(Witness("this edge is left out", edges=[[0, 1]]), ["x", "y"])
     'this edge is left out: (x, y)'
@@ -53,7 +57,8 @@ def describe_witness(witness: "Witness", labels: Sequence[str]) -> str:
 
 
 def against_bound(check: Measured) -> str:
-    """
+    """Write what a check measured, beside its bound.
+
     >>> from symbreak.checkers.verdict import Check
     >>> against_bound(Check("rounds", False, 1200, 7))
     '1,200 > 7'
@@ -68,12 +73,24 @@ def against_bound(check: Measured) -> str:
     return f"{check.measured:,} {sign} {check.bound:,}" + " (trivial)" * check.trivial
 
 
+def counted(count: int, one: str, many: str = "") -> str:
+    """Write a count with its noun. `many` is the plural, if adding an s does not make it."""
+    return f"{count:,} {one if count == 1 else many or one + 's'}"
+
+
 def tally(checks: Sequence[Measured]) -> str:
-    """
+    """Count the checks: those that fail or are undecided, all, and those with a trivial bound.
+
     >>> from symbreak.checkers.verdict import Check
     >>> tally([Check("proper", True), Check("colors", True, 5, 5, trivial=True)])
     '2 checks, 1 of them against a trivial bound'
+    >>> tally([Check("proper", False), Check("colors", True, 5, 5, trivial=True)])
+    '1 of 2 checks failed, 1 against a trivial bound'
     """
-    trivial = sum(check.trivial for check in checks)
-    apart = f", {trivial:,} of them against a trivial bound" if trivial else ""
-    return f"{len(checks):,} check{'s' * (len(checks) != 1)}{apart}"
+    total, trivial = counted(len(checks), "check"), sum(check.trivial for check in checks)
+    failed, undecided = (sum(check.holds is value for check in checks) for value in (False, None))
+    if not failed and not undecided:
+        return total + f", {trivial:,} of them against a trivial bound" * bool(trivial)
+    parts = {"failed": failed, "undecided": undecided, "against a trivial bound": trivial}
+    (word, count), *others = [(word, count) for word, count in parts.items() if count]
+    return f"{count:,} of {total} {word}" + "".join(f", {n:,} {word}" for word, n in others)

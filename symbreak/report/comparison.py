@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from symbreak.checkers.verdict import verdict
 from symbreak.report import curves
-from symbreak.report.pages import fill, of_runs, render
+from symbreak.report.pages import fill, render, runs_context
 from symbreak.runs import compare_tables as tables
 from symbreak.runs.compare import Comparison
 
@@ -22,7 +22,7 @@ def comparison_page(name: str, comparison: Comparison) -> bytes:
         comparison=comparison,
         tables=tables,
         longest=max(r for row in comparison.rows for method in row.methods for r in method.rounds),
-        **of_runs(runs, comparison.labelled),
+        **runs_context(runs, comparison.labelled),
     )
 
 
@@ -59,4 +59,4 @@ def plots_of(found: Mapping[str, Comparison], against: str) -> dict[str, str]:
 
 
 def _along(axis: str, comparison: Comparison) -> int:
-    return comparison.labelled.graph.n if axis == "n" else comparison.basis.a
+    return comparison.labelled.graph.n if axis == "n" else comparison.a_bound.a

@@ -1,28 +1,19 @@
-"""What a page says of the checks that do not hold."""
+"""Explain and draw, for a page, the checks that do not hold."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from symbreak.checkers.verdict import Check
-from symbreak.inputs import LabelledGraph
 from symbreak.output.wording import describe_witness
 from symbreak.report.drawing import Drawing, GraphRenderer, clip
 from symbreak.report.solution_classes import paint
+from symbreak.runs.checked_solution import CheckedSolution
 
 MAX_DRAWN = 6
 
 
-class Checked(NamedTuple):
-    """A solution and its checks, under the name of the run that made it, if any."""
-
-    name: str
-    kind: str
-    solution: object
-    checks: Sequence[Check]
-
-
-class Finding(NamedTuple):
-    """A check that fails or is undecided, and the runs in which it does so alike."""
+class FailedCheck(NamedTuple):
+    """This check fails or is undecided in the same way in each of the `runs`."""
 
     check: Check
     runs: list[str]
@@ -30,20 +21,23 @@ class Finding(NamedTuple):
     drawing: Drawing | None
 
 
-def findings_of(
-    solutions: Sequence[Checked], labelled: LabelledGraph, easel: GraphRenderer
-) -> list[Finding]:
-    """Failures come first. A fault of `a` shows in every run, and is reported once."""
-    findings: list[Finding] = []
-    open_checks = [(s, check) for s in solutions for check in s.checks if not check.holds]
-    for checked, check in sorted(open_checks, key=lambda pair: pair[1].holds is None):
+def failed_checks(
+    solutions: Mapping[str, CheckedSolution], renderer: GraphRenderer
+) -> list[FailedCheck]:
+    """List failures before undecided checks. One that several runs share is listed once."""
+    findings: list[FailedCheck] = []
+    open_checks = [(name, c) for name, s in solutions.items() for c in s.checks if not c.holds]
+    for name, check in sorted(open_checks, key=lambda pair: pair[1].holds is None):
+        checked, labelled = solutions[name], solutions[name].labelled
         if same := [finding for finding in findings if finding.check == check]:
-            same[0].runs.append(checked.name)
+            same[0].runs.append(name)
             continue
         witness, drawing = check.witness, None
         drawn = sum(finding.drawing is not None for finding in findings)
         if witness and (witness.vertices or witness.edges) and drawn < MAX_DRAWN:
-            drawing = easel.draw(paint(checked.kind, checked.solution, labelled.graph.n), witness)
+            drawing = renderer.draw(
+                paint(checked.kind, checked.solution, labelled.graph.n), witness
+            )
         explanation = clip(describe_witness(witness, labelled.labels), 2000) if witness else ""
-        findings.append(Finding(check, [checked.name], explanation, drawing))
+        findings.append(FailedCheck(check, [name], explanation, drawing))
     return findings

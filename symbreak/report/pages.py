@@ -9,17 +9,17 @@ from markupsafe import Markup
 
 from symbreak import __version__
 from symbreak.inputs import LabelledGraph
-from symbreak.output.wording import VERDICTS, against_bound, printable
+from symbreak.output.wording import VERDICTS, against_bound, counted, printable, tally
 from symbreak.report import palette
 from symbreak.report.drawing import GraphRenderer
-from symbreak.report.failed_checks import Checked, findings_of
+from symbreak.report.failed_checks import failed_checks
 from symbreak.report.solution_classes import paint
 from symbreak.runs.audit import AuditReport
 from symbreak.runs.checked_run import Outcome
+from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.runs.compare import size_of
 from symbreak.runs.optima import optimum_of
-from symbreak.runs.scope import audit_caveats
-from symbreak.verdicts.solutions import Judgement
+from symbreak.runs.scope import audit_scope
 
 if TYPE_CHECKING:
     from symbreak.proofs.optima import Optima
@@ -36,40 +36,41 @@ def audit_page(name: str, report: AuditReport, optima: "Optima | None") -> bytes
         report.labelled,
         report.verdict,
         report=report,
-        caveats=list(audit_caveats(report)),
+        scope=list(audit_scope(report)),
         optima={outcome.name: optimum_of(outcome, optima) for outcome in outcomes if optima},
-        **of_runs(report.runs, report.labelled),
+        **runs_context(report.runs, report.labelled),
     )
 
 
-def judgement_page(name: str, judgement: Judgement) -> bytes:
-    labelled, easel = judgement.labelled, GraphRenderer(judgement.labelled)
-    checked = Checked("", judgement.kind, judgement.solution, judgement.checks)
-    findings = findings_of([checked], labelled, easel)
+def solution_page(name: str, checked: CheckedSolution) -> bytes:
+    labelled, renderer = checked.labelled, GraphRenderer(checked.labelled)
+    findings = failed_checks({"": checked}, renderer)
     drawings = {}
     if labelled.graph.n and not any(finding.drawing for finding in findings):
-        drawings[""] = easel.draw(paint(judgement.kind, judgement.solution, labelled.graph.n))
+        drawings[""] = renderer.draw(paint(checked.kind, checked.solution, labelled.graph.n))
     return render(
-        "judgement.html",
+        "solution.html",
         name,
         labelled,
-        judgement.verdict,
-        judgement=judgement,
-        caveats=getattr(judgement, "scope", []),
+        checked.verdict,
+        checked=checked,
         findings=findings,
         drawings=drawings,
-        phase_colors=_phase_colors(p["name"] for p in (judgement.cost or {}).get("phases", [])),
+        phase_colors=_phase_colors(p["name"] for p in (checked.cost or {}).get("phases", [])),
     )
 
 
-def of_runs(runs: dict[str, Outcome], labelled: LabelledGraph) -> dict[str, object]:
-    easel, n = GraphRenderer(labelled), labelled.graph.n
-    solutions = [Checked(name, o.procedure.kind, o.solution, o.checks) for name, o in runs.items()]
-    drawn = [checked for checked in solutions if checked.name in _DRAWN and n]
+def runs_context(runs: dict[str, Outcome], labelled: LabelledGraph) -> dict[str, object]:
+    """Prepare what the templates need to show several runs on one graph."""
+    renderer, n = GraphRenderer(labelled), labelled.graph.n
+    solutions = {name: outcome.on(labelled) for name, outcome in runs.items()}
+    drawn = {name: checked for name, checked in solutions.items() if name in _DRAWN and n}
     return {
         "runs": runs,
-        "findings": findings_of(solutions, labelled, easel),
-        "drawings": {c.name: easel.draw(paint(c.kind, c.solution, n)) for c in drawn},
+        "findings": failed_checks(solutions, renderer),
+        "drawings": {
+            name: renderer.draw(paint(c.kind, c.solution, n)) for name, c in drawn.items()
+        },
         "phase_colors": _phase_colors(p.name for run in runs.values() for p in run.cost.phases),
     }
 
@@ -102,7 +103,8 @@ def _environment() -> Environment:
     )
     environment.filters.update(
         against_bound=against_bound,
-        counted=_counted,
+        counted=counted,
+        tally=tally,
         model=_MODELS.get,
         number="{:,}".format,
         percent_of=_percent_of,
@@ -117,12 +119,8 @@ def _as_text(value: object) -> object:
     return printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
 
 
-def _counted(count: int, one: str, many: str = "") -> str:
-    return f"{count:,} {one if count == 1 else many or one + 's'}"
-
-
 def _percent_of(part: int, whole: int) -> str:
-    """In integers, since a certificate may hold a number that no float can.
+    """Write a share in percent. It uses integers, as a certificate's may not fit a float.
 
     >>> _percent_of(1, 3), _percent_of(10**400, 7), _percent_of(0, 0)
     ('33.3%', '100%', '0%')

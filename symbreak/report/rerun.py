@@ -7,11 +7,10 @@ from symbreak.inputs import LabelledGraph
 from symbreak.output.wording import describe_witness, tally
 from symbreak.reference.errors import InputError
 from symbreak.report.pages import render
-from symbreak.report.rounds.build import watch
+from symbreak.report.rounds.build import run_with_page
 from symbreak.runs.arboricity_bound import ArboricityBound
 from symbreak.runs.checked_run import Outcome
 from symbreak.runs.request import Request
-from symbreak.runs.scope import caveats
 
 MAX_VERTICES_AND_EDGES, MAX_BUSY_ROUNDS, MAX_MESSAGES = 10_000, 2_000, 2_000_000
 """Beyond any of these, a notebook shows only the verdict."""
@@ -21,13 +20,15 @@ _result_of = attrgetter("solution", "cost", "checks")
 class RerunPage(NamedTuple):
     outcome: Outcome
     labelled: LabelledGraph
-    basis: ArboricityBound
+    a_bound: ArboricityBound
 
     def page(self) -> bytes:
         first = self.outcome
         request = Request(model=first.model, params=first.params)
         inputs = first.users_part.get("inputs")
-        again = watch(first.procedure, self.labelled, request, basis=self.basis, inputs=inputs)
+        again = run_with_page(
+            first.procedure, self.labelled, request, a_bound=self.a_bound, inputs=inputs
+        )
         if not again.outcome or _result_of(again.outcome) != _result_of(first):
             raise InputError(
                 f"{first.name} went another way when run again, so its rounds cannot be shown: "
@@ -36,7 +37,7 @@ class RerunPage(NamedTuple):
         return again.page
 
     def for_notebook(self) -> str:
-        """The verdict, and the page in a frame of its own."""
+        """Write the verdict as HTML, with the page in a frame of its own."""
         outcome, labels = self.outcome, self.labelled.labels
         rounds, why_not = "", "too large to run again unasked: save_html(path) writes its rounds"
         try:
@@ -54,7 +55,7 @@ class RerunPage(NamedTuple):
             cost=outcome.cost,
             tally=tally(outcome.checks),
             witnesses=witnesses,
-            remarks=[] if rounds else [*caveats(outcome), why_not],
+            remarks=[*outcome.on(self.labelled).scope, *([] if rounds else [why_not])],
             rounds=rounds,
         ).decode()
 

@@ -44,7 +44,9 @@ class ArboricityBound:
         return {"dense_set": self.evidence["dense_set"]} if params.estimated else self.evidence
 
 
-def basis_for(procedure: Procedure, labelled: LabelledGraph, choice: str | int) -> ArboricityBound:
+def arboricity_bound_for(
+    procedure: Procedure, labelled: LabelledGraph, choice: str | int
+) -> ArboricityBound:
     """A procedure whose claims do not speak of `a` does not wait for it."""
     return (
         find_arboricity_bound(labelled, choice)

@@ -25,7 +25,7 @@ class AuditReport:
 
     labelled: LabelledGraph
     request: Request
-    basis: ArboricityBound
+    a_bound: ArboricityBound
     plain: list[Outcome]
     deep: list[Outcome] = field(default_factory=list)
     skipped: dict[str, str] = field(default_factory=dict)
@@ -74,7 +74,7 @@ def audit_graph(
     deep: bool = False,
     jobs: int = 1,
     progress: Progress = SILENT,
-    basis: ArboricityBound | None = None,
+    a_bound: ArboricityBound | None = None,
 ) -> AuditReport:
     """Run `procedures`, by default the sixteen. One that does not take the graph is skipped."""
     graph, offered = labelled.graph, procedures or procedures_of(request.model, all=False)
@@ -83,11 +83,11 @@ def audit_graph(
     for procedure in chosen:
         request.validate(procedure, graph)
     progress.begin("finding the arboricity")
-    basis = basis or find_arboricity_bound(labelled, request.arboricity)
-    plain = run_all([(p, request) for p in chosen], labelled, basis, jobs, progress)
+    a_bound = a_bound or find_arboricity_bound(labelled, request.arboricity)
+    plain = run_all([(p, request) for p in chosen], labelled, a_bound, jobs, progress)
     forced = [task for outcome in plain for task in _forcing(outcome, request)] if deep else []
-    further = run_all(forced, labelled, basis, jobs, progress)
-    return AuditReport(labelled, request, basis, plain, further, skipped)
+    further = run_all(forced, labelled, a_bound, jobs, progress)
+    return AuditReport(labelled, request, a_bound, plain, further, skipped)
 
 
 def _forcing(outcome: Outcome, request: Request) -> list[Task]:
@@ -107,15 +107,15 @@ def _forcing(outcome: Outcome, request: Request) -> list[Task]:
 def run_all(
     tasks: Sequence[Task],
     labelled: LabelledGraph,
-    basis: ArboricityBound,
+    a_bound: ArboricityBound,
     jobs: int,
     progress: Progress,
 ) -> list[Outcome]:
     """The outcomes in the order of the tasks, from `jobs` processes."""
-    run = partial(run_checked, graph=labelled.graph, basis=basis, labels=labelled.labels)
+    run = partial(run_checked, graph=labelled.graph, a_bound=a_bound, labels=labelled.labels)
     if jobs > 1 and tasks:
-        params = basis.parameters(tasks[0][1].params, needs_a=False)
-        basis.checks(labelled.graph, params)  # once for all workers
+        params = a_bound.parameters(tasks[0][1].params, needs_a=False)
+        a_bound.checks(labelled.graph, params)  # once for all workers
         return _run_in_parallel(run, tasks, jobs, progress)
     outcomes = []
     for number, (procedure, request) in enumerate(tasks, start=1):

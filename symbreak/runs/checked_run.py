@@ -1,13 +1,15 @@
-"""graph → run → outcome: one procedure, run and checked."""
+"""Run one procedure on a graph, and check the run."""
 
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import IO, Any
 
 from symbreak.checkers.parameters import Parameters
+from symbreak.checkers.scope import NOT_REPLAYED, remarks_on_run
 from symbreak.checkers.trace import subject
 from symbreak.checkers.verdict import Check, verdict
+from symbreak.inputs import LabelledGraph
 from symbreak.output.wording import against_bound
 from symbreak.reference.contracts import BrokenTheoremError
 from symbreak.reference.errors import InputError
@@ -20,14 +22,16 @@ from symbreak.reference.model.transcript import tracing
 from symbreak.reference.procedure import DeepPath, Procedure
 from symbreak.reference.run import Run
 from symbreak.runs.arboricity_bound import ArboricityBound
+from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.runs.request import Request
 
 
 @dataclass(frozen=True, repr=False)
 class Outcome:
-    """A checked run, in vertex numbers and without its graph, so that it is cheap to pass on.
+    """An outcome is a checked run without its graph, so that it is cheap to pass on.
 
-    `users_part` is what a certificate holds of a user's algorithm: claims, inputs and evidence.
+    `exact_a` says that `a` is the arboricity itself. `users_part` is what a certificate holds of
+    a user's algorithm: claims, inputs and evidence.
     """
 
     procedure: Procedure
@@ -38,6 +42,7 @@ class Outcome:
     reached: Mapping[str, int]
     checks: list[Check]
     users_part: Mapping[str, Any] = field(default_factory=dict)
+    exact_a: bool = True
 
     @property
     def name(self) -> str:
@@ -57,11 +62,28 @@ class Outcome:
         paths = self.procedure.deep_paths
         return [p for p in paths if self.model in p.models and not self.reached.get(p.key)]
 
+    @property
+    def remarks(self) -> list[str]:
+        """These remarks hold whatever other runs on the graph do, unlike the unreached paths."""
+        theorem = self.procedure.theorem
+        remarks = list(remarks_on_run(theorem, self.forced, exact_a=self.exact_a))
+        if theorem.users:
+            remarks.append(f"{NOT_REPLAYED}; fuzz, assert_solves and verify can check it")
+        return remarks
+
+    def on(self, labelled: LabelledGraph) -> CheckedSolution:
+        """Put the outcome together with its graph, to be reported."""
+        remarks, cost = self.remarks, asdict(self.cost)
+        if paths := ", ".join(path.words for path in self.unreached):
+            remarks.append(f"not reached on this graph: {paths}")
+        kind = self.procedure.kind
+        return CheckedSolution(labelled, kind, self.solution, self.checks, remarks, cost)
+
 
 def run_checked(
     procedure: Procedure,
     graph: Graph,
-    basis: ArboricityBound,
+    a_bound: ArboricityBound,
     request: Request,
     *,
     trace: IO[bytes] | None = None,
@@ -69,10 +91,10 @@ def run_checked(
     labels: Sequence[object] | None = None,
     inputs: Sequence[object] | None = None,
 ) -> Outcome:
-    """A broken theorem is an outcome whose checks fail, with contracts or without (`python -O`)."""
+    """Run and check a procedure. A broken theorem gives failed checks, with contracts or not."""
     request.validate(procedure, graph)
     theorem, model = procedure.theorem, request.model_for(procedure)
-    params = basis.parameters(request.params, needs_a="a" in procedure.parameters)
+    params = a_bound.parameters(request.params, needs_a="a" in procedure.parameters)
     with collector_paused(), ExitStack() as stack:
         observers: tuple[Observer, ...] = (progress,) if progress else ()
         if trace:
@@ -89,9 +111,12 @@ def run_checked(
                 raise
             # The request was sound, so the fault is the procedure's.
             raise ModelError(f"{procedure.name} stalled, though a is right: {stalled}") from None
-        checks = [*(basis.checks(graph, run.params) if theorem.uses_a else ()), *run.checks]
+        checks = [*(a_bound.checks(graph, run.params) if theorem.uses_a else ()), *run.checks]
     part = _users_part(run) if theorem.users else {}
-    return Outcome(procedure, model, run.params, run.solution, run.cost, run.reached, checks, part)
+    exact_a = bool(a_bound.evidence_for(run.params).get("exact"))
+    return Outcome(
+        procedure, model, run.params, run.solution, run.cost, run.reached, checks, part, exact_a
+    )
 
 
 def _users_part(run: Run) -> dict[str, Any]:
@@ -101,7 +126,7 @@ def _users_part(run: Run) -> dict[str, Any]:
 
 
 def results_of(outcome: Outcome) -> str:
-    """What a procedure's theorem bounds, other than its rounds."""
+    """Write the measures that a procedure's theorem bounds, other than its rounds."""
     if outcome.procedure.kind in ("mis", "matching"):
         return f"{outcome.procedure.solution} {len(outcome.solution):,}"
     apart = ("arboricity", "rounds", "bandwidth")

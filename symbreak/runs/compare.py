@@ -106,7 +106,7 @@ class Comparison:
     """`skipped` says by name why an algorithm did not run on this graph."""
 
     labelled: LabelledGraph
-    basis: ArboricityBound
+    a_bound: ArboricityBound
     request: Request
     rows: list[Row]
     methods: list[Method]
@@ -147,12 +147,14 @@ def compare_models(
     graph = labelled.graph
     skipped = {p.name: why for p in entered if p.refusal and (why := p.refusal(graph))}
     progress.begin("finding the arboricity")
-    basis = find_arboricity_bound(labelled, request.arboricity)
+    a_bound = find_arboricity_bound(labelled, request.arboricity)
     taking = [procedure for procedure in entered if procedure.name not in skipped]
     runs: dict[tuple[Procedure, Model], list[Outcome]] = {}
     for clique in True, False:
         # Only the clique can estimate a. Elsewhere the nodes are told the exact value.
-        told = basis if clique or basis.source != "estimate" else replace(basis, source="exact")
+        told = (
+            a_bound if clique or a_bound.source != "estimate" else replace(a_bound, source="exact")
+        )
         asked = request if clique else replace(request, arboricity=told.a)
         tasks = [task for p in taking for task in _tasks(p, asked, seeds, clique)]
         for procedure, each in tasks:
@@ -169,7 +171,7 @@ def compare_models(
         own = [m for p in procedures for m in methods if m.name == p.name]
         simple = learning if kind == "coloring" else replace(learning, sizes=[])
         rows.append(Row(problem, kind, [*own, simple]))
-    return Comparison(labelled, basis, request, rows, methods, learning, networkx_colors, skipped)
+    return Comparison(labelled, a_bound, request, rows, methods, learning, networkx_colors, skipped)
 
 
 _MODELS: tuple[Model, ...] = ("clique", "congest", "local")

@@ -5,11 +5,11 @@ import io
 from collections.abc import Iterator, Mapping, Sequence
 from statistics import median_low
 
-from symbreak.checkers.scope import assignments
 from symbreak.checkers.verdict import verdict
 from symbreak.output.wording import VERDICTS, printable, tally
 from symbreak.runs.compare import HASHED_ROW, Comparison, Method, Row, size_of
 from symbreak.runs.documents import Document, conclusion, summary
+from symbreak.runs.scope import remarks_on_runs
 
 CSV_COLUMNS = (
     *("graph", "n", "m", "a", "kind", "algorithm", "by", "model", "runs"),
@@ -44,17 +44,14 @@ def footnotes(comparison: Comparison) -> Iterator[str]:
         f"Learning everything solves every row in {comparison.learning.rounds[0]:,} rounds. "
         f"networkx's greedy coloring (smallest last) uses {comparison.networkx_colors:,} colors."
     )
-    yield from caveats(comparison)
+    yield from comparison_scope(comparison)
+
+
+def comparison_scope(comparison: Comparison) -> Iterator[str]:
+    """Give every sentence that is shown beside the verdict of a comparison."""
+    yield from remarks_on_runs(run for method in comparison.methods for run in method.runs)
     for name, why in comparison.skipped.items():
         yield f"Skipped {name}: {why}."
-
-
-def caveats(comparison: Comparison) -> Iterator[str]:
-    forced = {k: v for m in comparison.methods for k, v in m.runs[0].forced.items()}
-    if forced:
-        yield f"Forced to {assignments(forced)}, so the bounds are not the theorems' own."
-    if any(method.by == "yours" for method in comparison.methods):
-        yield "The isolation of your nodes is not checked here: symbreak fuzz does that."
 
 
 def extent(comparisons: Sequence[Comparison]) -> str:
@@ -71,7 +68,7 @@ def comparison_document(comparison: Comparison) -> Document:
             return None
         run = method.shown
         size = {run.procedure.solution: size_of(run)}
-        return {"rounds": run.cost.rounds, **size, **summary(run, labelled.labels)}
+        return {"rounds": run.cost.rounds, **size, **summary(run, labelled)}
 
     def entry(row: Row) -> Document:
         clique, congest = row.method("clique"), row.method("congest")
@@ -98,6 +95,7 @@ def comparison_document(comparison: Comparison) -> Document:
         "learn_everything": {"rounds": learning.rounds[0], "colors": learning.sizes[0]},
         "networkx_greedy": {"colors": comparison.networkx_colors},
         "skipped": comparison.skipped,
+        "scope": list(comparison_scope(comparison)),
         **conclusion(comparison.verdict),
     }
 
@@ -109,7 +107,7 @@ def comparisons_csv(comparisons: Mapping[str, Comparison]) -> str:
     writer.writeheader()
     for name, comparison in comparisons.items():
         graph = comparison.labelled.graph
-        about = {"graph": name, "n": graph.n, "m": graph.m, "a": comparison.basis.a}
+        about = {"graph": name, "n": graph.n, "m": graph.m, "a": comparison.a_bound.a}
         for kind, methods in by_kind(comparison).items():
             for method in methods:
                 line = {**about, "kind": kind, **_figures(method)}

@@ -1,55 +1,58 @@
 """Results as JSON. docs/reference/formats.md describes them."""
 
-from collections.abc import Sequence
 from dataclasses import asdict
 from fractions import Fraction
 from typing import Any
 
-from symbreak.checkers.certificate import ARBORICITY, format_of
+from symbreak.checkers.certificate import ARBORICITY, check_exact_arboricity, format_of
 from symbreak.checkers.parameters import Parameters
-from symbreak.checkers.verdict import Check, verdict
+from symbreak.checkers.verdict import verdict
 from symbreak.inputs import LabelledGraph
 from symbreak.output.wording import VERDICTS
-from symbreak.reference.sequential.arboricity import Arboricity
+from symbreak.reference.sequential.arboricity import exact_arboricity
 from symbreak.runs.arboricity_bound import ArboricityBound
 from symbreak.runs.checked_run import Outcome
+from symbreak.runs.checked_solution import CheckedSolution
 
 Document = dict[str, Any]
 
 
-def certificate(outcome: Outcome, labelled: LabelledGraph, basis: ArboricityBound) -> Document:
+def certificate(outcome: Outcome, labelled: LabelledGraph, a_bound: ArboricityBound) -> Document:
     return {
         "format": format_of(outcome.procedure.theorem),
         "procedure": outcome.name,
         "model": outcome.model,
         "graph": _graph(labelled),
         "parameters": parameters(outcome),
-        "evidence": basis.evidence_for(outcome.params) if outcome.procedure.theorem.uses_a else {},
+        "evidence": a_bound.evidence_for(outcome.params)
+        if outcome.procedure.theorem.uses_a
+        else {},
         **outcome.users_part,
         "solution": {outcome.procedure.solution: outcome.solution},
         "cost": cost(outcome),
         "reached": dict(outcome.reached),
-        "checks": [asdict(check) for check in outcome.checks],
+        "checks": [check.as_json() for check in outcome.checks],
         "verified": outcome.verdict is True,
     }
 
 
-def arboricity_certificate(
-    exact: Arboricity, labelled: LabelledGraph, checks: list[Check]
-) -> Document:
-    return {
+def certified_arboricity(labelled: LabelledGraph) -> tuple[CheckedSolution, Document]:
+    """Find and check the exact arboricity. Return its forests as checked, and its certificate."""
+    graph, exact = labelled.graph, exact_arboricity(labelled.graph)
+    evidence = {"forests": exact.forests, "dense_set": exact.dense_set}
+    checks = check_exact_arboricity(graph.n, graph.edges, exact.value, evidence)
+    return CheckedSolution(labelled, "forests", exact.forests, checks), {
         "format": ARBORICITY,
         "arboricity": exact.value,
-        "forests": exact.forests,
-        "dense_set": exact.dense_set,
+        **evidence,
         "graph": _graph(labelled),
-        "checks": [asdict(check) for check in checks],
+        "checks": [check.as_json() for check in checks],
         "verified": verdict(checks) is True,
     }
 
 
-def summary(outcome: Outcome, labels: Sequence[str]) -> Document:
-    """An outcome without its solution."""
+def summary(outcome: Outcome, labelled: LabelledGraph) -> Document:
+    """Write an outcome without its solution."""
     return {
         "procedure": outcome.name,
         "source": outcome.procedure.source,
@@ -59,17 +62,17 @@ def summary(outcome: Outcome, labels: Sequence[str]) -> Document:
         "reached": dict(outcome.reached),
         "unreached": [path.key for path in outcome.unreached],
         "forced": outcome.forced,
-        **findings(outcome.checks, labels),
+        **verdict_document(outcome.on(labelled)),
     }
 
 
-def findings(checks: Sequence[Check], labels: Sequence[str]) -> Document:
-    """Checks with their witnesses in the graph's labels, and the verdict."""
-    written = [asdict(check) for check in checks]
+def verdict_document(checked: CheckedSolution) -> Document:
+    """Write the checks, with their witnesses in the graph's labels, the scope and the verdict."""
+    written, labels = [check.as_json() for check in checked.checks], checked.labelled.labels
     for witness in filter(None, (check["witness"] for check in written)):
         witness["vertices"] = [labels[v] for v in witness["vertices"]]
         witness["edges"] = [[labels[u], labels[v]] for u, v in witness["edges"]]
-    return {"checks": written, **conclusion(verdict(checks))}
+    return {"checks": written, "scope": checked.scope, **conclusion(checked.verdict)}
 
 
 def conclusion(found: bool | None) -> Document:
@@ -77,7 +80,7 @@ def conclusion(found: bool | None) -> Document:
 
 
 def parameters(outcome: Outcome) -> Document:
-    """`a`, ε, and whatever else the procedure reads. What was left to the analysis is left out."""
+    """Write `a`, ε and whatever else the procedure reads, except what the analysis chose."""
     written: Document = {}
     always = ("a", "epsilon") if outcome.procedure.theorem.uses_a else ()
     for name in *always, *outcome.procedure.parameters, "estimated":

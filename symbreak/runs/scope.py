@@ -1,26 +1,23 @@
-"""What a fresh run's verdict leaves out, in words. The terminal and the pages say the same."""
+"""The scope of a verdict on many runs: each remark once, with the runs that it is about."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from symbreak.checkers.scope import assignments
+from symbreak.checkers.scope import remarks_on_checks
 from symbreak.runs.audit import AuditReport
 from symbreak.runs.checked_run import Outcome
 
 
-def caveats(outcome: Outcome) -> Iterator[str]:
-    if outcome.forced:
-        yield f"forced: {assignments(outcome.forced)}, so the bounds are not the theorem's own"
-    if outcome.unreached:
-        yield "not reached on this graph: " + ", ".join(path.words for path in outcome.unreached)
-    if outcome.users_part:
-        unclaimed = [c.name for c in outcome.checks if c.measured is not None and c.bound is None]
-        if unclaimed:
-            yield f"only measured, with no claim to meet: {', '.join(unclaimed)}"
-        yield "isolation: not checked; `fuzz` checks it, and so does `verify --trace --algorithm`"
+def remarks_on_runs(outcomes: Iterable[Outcome]) -> Iterator[str]:
+    """Give each remark of the runs once, followed by the procedures that it is about."""
+    about: dict[str, dict[str, None]] = {}
+    for outcome in outcomes:
+        for remark in *outcome.remarks, *remarks_on_checks(outcome.checks):
+            about.setdefault(remark, {})[outcome.name] = None
+    return (f"{remark} ({', '.join(names)})" for remark, names in about.items())
 
 
 def unreached_paths(outcomes: Sequence[Outcome]) -> dict[str, list[str]]:
-    """Each deep path, and the procedures that have it but did not get there in any run."""
+    """Map each deep path to the procedures that have it but did not get there in any run."""
     missed: dict[str, list[str]] = {}
     for name in dict.fromkeys(outcome.name for outcome in outcomes):
         first, *others = (outcome.unreached for outcome in outcomes if outcome.name == name)
@@ -30,13 +27,11 @@ def unreached_paths(outcomes: Sequence[Outcome]) -> dict[str, list[str]]:
     return missed
 
 
-def audit_caveats(report: AuditReport) -> Iterator[str]:
-    forced: dict[str, list[str]] = {}
-    for outcome in report.outcomes:
-        if outcome.forced:
-            forced.setdefault(assignments(outcome.forced), []).append(outcome.name)
-    for options, names in forced.items():
-        yield f"Forced to {options}, with bounds to match: {', '.join(names)}."
+def audit_scope(report: AuditReport) -> Iterator[str]:
+    """Give every sentence that is shown beside the verdict of an audit."""
+    yield from remarks_on_runs(report.outcomes)
+    for name, why in report.skipped.items():
+        yield f"Skipped {name}: {why}."
     missed = unreached_paths(report.outcomes)
     for path, names in missed.items():
         yield f"Did not reach {path}: {', '.join(names)}."

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing
 from typing import NamedTuple
 
+from symbreak.checkers.scope import NOT_REPLAYED
 from symbreak.checkers.verdict import Check, Witness
 from symbreak.output.progress import Progress
 from symbreak.reference.graph import Graph
@@ -51,7 +52,8 @@ def check_replay(
             if difference:
                 reason = f"run alone, this node departs from the trace: {difference}"
                 reason += f"; {LIKELY_LEAKS}" * procedure.theorem.users
-                return Check("replay", False, done, n, Witness(reason, [job.nodes[done - 1]]))
+                witness = Witness(reason, [job.nodes[done - 1]], round=difference.round)
+                return Check("replay", False, done, n, witness)
     except NotImportableError as error:
         reason = f"the nodes are replayed from freshly imported code, but {error}"
         return Check("replay", None, witness=Witness(f"{reason}; a replay of 0 nodes skips this"))
@@ -76,7 +78,7 @@ def isolation_line(checks: Iterable[Check], seed: int | None, procedure: Procedu
     replayed = next((check for check in checks if check.name == "replay"), None)
     if replayed is None:
         needs = "" if procedure else "; that needs the trace and the code (--algorithm)"
-        return f"isolation: not checked, since no node was replayed alone{needs}"
+        return NOT_REPLAYED + needs
     if not replayed.holds:
         return "isolation: not confirmed" + ("" if seed is None else f" (sample of seed {seed})")
     users = isinstance(procedure, Algorithm)

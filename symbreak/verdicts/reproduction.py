@@ -37,7 +37,8 @@ def departure(
                 theirs = f"has {_SHORT.repr(found)} at line {number}" if found else "ends"
                 raise _DepartureError(
                     f"in round {step.clock + 1} the procedure gives {_SHORT.repr(line)}, "
-                    f"but the trace {theirs}"
+                    f"but the trace {theirs}",
+                    step.clock + 1,
                 )
 
     try:
@@ -45,7 +46,8 @@ def departure(
         network = replace(network, observers=(observer, *network.observers))
         execution = simulate(with_parameters(procedure.program, params), network)
     except _DepartureError as error:
-        return Witness(str(error))
+        reason, round = error.args
+        return Witness(reason, round=round)
     except MemoryError:
         raise
     except Exception as error:  # Forged parameters can make a program fail in any way.

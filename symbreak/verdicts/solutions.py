@@ -1,7 +1,7 @@
 """Check a solution that another program made, in the user's own names for vertices and values."""
 
-from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
 from numbers import Integral
 from typing import Any
 
@@ -13,35 +13,16 @@ from symbreak.checkers.levels import check_h_partition
 from symbreak.checkers.matchings import check_matching
 from symbreak.checkers.orientations import check_orientation
 from symbreak.checkers.trivial import mark_trivial
-from symbreak.checkers.verdict import Check, Witness, check_from_witness, is_count, verdict
+from symbreak.checkers.verdict import Check, Witness, check_from_witness, is_count
 from symbreak.inputs import LabelledGraph
 from symbreak.inputs.solutions.kinds import SHAPES
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.sequential.arboricity import exact_arboricity
+from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.verdicts.formulas import Limit, bound_on
 from symbreak.verdicts.translation import MisfitError, NotASolutionError, Translator
 from symbreak.verdicts.value_numbering import Terms
-
-
-@dataclass(frozen=True, repr=False)
-class Judgement:
-    """The checks of one solution. `solution` is in vertex numbers, and may be malformed.
-
-    `cost` is the one that a certificate claims. `misfit` says why nothing could be judged, if
-    none of the solution's labels is a vertex.
-    """
-
-    labelled: LabelledGraph
-    kind: str
-    solution: Any
-    checks: list[Check]
-    cost: Mapping[str, Any] | None = None
-    misfit: str | None = None
-
-    @property
-    def verdict(self) -> bool | None:
-        return verdict(self.checks)
 
 
 class Renumbered(list[Any]):
@@ -62,7 +43,7 @@ def judge(
     colors: Limit | None = None,
     deficit: Limit | None = None,
     allow_negative: bool = False,
-) -> Judgement:
+) -> CheckedSolution:
     """`solution` calls vertex v `names[v]`. Whatever is wrong with it is a failed check."""
     graph = labelled.graph
     limits = _limits(kind, graph, bound, colors, deficit)
@@ -73,8 +54,10 @@ def judge(
     except NotASolutionError as error:
         misfit = str(error) if isinstance(error, MisfitError) else None
         failed = check_from_witness("well-formed", Witness(str(error)))
-        return Judgement(labelled, kind, None, [failed], misfit=misfit)
-    return Judgement(labelled, kind, numbered, mark_trivial(checks, graph.n, graph.max_degree))
+        return CheckedSolution(labelled, kind, None, [failed], misfit=misfit)
+    return CheckedSolution(
+        labelled, kind, numbered, mark_trivial(checks, graph.n, graph.max_degree)
+    )
 
 
 def refuse_bad_limits(

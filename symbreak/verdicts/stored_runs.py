@@ -1,4 +1,4 @@
-"""certificate → verdict: the checkers' findings; with a trace, the run and its nodes again."""
+"""Verify a certificate. With its trace, also reproduce the run and replay its nodes alone."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from symbreak.checkers.certificate import Certificate, check_certificate, load
-from symbreak.checkers.scope import assignments, scope_of
+from symbreak.checkers.scope import assignments, remarks_on_certificate
 from symbreak.checkers.trace import check_trace, read_trace
 from symbreak.checkers.verdict import Check, MalformedError, Witness, check_from_witness, verdict
 from symbreak.inputs import LabelledGraph
@@ -14,29 +14,29 @@ from symbreak.output.progress import SILENT, Progress
 from symbreak.reference.errors import InputError
 from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.graph import Graph
+from symbreak.reference.model.errors import running_user_code
 from symbreak.reference.model.network import Network, Observer
 from symbreak.reference.procedure import Procedure
 from symbreak.reference.registry import PROCEDURES
 from symbreak.reference.users.algorithm import Algorithm
 from symbreak.reference.users.values import storable_input
+from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.verdicts.isolation import CleanProcess, Job
 from symbreak.verdicts.replaying import Sample, check_replay, draw_sample, isolation_line
 from symbreak.verdicts.reproduction import departure
-from symbreak.verdicts.solutions import Judgement
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
-class StoredRun(Judgement):
-    """A verdict and its `scope`. `seed` chose the nodes to replay, if they were a sample."""
+class StoredRun(CheckedSolution):
+    """A stored run is a checked certificate. `seed` chose the nodes to replay, if a sample."""
 
     certificate: Certificate
     cost_verified: bool
     seed: int | None
-    scope: list[str]
 
     @property
     def coverage(self) -> Mapping[str, Any]:
-        """What the verdict covers, as JSON has it."""
+        """The coverage gives the main facts of the scope as fields."""
         certificate = self.certificate
         return {
             "procedure": certificate.procedure,
@@ -44,7 +44,6 @@ class StoredRun(Judgement):
             "forced": certificate.forced,
             "cost_verified": self.cost_verified,
             "seed": self.seed,
-            "scope": tuple(self.scope),
         }
 
 
@@ -80,9 +79,9 @@ def verify_certificate(
             if graph is not None:
                 checks.append(check_from_witness("same-graph", _difference(labelled, graph)))
             if algorithm:
-                checks.append(
-                    check_from_witness("claims", _other_claims(certificate, algorithm, own))
-                )
+                with running_user_code(algorithm.name):
+                    other_claims = _other_claims(certificate, algorithm, own)
+                checks.append(check_from_witness("claims", other_claims))
             cost, sample = "bounded", Sample([], None)
             if trace is not None:
                 progress.begin("counting the trace")
@@ -100,19 +99,21 @@ def verify_certificate(
         raise InputError(str(error)) from None
     theorem, document = certificate.theorem, certificate.document
     confirmed = any(check.name == "claims" and check.holds for check in checks)
-    scope = scope_of(certificate, cost, claims_confirmed=confirmed)
+    remarks = list(remarks_on_certificate(certificate, cost, claims_confirmed=confirmed))
     if algorithm and algorithm.name != certificate.procedure:
-        scope.insert(1, f"code: {algorithm.name} was given, so the verdict is about that")
+        remarks.insert(1, f"code: {algorithm.name} was given, so the verdict is about that")
+    if theorem:
+        remarks.append(isolation_line(checks, sample.seed, procedure))
     return StoredRun(
         labelled,
         theorem.kind if theorem else "forests",
         certificate.solution if theorem else document["forests"],
         checks,
+        remarks,
         cost=document["cost"] if theorem else None,
         certificate=certificate,
         cost_verified=cost == "reproduced",
         seed=sample.seed,
-        scope=scope + ([isolation_line(checks, sample.seed, procedure)] if theorem else []),
     )
 
 
@@ -146,7 +147,7 @@ def _other_claims(
 
 
 def _difference(own: LabelledGraph, other: LabelledGraph) -> Witness | None:
-    """Compare by label, so that the order of a file's lines does not matter."""
+    """Compare two graphs by label, so that the order of a file's lines does not matter."""
     vertex = {label: v for v, label in enumerate(own.labels)}
     if missing := [label for label in other.labels if label not in vertex]:
         return Witness(f"the graph has a vertex {missing[0]!r} that the certificate lacks")

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 from xml.etree.ElementTree import TreeBuilder
 
 from symbreak.inputs import LabelledGraph
-from symbreak.report import judgement_page
+from symbreak.report import solution_page
 from symbreak.verdicts.solutions import judge
 from tests.support import cli
 
@@ -60,7 +60,7 @@ def numbered(graph):
 
 
 def checked_page(kind, graph, solution, **limits):
-    return judgement_page("g", judge(kind, numbered(graph), range(graph.n), solution, **limits))
+    return solution_page("g", judge(kind, numbered(graph), range(graph.n), solution, **limits))
 
 
 def data_of(page):

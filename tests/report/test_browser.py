@@ -10,10 +10,10 @@ import symbreak
 from symbreak.checkers.verdict import Check, Witness
 from symbreak.inputs import LabelledGraph
 from symbreak.reference.graph import Graph
-from symbreak.report import audit_page, judgement_page, watch
+from symbreak.report import audit_page, run_with_page, solution_page
 from symbreak.runs.audit import audit_graph
+from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.runs.request import Request
-from symbreak.verdicts.solutions import Judgement
 from tests.report.support import AWKWARD_LABELS, SHOWN
 from tests.support import cli
 
@@ -51,7 +51,7 @@ def visit(browser):
 
 def failed_check():
     fault = Check("maximal", False, witness=Witness("look", range(len(AWKWARD_LABELS))))
-    return judgement_page(SCRIPT, Judgement(LABELLED, "mis", [], [fault]))
+    return solution_page(SCRIPT, CheckedSolution(LABELLED, "mis", [], [fault]))
 
 
 def without_policy(page):
@@ -76,7 +76,7 @@ def awkward_run():
         yield node.next_round()
         return SCRIPT
 
-    return watch(awkward, LABELLED, Request(), name=SCRIPT).page
+    return run_with_page(awkward, LABELLED, Request(), name=SCRIPT).page
 
 
 def test_a_script_in_a_label_does_not_run_and_nothing_is_fetched(visit, browser):

@@ -9,11 +9,11 @@ from symbreak.checkers.kinds import KINDS
 from symbreak.checkers.verdict import Check
 from symbreak.inputs import load_graph
 from symbreak.reference.graph import Graph
-from symbreak.report import judgement_page
+from symbreak.report import solution_page
 from symbreak.report.drawing import GraphRenderer
 from symbreak.report.layout import place
 from symbreak.report.solution_classes import paint
-from symbreak.verdicts.solutions import Judgement
+from symbreak.runs.checked_solution import CheckedSolution
 from tests.report.support import checked_page, numbered, parse, section, text
 
 
@@ -73,7 +73,7 @@ def test_the_page_of_a_million_edges_is_small_and_counts_them_all():
     everyone = tuple(range(n))
     graph = Graph(tuple(everyone[:v] + everyone[v + 1 :] for v in everyone))
     stars = [(u, v, u + 1) for u, v in combinations(everyone, 2)]
-    page = judgement_page("g", Judgement(numbered(graph), "forests", stars, []))
+    page = solution_page("g", CheckedSolution(numbered(graph), "forests", stars, []))
     sizes = [int(b.text.replace(",", "")) for b in section(parse(page), "drawings").iter("b")]
     assert sum(sizes) == graph.m > 10**6
     assert len(page) < 40_000
@@ -89,10 +89,10 @@ junk = st.recursive(numbers | st.none() | st.text(max_size=2), st.lists, max_lea
     junk | st.lists(numbers) | st.lists(st.lists(numbers, min_size=2, max_size=3)),
 )
 def test_any_solution_can_be_drawn(kind, solution):
-    judgement = Judgement(
+    judgement = CheckedSolution(
         numbered(generated("cycle:4")), kind, solution, [Check("colors", False, 10**400, 0)]
     )
-    assert len(parse(judgement_page("g", judgement)).findall(".//g")) == 4
+    assert len(parse(solution_page("g", judgement)).findall(".//g")) == 4
 
 
 @pytest.mark.parametrize(

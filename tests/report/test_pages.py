@@ -11,11 +11,11 @@ from symbreak.checkers.verdict import Check, Witness
 from symbreak.cli import main
 from symbreak.inputs import LabelledGraph, load_graph
 from symbreak.reference.graph import Graph
-from symbreak.report import audit_page, comparison_page, judgement_page
+from symbreak.report import audit_page, comparison_page, solution_page
 from symbreak.runs.audit import audit_graph
+from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.runs.compare import compare_models
 from symbreak.runs.request import Request
-from symbreak.verdicts.solutions import Judgement
 from tests.report.support import AWKWARD_LABELS, SHOWN, numbered, parse, section, text
 
 
@@ -73,7 +73,9 @@ def test_graphs_without_edges(n):
     for page in (
         audit_page("g", audit_graph(labelled, Request()), None),
         comparison_page("g", compare_models(labelled, Request())),
-        judgement_page("g", Judgement(labelled, "mis", list(range(n)), [Check("maximal", True)])),
+        solution_page(
+            "g", CheckedSolution(labelled, "mis", list(range(n)), [Check("maximal", True)])
+        ),
     ):
         root = parse(page)
         assert text(root.find(".//h1")) == "✓ Verified"
@@ -85,7 +87,7 @@ def test_labels_and_file_names_stay_text(name):
     n = len(AWKWARD_LABELS)
     labelled = LabelledGraph(Graph.from_edges(n, [(0, 1)]), tuple(AWKWARD_LABELS))
     fault = Check("maximal", False, witness=Witness(name, range(n)))
-    root = parse(judgement_page(name, Judgement(labelled, "mis", [], [fault])))
+    root = parse(solution_page(name, CheckedSolution(labelled, "mis", [], [fault])))
     shown = AWKWARD_LABELS[name] or name
     assert root.find(".//bdi").text == shown
     assert root.find("head/title").text == f"Failed: {shown}"

@@ -16,9 +16,9 @@ from symbreak.inputs import LabelledGraph, load_graph
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.registry import PROCEDURES
-from symbreak.report import rerun, watch
+from symbreak.report import rerun, run_with_page
 from symbreak.report.rounds import frame_buffer
-from symbreak.report.rounds.frames import film
+from symbreak.report.rounds.frames import build_frames
 from symbreak.report.rounds.page import rounds_page
 from symbreak.report.rounds.summary import RunSummary
 from symbreak.runs.request import Request
@@ -81,7 +81,7 @@ def test_code_that_only_a_file_names_is_not_imported(tmp_path, monkeypatch):
 
 
 def test_a_phase_of_the_users_does_not_get_the_story_of_ours():
-    page = watch(algorithms.repeats_its_input, load_graph("karate"), Request()).page
+    page = run_with_page(algorithms.repeats_its_input, load_graph("karate"), Request()).page
     data = data_of(page)
     assert data["frames"][0]["phase"] == "split"
     assert "h-partition" in data["stories"] and "split" not in data["stories"]
@@ -211,7 +211,7 @@ def test_a_long_run_keeps_its_ends_its_totals_and_its_notes_in_bounded_memory(mo
     for name in "FIRST_FRAMES", "LAST_FRAMES", "MAX_SUMS":
         monkeypatch.setattr(frame_buffer, name, 10)
     tracemalloc.start()
-    frames = film(long_run(2000), 2, [0, 1]).frames
+    frames = build_frames(long_run(2000), 2, [0, 1]).frames
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 500_000  # All the frames would take 3 MB.
@@ -237,8 +237,10 @@ def test_the_worst_run_that_we_can_think_of_has_a_page_of_under_5_mb():
 
     labelled = LabelledGraph(Graph.from_edges(n, []), tuple(f"{v}{worst}" for v in range(n)))
     tags = dict.fromkeys(range(256), worst)
-    account = RunSummary(labelled, worst, "mis", "clique", [], [], tags, inputs=[worst] * n)
-    assert 3_000_000 < len(rounds_page("g", account, records())) < 5_000_000
+    summary = RunSummary(
+        labelled, "mis", None, [], procedure=worst, model="clique", tags=tags, inputs=[worst] * n
+    )
+    assert 3_000_000 < len(rounds_page("g", summary, records())) < 5_000_000
 
 
 def test_a_result_shows_itself_in_a_sandboxed_frame(tmp_path):
@@ -271,7 +273,7 @@ def test_a_result_shows_no_rounds_that_are_not_its_own(tmp_path):
 def test_a_costly_result_is_not_run_again_unasked(monkeypatch):
     result = symbreak.run("mis", networkx.path_graph(3))
     monkeypatch.setattr(rerun, "MAX_MESSAGES", result.cost.messages - 1)
-    monkeypatch.delattr(rerun, "watch")
+    monkeypatch.delattr(rerun, "run_with_page")
     assert "VERIFIED" in result._repr_html_() and "save_html" in result._repr_html_()
 
 
@@ -283,6 +285,6 @@ def test_a_run_that_is_not_shown_loads_nothing_for_pages():
 
 @pytest.mark.parametrize("procedure", PROCEDURES.values(), ids=PROCEDURES)
 def test_each_tag_of_ours_has_a_name_and_each_phase_a_story(procedure):
-    data = data_of(watch(procedure, load_graph("petersen"), Request()).page)
+    data = data_of(run_with_page(procedure, load_graph("petersen"), Request()).page)
     assert [name for _, name in data["tags"] if name.startswith("tag ")] == []
     assert {frame["phase"] for frame in data["frames"][:-1]} == data["stories"].keys()

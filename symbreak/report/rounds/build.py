@@ -1,4 +1,4 @@
-"""The page of a run that is made now, and of one that is stored."""
+"""Build the round-by-round page of a fresh run, or of a stored one."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -12,12 +12,13 @@ from symbreak.output.progress import SILENT, Progress
 from symbreak.processes import TimeLimitExceeded, time_limit
 from symbreak.reference.errors import InputError
 from symbreak.reference.garbage_collection import collector_paused
+from symbreak.reference.model.errors import is_bad_input
 from symbreak.reference.model.network import RoundRecord
 from symbreak.reference.procedure import Procedure
 from symbreak.report.rounds.page import rounds_page
-from symbreak.report.rounds.recording import RunRecording, taping
+from symbreak.report.rounds.recording import RunRecording, open_recording
 from symbreak.report.rounds.summary import RunSummary, of_error, of_outcome, of_stored
-from symbreak.runs.arboricity_bound import ArboricityBound, basis_for
+from symbreak.runs.arboricity_bound import ArboricityBound, arboricity_bound_for
 from symbreak.runs.checked_run import Outcome, run_checked
 from symbreak.runs.request import Request
 from symbreak.verdicts.stored_runs import StoredRun
@@ -25,10 +26,10 @@ from symbreak.verdicts.stored_runs import StoredRun
 
 @dataclass(frozen=True, repr=False)
 class PageResult:
-    """A fresh run has an `outcome` too, unless an `error` stopped it."""
+    """A page comes with the `outcome` of its fresh run, or the `error` that stopped it."""
 
     page: bytes
-    account: RunSummary
+    summary: RunSummary
     outcome: Outcome | None = None
     error: BaseException | None = None
 
@@ -39,7 +40,7 @@ class PageResult:
         return self.outcome
 
 
-def watch(
+def run_with_page(
     procedure: Procedure,
     labelled: LabelledGraph,
     request: Request,
@@ -47,7 +48,7 @@ def watch(
     name: str = "graph",
     center: int | None = None,
     amend: Callable[[RunSummary], RunSummary] | None = None,
-    basis: ArboricityBound | None = None,
+    a_bound: ArboricityBound | None = None,
     trace: IO[bytes] | None = None,
     inputs: Sequence[object] | None = None,
     seconds: int | None = None,
@@ -56,15 +57,15 @@ def watch(
     """Run and check a procedure, and make its page. `amend` adds to what the page says.
 
     What a node raises, or a hang of over `seconds`, is kept with the rounds so far.
-    Bad input is raised as ever.
+    Bad input is raised.
     """
     graph, outcome, error = labelled.graph, None, None
     request.validate(procedure, graph)
-    basis = basis or basis_for(procedure, labelled, request.arboricity)
-    with taping() as tape, collector_paused():
+    a_bound = a_bound or arboricity_bound_for(procedure, labelled, request.arboricity)
+    with open_recording() as recording, collector_paused():
 
         def observe(step: RoundRecord) -> None:
-            tape(step)
+            recording(step)
             if progress.observer:
                 progress.observer(step)
 
@@ -73,42 +74,42 @@ def watch(
                 outcome = run_checked(
                     procedure,
                     graph,
-                    basis,
+                    a_bound,
                     request,
                     trace=trace,
                     progress=observe,
                     labels=labelled.labels,
                     inputs=inputs,
                 )
-            account = of_outcome(outcome, labelled, basis)
+            summary = of_outcome(outcome, labelled)
         except (MemoryError, BrokenPipeError):
             raise
         except (Exception, SystemExit, TimeLimitExceeded) as raised:
-            if isinstance(raised, InputError) and not hasattr(raised, "__notes__"):
+            if is_bad_input(raised):
                 raise
-            error, account = raised, of_error(raised, procedure, request, labelled)
+            error, summary = raised, of_error(raised, procedure, request, labelled)
         progress.begin("making the page")
-        account = amend(account) if amend else account
-        return PageResult(rounds_page(name, account, tape, center), account, outcome, error)
+        summary = amend(summary) if amend else summary
+        return PageResult(rounds_page(name, summary, recording, center), summary, outcome, error)
 
 
 def stored_page(
     name: str, stored: StoredRun, trace: Path, reproduction: RunRecording, center: int | None = None
 ) -> PageResult:
-    """A built-in procedure's trace has no notes. Its `reproduction` has, if it was the same run."""
+    """Show a stored run by its `reproduction`, which has the notes, or else by its trace."""
     # The checker has held to the limits all that is read here.
     lines = read_trace(trace, unlimited=True)
     records: Iterable[Any]
     try:
-        account = of_stored(stored, next(lines))
+        summary = of_stored(stored, next(lines))
         if any(check.name == "trace-subject" and not check.holds for check in stored.checks):
             records, told = (), "rounds: none are shown, since the trace is not of this run"
         elif stored.cost_verified:
             records, told = reproduction, "rounds: as they were reproduced"
         else:
             records, told = lines, "rounds: as the trace tells them"
-        account = replace(account, scope=[*account.scope, told])
+        summary = replace(summary, remarks=[*summary.remarks, told])
         with collector_paused():
-            return PageResult(rounds_page(name, account, records, center), account)
+            return PageResult(rounds_page(name, summary, records, center), summary)
     except MalformedError as error:
         raise InputError(str(error)) from None

@@ -1,7 +1,7 @@
-"""From the records of a run to frames: totals of all nodes, and the doings of those drawn.
+"""Turn the records of a run into frames: totals of all nodes, and details of those drawn.
 
-The records are a tape's, or those of a trace whose form the checker has accepted. What they carry
-may be anything, so it is all made into short text.
+The records come from a recording, or from a trace whose form the checker has accepted. What they
+carry may be anything, so it is all made into short text.
 """
 
 import reprlib
@@ -39,7 +39,7 @@ class Frames(NamedTuple):
     has_more_notes: bool
 
 
-def film(records: Iterable[Any], n: int, drawn: Iterable[int]) -> Frames:
+def build_frames(records: Iterable[Any], n: int, drawn: Iterable[int]) -> Frames:
     """The last frame has no rounds: it is what the nodes did once the last messages had come."""
     camera = _FrameBuilder(n, frozenset(drawn))
     for kind, *fields in records:

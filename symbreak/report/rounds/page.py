@@ -1,6 +1,5 @@
-"""Choose the nodes to draw, film them, and hand it all to the page's script."""
+"""Choose the nodes to draw, build their frames, and hand both to the page's script."""
 
-import re
 from base64 import b64encode
 from collections.abc import Iterable, Sequence
 from hashlib import sha256
@@ -10,7 +9,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from symbreak.checkers.verdict import Check, verdict
+from symbreak.checkers.verdict import Check
 from symbreak.output.wording import describe_witness, tally
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.messages import FIRST_STEP_TAG
@@ -19,7 +18,7 @@ from symbreak.report.excerpt import busiest, fits, induced, surroundings
 from symbreak.report.layout import place
 from symbreak.report.pages import render
 from symbreak.report.rounds.frame_buffer import LARGEST_EXACT, as_json
-from symbreak.report.rounds.frames import MAX_NAMES, NO_TAG, Frames, as_text, film, short
+from symbreak.report.rounds.frames import MAX_NAMES, NO_TAG, Frames, as_text, build_frames, short
 from symbreak.report.rounds.summary import RunSummary
 from symbreak.report.solution_classes import SolutionClasses, paint
 
@@ -30,22 +29,22 @@ _SCRIPTS = ("elements", "run", "colors", "graph", "messages", "timeline", "panel
 
 
 def rounds_page(
-    name: str, account: RunSummary, records: Iterable[Any], center: int | None = None
+    name: str, summary: RunSummary, records: Iterable[Any], center: int | None = None
 ) -> bytes:
-    """`name` is the graph's. The page opens at the vertex `center`, or at the first witness."""
-    graph, labels = account.labelled.graph, account.labelled.labels
-    painting = paint(account.kind, account.solution, graph.n)
-    failures = sorted((c for c in account.checks if not c.holds), key=lambda c: c.holds is None)
+    """Make the page for the graph `name`. It opens at `center`, or at the first witness."""
+    graph, labels = summary.labelled.graph, summary.labelled.labels
+    painting = paint(summary.kind, summary.solution, graph.n)
+    failures = sorted((c for c in summary.checks if not c.holds), key=lambda c: c.holds is None)
     seeds = next(filter(None, map(_marked, failures)), []) if center is None else [center]
     if fits(graph):
         drawn = list(range(graph.n))
     else:
         seeds = seeds or [busiest(graph)]
         drawn = surroundings(graph, seeds, painting.alike, around=MAX_NEIGHBORS)
-    filmed = film(records, graph.n, drawn)
+    built = build_frames(records, graph.n, drawn)
     data = {
-        **_graph_data(account, drawn, painting),
-        **_rounds_data(account, filmed),
+        **_graph_data(summary, drawn, painting),
+        **_rounds_data(summary, built),
         "center": seeds[0] if seeds else None,
         "opensAtWitness": center is None,
         "witnesses": [_witness_data(check, drawn) for check in failures],
@@ -54,29 +53,29 @@ def rounds_page(
     return render(
         "rounds/page.html",
         name,
-        account.labelled,
-        verdict(account.checks),
-        account=account,
-        title=short(account.procedure, LONGEST_LABEL),
-        tally=tally(account.checks),
-        failures=[(check, _explanation(check, account)) for check in failures],
-        scope=_lines(account.scope),
-        omissions=list(_omissions(filmed, graph, drawn, labels, seeds)),
+        summary.labelled,
+        summary.verdict,
+        summary=summary,
+        title=short(summary.procedure, LONGEST_LABEL),
+        tally=tally(summary.checks),
+        failures=[(check, _explanation(check, summary)) for check in failures],
+        scope=_lines(summary.scope),
+        omissions=list(_omissions(built, graph, drawn, labels, seeds)),
         data=as_json(data),
         script=script,
         script_digest=b64encode(sha256(script.encode()).digest()).decode(),
     )
 
 
-def _graph_data(account: RunSummary, drawn: list[int], painting: SolutionClasses) -> dict[str, Any]:
-    graph, labels, inputs = account.labelled.graph, account.labelled.labels, account.inputs
+def _graph_data(summary: RunSummary, drawn: list[int], painting: SolutionClasses) -> dict[str, Any]:
+    graph, labels, inputs = summary.labelled.graph, summary.labelled.labels, summary.inputs
     part, inside = induced(graph, drawn), set(drawn)
     radius = 15 if part.n <= 40 else 12 if part.n <= 80 else 9
     points = place(part, WIDTH, HEIGHT, gap=3.4 * radius, longest_edge=LONGEST_EDGE)
     arcs = {(u, v): number for u, v, number in painting.edges if u in inside and v in inside}
     return {
         "n": graph.n,
-        "kind": account.kind,
+        "kind": summary.kind,
         "radius": radius,
         "palette": palette.DISTINCT,
         "nodes": [
@@ -94,18 +93,18 @@ def _graph_data(account: RunSummary, drawn: list[int], painting: SolutionClasses
     }
 
 
-def _rounds_data(account: RunSummary, filmed: Frames) -> dict[str, Any]:
-    frames, names, stories = filmed.frames, account.tag_names, account.stories
+def _rounds_data(summary: RunSummary, built: Frames) -> dict[str, Any]:
+    frames, names, stories = built.frames, summary.tag_names, summary.stories
     names[NO_TAG] = "not a message"
     tags = dict.fromkeys(tag for frame in frames for tag in frame.tags)
     # A user's phase may share its name with one of ours. It is ours if a public step sends in it.
-    ours = (f.phase for f in frames if account.ours or max(f.tags, default=0) >= FIRST_STEP_TAG)
+    ours = (f.phase for f in frames if summary.ours or max(f.tags, default=0) >= FIRST_STEP_TAG)
     return {
         "frames": [frame.as_data() for frame in frames],
-        "halts": filmed.halts,
+        "halts": built.halts,
         "tags": [(tag, short(names.get(tag, f"tag {tag}"))) for tag in tags],
         "stories": {phase: stories[phase] for phase in ours if phase in stories},
-        "stopped": bool(account.error),
+        "stopped": bool(summary.error),
     }
 
 
@@ -115,35 +114,34 @@ def _marked(check: Check) -> list[int]:
 
 
 def _witness_data(check: Check, drawn: Sequence[int]) -> dict[str, Any]:
-    """`round` is where to look, if the check says. Else the script looks where its nodes halt."""
+    """Tell the script where a witness is. Without a round, it looks where the nodes halt."""
     inside, witness = set(drawn), check.witness
-    named = re.match("(?:in )?round ([0-9]{1,15})", witness.reason) if witness else None
-    round = int(named[1]) if named else None
+    round = witness.round if witness else None
     if check.name == "rounds" and check.bound is not None:
-        round = max(min(check.bound, LARGEST_EXACT), 0) + 1
+        round = max(check.bound, 0) + 1
     return {
         "nodes": [v for v in _marked(check) if v in inside],
         "edges": [edge for edge in witness.edges if inside.issuperset(edge)] if witness else [],
-        "round": round,
+        "round": round and min(round, LARGEST_EXACT),
     }
 
 
-def _explanation(check: Check, account: RunSummary) -> list[str]:
-    told = [describe_witness(check.witness, account.labelled.labels)] if check.witness else []
-    return _lines(account.error or told)
+def _explanation(check: Check, summary: RunSummary) -> list[str]:
+    told = [describe_witness(check.witness, summary.labelled.labels)] if check.witness else []
+    return _lines(summary.error or told)
 
 
 def _omissions(
-    filmed: Frames, graph: Graph, drawn: list[int], labels: Sequence[str], seeds: list[int]
+    built: Frames, graph: Graph, drawn: list[int], labels: Sequence[str], seeds: list[int]
 ) -> Iterable[str]:
     if len(drawn) < graph.n:
         yield (
             f"Drawn: {len(drawn)} of the {graph.n:,} nodes, around {short(labels[seeds[0]])}. "
             "The totals count all. For another neighborhood, make the page with --node."
         )
-    if any(frame.mail is None for frame in filmed.frames):
+    if any(frame.mail is None for frame in built.frames):
         yield "The run is too large to keep whole: rounds with pale bars have only their totals."
-    if filmed.has_more_notes:
+    if built.has_more_notes:
         yield f"Of the notes, only the first {MAX_NAMES} names are shown."
 
 

@@ -36,6 +36,6 @@ class RunRecording(TraceEncoder):
 
 
 @contextmanager
-def taping() -> Iterator[RunRecording]:
+def open_recording() -> Iterator[RunRecording]:
     with TemporaryFile() as file:
         yield RunRecording(file)

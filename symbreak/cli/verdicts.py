@@ -1,0 +1,60 @@
+"""Print a checked solution: its checks, their witnesses, the scope and the verdict."""
+
+from collections.abc import Sequence
+from typing import IO, TYPE_CHECKING, NoReturn
+
+from symbreak.cli.output import MARKS, finish, print_json, print_table, say
+from symbreak.output.wording import VERDICTS, against_bound, describe_witness, tally
+
+if TYPE_CHECKING:
+    from symbreak.checkers.verdict import Check
+    from symbreak.inputs import LabelledGraph
+    from symbreak.runs.arboricity_bound import ArboricityBound
+    from symbreak.runs.checked_solution import CheckedSolution
+
+
+def describe_graph(
+    name: str, labelled: "LabelledGraph", a_bound: "ArboricityBound | None" = None
+) -> str:
+    graph = labelled.graph
+    line = f"{name}: {graph.n:,} vertices, {graph.m:,} edges"
+    if a_bound is None or a_bound.source == "unused":
+        return line
+    if a_bound.source == "estimate":
+        return f"{line}, a estimated by the nodes (not from the paper)"
+    return f"{line}, a = {a_bound.a:,} ({a_bound.source})"
+
+
+def print_verdict_and_exit(checked: "CheckedSolution", *heading: str) -> NoReturn:
+    checks = checked.checks
+    for line in *heading, "":
+        say(line)
+    rows = [(MARKS[check.holds], check.name, against_bound(check)) for check in checks]
+    print_table(["", "check", "measured ≤ bound"], rows)
+    say()
+    print_witnesses(checks, checked.labelled.labels)
+    for line in checked.scope:
+        say(line)
+    counts = f": {tally(checks)}" if any(check.trivial for check in checks) else ""
+    say(VERDICTS[checked.verdict].upper() + counts)
+    finish(checked.verdict)
+
+
+def print_json_and_exit(checked: "CheckedSolution", **more: object) -> NoReturn:
+    from symbreak.runs.documents import verdict_document
+
+    print_json({"kind": checked.kind, **more, **verdict_document(checked)})
+    finish(checked.verdict)
+
+
+def print_witnesses(checks: Sequence["Check"], labels: Sequence[str], prefix: str = "") -> None:
+    for check in checks:
+        if check.witness:
+            say(f"{prefix}{check.name}: {describe_witness(check.witness, labels)}")
+
+
+def write_page(page: IO[bytes] | None, name: str, checked: "CheckedSolution") -> None:
+    if page:
+        from symbreak.report import solution_page
+
+        page.write(solution_page(name, checked))

@@ -1,0 +1,38 @@
+"""The one record of a checked solution, from which the terminal, Python, JSON and pages report."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from symbreak.checkers.scope import remarks_on_checks
+from symbreak.checkers.verdict import Check, verdict
+from symbreak.inputs import LabelledGraph
+
+
+@dataclass(frozen=True, repr=False)
+class CheckedSolution:
+    """A checked solution holds a solution on its graph, the checks, and what they cover.
+
+    Attributes:
+        solution: in vertex numbers. It may be malformed.
+        remarks: the part of the scope that depends on where the solution came from.
+        cost: as a certificate has it, if the solution came from a run.
+        misfit: why nothing could be checked, if none of the solution's labels is a vertex.
+    """
+
+    labelled: LabelledGraph
+    kind: str
+    solution: Any
+    checks: Sequence[Check]
+    remarks: Sequence[str] = ()
+    cost: Mapping[str, Any] | None = None
+    misfit: str | None = None
+
+    @property
+    def verdict(self) -> bool | None:
+        return verdict(self.checks)
+
+    @property
+    def scope(self) -> tuple[str, ...]:
+        """The scope is every sentence that is shown beside the verdict."""
+        return *self.remarks, *remarks_on_checks(self.checks)
