@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
 
 class PhaseHistory:
@@ -11,6 +12,8 @@ class PhaseHistory:
     def __init__(self, depth: int = 0, name: str = "main") -> None:
         self.depth, self.name = depth, name
         self.successors: dict[str, PhaseHistory] = {}
+        self.measures: dict[str, int] = {}  # what the nodes built in the last of these phases
+        self.by_node: dict[int, Any] = {}  # their shares of a measure that takes all of them
 
     def then(self, name: str) -> "PhaseHistory":
         return self.successors.setdefault(name, PhaseHistory(self.depth + 1, str(name)))

@@ -34,6 +34,7 @@ class Execution(Generic[T]):
     outputs: list[T]
     cost: Cost
     reached: Mapping[str, int]
+    history: PhaseHistory
 
 
 def simulate(program: Callable[[Node], Program[T]], network: Network) -> Execution[T]:
@@ -107,7 +108,8 @@ class _Engine(Generic[T]):
                 self._report(sends, halted, rounds, phase)
             self._advance(rounds)
         outputs_by_node = [self._outputs[v] for v in range(n)]
-        return Execution(outputs_by_node, self._meter.total(), self._medium.reached)
+        medium = self._medium
+        return Execution(outputs_by_node, self._meter.total(), medium.reached, medium.first_history)
 
     def _compute(self, awake: Sequence[int]) -> tuple[list[Send], list[int], list[PhaseHistory]]:
         """Run each awake node until it waits or halts. This loop is where the time goes.
