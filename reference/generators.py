@@ -2,11 +2,14 @@
 
 import math
 import random
+from collections.abc import Iterator
 from fractions import Fraction
 from itertools import combinations, pairwise
 
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Edge, Graph
+
+_SWITCHES_PER_EDGE = 4
 
 
 def _require(holds: bool, message: str) -> None:
@@ -23,20 +26,60 @@ def _pair(index: int) -> Edge:
 def gnp(n: int, p: Fraction | float, seed: int = 0) -> Graph:
     """Make a graph on n vertices in which each pair is an edge with probability p.
 
-    The loop skips from one edge to the next by a geometrically distributed jump.
-
     >>> gnp(4, 1).m, gnp(4, 0).m
     (6, 0)
     """
+    return Graph.from_edges(n, map(_pair, _each_with_probability(p, math.comb(n, 2), seed)))
+
+
+def _each_with_probability(p: Fraction | float, count: int, seed: int) -> Iterator[int]:
+    """Yield each number below `count` with probability p, skipping ahead by geometric jumps."""
     _require(0 <= p <= 1, "the probability P must lie between 0 and 1")
     if float(p) in (0, 1):
-        return complete(n) if float(p) else empty(n)
-    rng, log_miss, pairs = random.Random(seed), math.log1p(-float(p)), math.comb(n, 2)
-    edges = []
-    index = -1
-    while (index := index + 1 + int(min(math.log1p(-rng.random()) / log_miss, pairs))) < pairs:
-        edges.append(_pair(index))
-    return Graph.from_edges(n, edges)
+        yield from range(count if float(p) else 0)
+        return
+    rng, log_miss, index = random.Random(seed), math.log1p(-float(p)), -1
+    while (index := index + 1 + int(min(math.log1p(-rng.random()) / log_miss, count))) < count:
+        yield index
+
+
+def bipartite(left: int, right: int, p: Fraction | float, seed: int = 0) -> Graph:
+    """Make a bipartite graph in which each pair across the sides is an edge with probability p.
+    The vertices of the left side come first.
+
+    >>> bipartite(1, 2, 1).edges
+    [(0, 1), (0, 2)]
+    """
+    chosen = _each_with_probability(p, left * right, seed)
+    return Graph.from_edges(left + right, ((i // right, left + i % right) for i in chosen))
+
+
+def regular(n: int, d: int, seed: int = 0) -> Graph:
+    """Make a random graph on n vertices in which every vertex has d neighbors. It comes from a
+    fixed graph by random edge switches, so it is not exactly uniform.
+
+    >>> {len(others) for others in regular(10, 3).neighbors}
+    {3}
+    """
+    _require(d < n and n * d % 2 == 0, "D must be less than N, and N or D must be even")
+    rng = random.Random(seed)
+    edges = [(v, (v + step) % n) for step in range(1, d // 2 + 1) for v in range(n)]
+    edges += [(v, v + n // 2) for v in range(n // 2 if d % 2 else 0)]
+    names = rng.sample(range(n), n)
+    edges = [(names[u], names[v]) if rng.random() < 0.5 else (names[v], names[u]) for u, v in edges]
+    return Graph.from_edges(n, switch_edges(edges, rng))
+
+
+def switch_edges(edges: list[Edge], rng: random.Random) -> list[Edge]:
+    """Let random pairs of edges swap their second ends, which keeps every vertex's degree."""
+    edges, present = list(edges), set(edges)
+    for i in list(range(len(edges))) * _SWITCHES_PER_EDGE:
+        j = rng.randrange(len(edges))
+        (a, b), (c, d) = edges[i], edges[j]
+        if a != d and c != b and present.isdisjoint([(a, d), (d, a), (c, b), (b, c)]):
+            edges[i], edges[j] = (a, d), (c, b)
+            present ^= {(a, b), (c, d), (a, d), (c, b)}
+    return edges
 
 
 def gnm(n: int, m: int, seed: int = 0) -> Graph:

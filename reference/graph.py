@@ -3,7 +3,10 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
+
+if TYPE_CHECKING:
+    import networkx
 
 Edge: TypeAlias = tuple[int, int]
 
@@ -44,6 +47,14 @@ class Graph:
     def edges(self) -> list[Edge]:
         """List each edge once, smaller end first, in ascending order."""
         return [(u, v) for u, others in enumerate(self.neighbors) for v in others if u < v]
+
+    def to_networkx(self) -> "networkx.Graph[int]":
+        """Return a new networkx graph with the same vertices, in order, and the same edges."""
+        import networkx
+
+        copy: networkx.Graph[int] = networkx.empty_graph(self.n)
+        copy.add_edges_from(self.edges)
+        return copy
 
     def __repr__(self) -> str:
         return f"Graph(n={self.n}, m={self.m})"

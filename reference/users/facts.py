@@ -1,14 +1,17 @@
-"""What a user's claims may depend on."""
+"""The facts about a graph on which a user's claims may depend."""
 
 from functools import cached_property
 
 from symbreak.reference.graph import Graph
 from symbreak.reference.sequential.arboricity import exact_arboricity
 from symbreak.reference.sequential.peeling import degeneracy
+from symbreak.reference.sequential.search import diameter
 
 
 class Facts:
-    """The `g` of a claim such as `lambda g: g.degree + 1`. Each is worked out when asked for.
+    """Facts about a graph: the `g` of a claim such as `lambda g: g.degree + 1`.
+
+    The degeneracy, the arboricity and the diameter are computed only if they are asked for.
 
     Attributes:
         n: the number of vertices.
@@ -22,10 +25,15 @@ class Facts:
 
     @cached_property
     def degeneracy(self) -> int:
-        """The least d such that every subgraph has a vertex of degree at most d."""
+        """The degeneracy is the least d such that every subgraph has a vertex of degree ≤ d."""
         return degeneracy(self._graph)
 
     @cached_property
     def arboricity(self) -> int:
-        """The least number of forests that hold all the edges; 0 if there is none."""
+        """The arboricity is the least number of forests that hold all the edges, if any."""
         return exact_arboricity(self._graph).value
+
+    @cached_property
+    def diameter(self) -> int:
+        """The diameter is the greatest distance between two vertices of one component."""
+        return diameter(self._graph)

@@ -45,6 +45,13 @@ GENERATORS = {
     "tree": _Family(generators.tree, "N", lambda _, n: (n, n - 1), True),
     "forests": _Family(generators.forests, "N,A", lambda _, n, a: (n, a * (n - 1)), True),
     "ba": _Family(generators.ba, "N,K", lambda _, n, k: (n, k * (n - k)), True),
+    "regular": _Family(generators.regular, "N,D", lambda _, n, d: (n, n * min(d, n) // 2), True),
+    "bipartite": _Family(
+        generators.bipartite,
+        "LEFT,RIGHT,P",
+        lambda _, left, right, p: (left + right, int(min(p, 1) * left * right)),
+        True,
+    ),
     "ary": _Family(generators.ary, "D,N", lambda _, d, n: (n, n - 1)),
     "layered": _Family(generators.layered, "A,LAYERS[,RATIO]", _layered_size),
     "complete": _Family(generators.complete, "N", lambda _, n: (n, math.comb(n, 2))),
