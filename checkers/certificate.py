@@ -39,7 +39,7 @@ class Certificate:
 
     @property
     def solution(self) -> Any:
-        return self.document["solution"].get(self.theorem and self.theorem.solution)
+        return self.document["solution"].get(self.theorem and self.theorem.kind.key)
 
     @property
     def forced(self) -> dict[str, int | str]:
@@ -97,7 +97,7 @@ def check_certificate(certificate: Certificate) -> list[Check]:
     setting, theorem = certificate.setting, certificate.theorem
     if setting is None or theorem is None:
         return check_exact_arboricity(n, edges, document["arboricity"], document)
-    if fault := setting.params.fault(str(certificate.procedure), n):
+    if fault := setting.params.validation_error(str(certificate.procedure), n):
         return [check_from_witness("parameters", Witness(fault))]
     if setting.params.max_degree is not None and setting.params.max_degree < setting.max_degree:
         return [
@@ -157,13 +157,13 @@ def _parse_users_claim(document: dict[str, Any], model: str, n: int) -> Theorem:
     _require(kind in KINDS, f"unknown kind {kind!r}")
     _require(model in ("clique", "congest", "local"), f"unknown model {model!r}")
     for name, bound in claims.items():
-        _require(name in ("rounds", KINDS[kind]), f"the kind {kind} has no claim {name!r}")
+        _require(name in ("rounds", KINDS[kind].measure), f"the kind {kind} has no claim {name!r}")
         _require(type(bound) is int and is_count(abs(bound)), "a claim must be a whole number")
     if not (is_count(words, least=1) and words <= MAX_WORDS):
         raise MalformedError(f"`words` must be a whole number from 1 to {MAX_WORDS}")
     listed = isinstance(inputs, list) and len(inputs) == n
     _require(inputs is None or listed, "`inputs` must be null, or have one entry for each vertex")
-    return users_claim(kind, model, claims, words)
+    return users_claim(KINDS[kind], model, claims, words)
 
 
 def _parse_graph(graph: dict[str, Any]) -> tuple[list[str], Edges]:

@@ -1,25 +1,198 @@
-"""The kinds of solution that can be checked. Cheap to import, for the sake of `--help`."""
+"""The kinds of solution that can be checked, each as one record.
 
-KINDS = {
-    "coloring": "colors",
-    "mis": None,
-    "matching": None,
-    "forests": "forests",
-    "defective": "defect",
-    "arbdefective": "arbdefect",
-    "h-partition": "degree",
-    "orientation": "out-degree",
-}
-"""Each kind, and the check that a bound applies to."""
+The rest of the project reads these records. Where it has to tell solutions apart, to parse or to
+draw one, it goes by the kind's `form` and not by its name.
+"""
 
-SOLUTIONS = {
-    "coloring": "colors",
-    "mis": "members",
-    "matching": "pairs",
-    "forests": "forests",
-    "defective": "colors",
-    "arbdefective": "colors",
-    "h-partition": "levels",
-    "orientation": "arcs",
-}
-"""Each kind, and the key of its solution in a certificate."""
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import Any
+
+from . import outputs
+from .colorings import check_arbdefect, check_defect, check_palette, check_proper
+from .forests import check_forests
+from .independence import check_mis
+from .levels import check_h_partition
+from .matchings import check_matching
+from .orientations import check_orientation
+from .verdict import Check, Edges
+
+
+class Form(Enum):
+    """The layout of a solution, which is a list in every form."""
+
+    VERTEX_VALUES = auto()  # a color or a level for each vertex
+    VERTEX_SET = auto()  # the members
+    PAIRS = auto()  # (u, v), in either direction
+    ARCS = auto()  # (tail, head)
+    EDGE_VALUES = auto()  # (u, v, value)
+
+
+@dataclass(frozen=True)
+class CheckContext:
+    """Everything that a checker is given beside the solution.
+
+    Attributes:
+        bounds: the most that each check may measure, by the check's name.
+        evidence: forests and a dense set, for a kind that `needs_evidence`.
+        rooted: the rows of a forest name the child first, as they do in a run.
+    """
+
+    n: int
+    edges: Edges
+    bounds: Mapping[str, int] = field(default_factory=dict)
+    evidence: Mapping[str, Any] = field(default_factory=dict)
+    rooted: bool = False
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class Kind:
+    """A kind of solution: its layout, its checker, and the bounds that it takes.
+
+    Attributes:
+        key: the key of the solution in a certificate.
+        noun: the word for one value, such as "color", or else for one entry, such as "arc".
+        title: the heading of a drawing.
+        output: what each node of a user's algorithm returns.
+        check: makes the checks of a solution.
+        measure: the name of the check that `bound` limits, if the kind has one.
+        other_limits: the further checks that a user can limit, each by the option of its name.
+        needs_bound: any answer passes unless `bound` is given.
+        needs_evidence: the checker needs forests that hold the edges inside the color classes.
+        ordered: the values are whole numbers whose order matters, and not mere names.
+        undirected: the entries are edges whose two ends play the same part.
+    """
+
+    name: str
+    form: Form
+    key: str
+    noun: str
+    title: str
+    output: outputs.OutputType
+    check: Callable[[CheckContext, Any], list[Check]]
+    measure: str | None = None
+    other_limits: tuple[str, ...] = ()
+    needs_bound: bool = False
+    needs_evidence: bool = False
+    ordered: bool = False
+    undirected: bool = False
+
+    @property
+    def limits(self) -> dict[str, str]:
+        """The options that limit a solution of this kind, each with the check that it limits."""
+        bound = {"bound": self.measure} if self.measure else {}
+        return bound | {name: name for name in self.other_limits}
+
+    def size_of(self, solution: list[Any]) -> int:
+        """Count the values that a well-formed solution uses, or its entries if it has no values."""
+        if self.form is Form.EDGE_VALUES:
+            return len({value for _, _, value in solution})
+        return len(set(solution) if self.form is Form.VERTEX_VALUES else solution)
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self.name}>"
+
+
+def _vertex_coloring(
+    name: str, check_classes: Callable[[CheckContext, Any], Check], **fields: Any
+) -> Kind:
+    def checker(c: CheckContext, colors: Any) -> list[Check]:
+        return [check_classes(c, colors), check_palette(c.n, colors, c.bounds.get("colors"))]
+
+    return Kind(
+        name=name,
+        form=Form.VERTEX_VALUES,
+        key="colors",
+        noun="color",
+        title="Vertices by color",
+        output=outputs.whole_number("color"),
+        check=checker,
+        **fields,
+    )
+
+
+_BUILT_IN = (
+    _vertex_coloring(
+        "coloring", lambda c, colors: check_proper(c.n, c.edges, colors), measure="colors"
+    ),
+    Kind(
+        name="mis",
+        form=Form.VERTEX_SET,
+        key="members",
+        noun="member",
+        title="The independent set",
+        output=outputs.FLAG,
+        check=lambda c, members: check_mis(c.n, c.edges, members),
+    ),
+    Kind(
+        name="matching",
+        form=Form.PAIRS,
+        key="pairs",
+        noun="pair",
+        title="The matching",
+        output=outputs.MATE,
+        check=lambda c, pairs: check_matching(c.n, c.edges, pairs),
+        undirected=True,
+    ),
+    Kind(
+        name="forests",
+        form=Form.EDGE_VALUES,
+        key="forests",
+        noun="forest",
+        title="Edges by forest",
+        output=outputs.PARENT_IN_EACH_FOREST,
+        check=lambda c, rows: check_forests(c.n, c.edges, rows, c.bounds.get("forests"), c.rooted),
+        measure="forests",
+    ),
+    _vertex_coloring(
+        "defective",
+        lambda c, colors: check_defect(c.n, c.edges, colors, c.bounds.get("defect")),
+        measure="defect",
+        other_limits=("colors",),
+        needs_bound=True,
+    ),
+    _vertex_coloring(
+        "arbdefective",
+        lambda c, colors: check_arbdefect(
+            c.n, c.edges, colors, c.bounds.get("arbdefect"), c.evidence
+        ),
+        measure="arbdefect",
+        other_limits=("colors",),
+        needs_bound=True,
+        needs_evidence=True,
+    ),
+    Kind(
+        name="h-partition",
+        form=Form.VERTEX_VALUES,
+        key="levels",
+        noun="level",
+        title="Vertices by H-level",
+        output=outputs.whole_number("level"),
+        check=lambda c, levels: check_h_partition(
+            c.n, c.edges, levels, c.bounds.get("degree"), c.bounds.get("levels")
+        ),
+        measure="degree",
+        needs_bound=True,
+        ordered=True,
+    ),
+    Kind(
+        name="orientation",
+        form=Form.ARCS,
+        key="arcs",
+        noun="arc",
+        title="The orientation",
+        output=outputs.PARENTS,
+        check=lambda c, arcs: check_orientation(
+            c.n,
+            c.edges,
+            arcs,
+            c.bounds.get("out-degree"),
+            c.bounds.get("deficit", 0),
+            c.bounds.get("length"),
+        ),
+        measure="out-degree",
+        other_limits=("deficit",),
+    ),
+)
+KINDS = {kind.name: kind for kind in _BUILT_IN}

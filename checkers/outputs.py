@@ -1,67 +1,131 @@
-"""From what each node returns to the solution of the whole graph."""
+"""What a node may return, and how the outputs of all nodes make the solution of the graph."""
 
 import reprlib
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence, Set
+from dataclasses import dataclass
+from numbers import Integral
 from typing import Any
 
-from .bounds import Theorem
 from .verdict import Witness, is_count
 
-_TYPES = {"levels": int, "colors": int, "members": bool, "arcs": list, "forests": list}
-_EXPECTED = {
-    "levels": "a level, which is a whole number from 0",
-    "colors": "a color, which is a whole number from 0",
-    "members": "True or False",
-    "pairs": "the ID of its mate, or None",
-    "arcs": "a list of its parents' IDs",
-    "forests": "a list of its parents' IDs, one for each forest, with None where it has none",
-}
 
+@dataclass(frozen=True)
+class OutputType:
+    """The type of the value that each node returns.
 
-def assemble(key: str, outputs: Sequence[Any]) -> list[Any]:
-    """The solution of a built-in procedure.
-
-    Forests are put together from what each parent says of its children, so a complete
-    solution shows that both ends of every edge know its label (Theorem 3.5).
+    Attributes:
+        name: what the page of a run calls the value.
+        expected: the type in words, for the message about a value of another type.
+        fits: tells whether a value has this type, in a graph with the given number of vertices.
+        assemble: makes the solution from outputs that fit, or shows where they disagree.
+        normalize: converts the other ways in which a user's node may write the value.
     """
-    if key == "members":
-        return [v for v, joined in enumerate(outputs) if joined]
-    if key == "arcs":
-        return [(v, parent) for v, parents in enumerate(outputs) for parent in parents]
-    if key == "forests":
-        return [(child, v, label) for v, known in enumerate(outputs) for child, label in known]
-    return list(outputs)
+
+    name: str
+    expected: str
+    fits: Callable[[Any, int], bool]
+    assemble: Callable[[Sequence[Any]], list[Any] | Witness]
+    normalize: Callable[[Any], Any] = lambda output: output
+
+    def solution_of(self, outputs: Sequence[Any]) -> list[Any] | Witness:
+        """Return the solution that these outputs make, or a witness that they make none."""
+        for v, output in enumerate(outputs):
+            if not self.fits(output, len(outputs)):
+                found = reprlib.repr(output)
+                return Witness(f"this node returned {found}, not {self.expected}", [v])
+        return self.assemble(outputs)
 
 
-def solution_of(theorem: Theorem, outputs: Sequence[Any]) -> list[Any] | Witness:
-    """The solution, or why these outputs make none. A user's nodes name their parents."""
-    key = theorem.solution
-    if not theorem.users:
-        misshapen = Witness("some node has no output of the right form")
-        try:
-            return misshapen if set(map(type, outputs)) - {_TYPES[key]} else assemble(key, outputs)
-        except (TypeError, ValueError):
-            return misshapen
-    for v, output in enumerate(outputs):
-        if not _has_form(key, output, len(outputs)):
-            return Witness(f"this node returned {reprlib.repr(output)}, not {_EXPECTED[key]}", [v])
-    if key == "pairs":
-        for v, mate in enumerate(outputs):
-            if mate is not None and (mate == v or outputs[mate] != v):
-                return Witness("the first takes the second for its mate, but not back", [v, mate])
-        return [(v, mate) for v, mate in enumerate(outputs) if mate is not None and v < mate]
-    if key == "forests":
-        numbered = ((v, u, i) for v, own in enumerate(outputs) for i, u in enumerate(own, start=1))
-        return [triple for triple in numbered if triple[1] is not None]
-    return assemble(key, outputs)
+def plain_integer(value: Any) -> Any:
+    """Convert an integer of another type, such as numpy's, to an int. Other values stay."""
+    return int(value) if isinstance(value, Integral) and not isinstance(value, bool) else value
 
 
-def _has_form(key: str, output: Any, n: int) -> bool:
-    def is_id(value: Any) -> bool:
-        return (value is None and key != "arcs") or (is_count(value) and value < n)
+def _is_vertex(value: Any, n: int) -> bool:
+    return is_count(value) and value < n
 
-    if key == "pairs":
-        return is_id(output)
-    if key in ("arcs", "forests"):
-        return isinstance(output, list) and all(map(is_id, output))
-    return isinstance(output, bool) if key == "members" else is_count(output)
+
+def _is_vertex_or_none(value: Any, n: int) -> bool:
+    return value is None or _is_vertex(value, n)
+
+
+def _is_labelled_vertex(pair: Any, n: int) -> bool:
+    is_pair = isinstance(pair, list | tuple) and len(pair) == 2
+    return is_pair and _is_vertex(pair[0], n) and is_count(pair[1])
+
+
+def _list_of(fits: Callable[[Any, int], bool]) -> Callable[[Any, int], bool]:
+    return lambda output, n: isinstance(output, list) and all(fits(item, n) for item in output)
+
+
+def _normalize_mate(output: Any) -> Any:
+    if isinstance(output, list | tuple) and len(output) < 2:
+        output = output[0] if output else None
+    return plain_integer(output)
+
+
+def _normalize_parents(output: Any) -> Any:
+    if output is None or isinstance(output, Integral):
+        output = [] if output is None else [output]
+    if not isinstance(output, Collection) or isinstance(output, str | Mapping):
+        return output
+    parents = list(map(plain_integer, output))
+    unordered = isinstance(output, Set) and all(type(parent) is int for parent in parents)
+    return sorted(parents) if unordered else parents
+
+
+def _pairs_of_mates(mates: Sequence[Any]) -> list[Any] | Witness:
+    for v, mate in enumerate(mates):
+        if mate is not None and (mate == v or mates[mate] != v):
+            return Witness("the first takes the second for its mate, but not back", [v, mate])
+    return [(v, mate) for v, mate in enumerate(mates) if mate is not None and v < mate]
+
+
+def _forests_of_parents(outputs: Sequence[Any]) -> list[Any]:
+    rows = ((v, u, i) for v, parents in enumerate(outputs) for i, u in enumerate(parents, start=1))
+    return [row for row in rows if row[1] is not None]
+
+
+def whole_number(noun: str) -> OutputType:
+    """Return the type of an output that is one number, such as a color or a level."""
+    return OutputType(
+        noun,
+        f"a {noun}, which is a whole number from 0",
+        lambda output, _: is_count(output),
+        list,
+        lambda output: int(output) if isinstance(output, Integral) else output,
+    )
+
+
+FLAG = OutputType(
+    "member",
+    "True or False",
+    lambda output, _: isinstance(output, bool),
+    lambda flags: [v for v, joined in enumerate(flags) if joined],
+    lambda output: bool(output) if isinstance(output, int) and output in (0, 1) else output,
+)
+MATE = OutputType(
+    "mate", "the ID of its mate, or None", _is_vertex_or_none, _pairs_of_mates, _normalize_mate
+)
+PARENTS = OutputType(
+    "output",
+    "a list of its parents' IDs",
+    _list_of(_is_vertex),
+    lambda outputs: [(v, parent) for v, parents in enumerate(outputs) for parent in parents],
+    _normalize_parents,
+)
+PARENT_IN_EACH_FOREST = OutputType(
+    "output",
+    "a list of its parents' IDs, one for each forest, with None where it has none",
+    _list_of(_is_vertex_or_none),
+    _forests_of_parents,
+    _normalize_parents,
+)
+# In the paper's procedures each parent names its children, so a complete solution shows that both
+# ends of every edge know its forest (Theorem 3.5).
+CHILDREN = OutputType(
+    "output",
+    "a list of its children, each with a forest",
+    _list_of(_is_labelled_vertex),
+    lambda outputs: [(u, v, forest) for v, known in enumerate(outputs) for u, forest in known],
+)

@@ -15,7 +15,6 @@ from typing import Any
 from .bounds import Theorem
 from .certificate import Certificate, require_format
 from .costs import word_bits
-from .outputs import solution_of
 from .theorems import bandwidth_of
 from .verdict import Check, Edges, MalformedError, Witness, check_from_witness, is_count
 
@@ -186,7 +185,7 @@ class _TraceCounter:
     def outputs_fault(self, stated: Any) -> Witness | None:
         if len(self.outputs) < self.n:
             return Witness("some node has no output of the right form")
-        solution = solution_of(self.theorem, [self.outputs[v] for v in range(self.n)])
+        solution = self.theorem.output.solution_of([self.outputs[v] for v in range(self.n)])
         if isinstance(solution, Witness):
             return solution
         try:

@@ -7,12 +7,13 @@ NAME is a key of `TABLES`. A test fails if a page differs from what this module 
 import inspect
 import re
 from collections.abc import Callable, Iterable, Sequence
+from fractions import Fraction
 from pathlib import Path
 
 import click
 
-from symbreak.checkers.kinds import KINDS, SOLUTIONS
-from symbreak.checkers.parameters import FORCING, RANGES
+from symbreak.checkers.kinds import KINDS
+from symbreak.checkers.parameters import DECLARATIONS
 from symbreak.cli import main
 from symbreak.inputs.graphs.named import GENERATORS
 from symbreak.reference.registry import PROCEDURES
@@ -99,10 +100,14 @@ def run_options() -> str:
         return f"2^{number.bit_length() - 1}" if number > 2**32 else f"{number:,}"
 
     def limits(name: str) -> str:
-        return " to ".join(map(power, RANGES[name])) if name in RANGES else ""
+        declared = DECLARATIONS.get(name)
+        if declared is None or declared.choices or isinstance(declared.default, Fraction):
+            return ""
+        return f"{power(declared.least)} to {power(declared.most)}"
 
+    forcing = [name for name, declared in DECLARATIONS.items() if declared.forcing]
     rows = [
-        (*row, limits(name), "yes" * (name in FORCING)) for name, row in run_option_rows().items()
+        (*row, limits(name), "yes" * (name in forcing)) for name, row in run_option_rows().items()
     ]
     return table(("Option", "Meaning", "Range", "Forces"), rows)
 
@@ -126,8 +131,16 @@ def procedures() -> str:
 
 
 def kinds() -> str:
-    rows = [(f"`{kind}`", KINDS[kind] or "", f"`{SOLUTIONS[kind]}`") for kind in KINDS]
-    return table(("Kind", "The check that a bound limits", "Key in a certificate"), rows)
+    rows = [
+        (
+            f"`{name}`",
+            (kind.measure or "") + " (required)" * kind.needs_bound,
+            code(kind.other_limits),
+            f"`{kind.key}`",
+        )
+        for name, kind in KINDS.items()
+    ]
+    return table(("Kind", "`bound` limits", "Other limits", "Key in a certificate"), rows)
 
 
 def generators() -> str:

@@ -60,12 +60,12 @@ class Procedure:
     @property
     def kind(self) -> str:
         """Return the kind of the procedure's solution, as `symbreak check` names it."""
-        return self.theorem.kind
+        return self.theorem.kind.name
 
     @property
     def solution(self) -> str:
         """Return the key under which a certificate holds the procedure's solution."""
-        return self.theorem.solution
+        return self.theorem.kind.key
 
     @property
     def in_congest(self) -> bool:

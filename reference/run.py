@@ -3,10 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 from symbreak.checkers.bounds import THEOREMS, Setting, Theorem
-from symbreak.checkers.outputs import assemble
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.theorems import check_run
 from symbreak.checkers.verdict import Check, Witness, check_from_witness
@@ -65,7 +64,7 @@ def validate_request(
     procedure: str, network: Network, params: Parameters, theorem: Theorem | None = None
 ) -> None:
     models = (theorem or THEOREMS[procedure]).models
-    if fault := params.fault(procedure, network.graph.n):
+    if fault := params.validation_error(procedure, network.graph.n):
         raise InputError(fault)
     if network.model not in models:
         form = "clique" if network.model == "clique" else network.model.upper()
@@ -93,5 +92,5 @@ def execute(procedure: str, program: NodeProgram, network: Network, params: Para
     if params.estimated:
         params = as_estimated(network.graph, params, reached.pop("estimate", 1))
     theorem, graph, cost = THEOREMS[procedure], network.graph, execution.cost
-    solution = assemble(theorem.solution, execution.outputs)
+    solution = cast(list[Any], theorem.output.assemble(execution.outputs))
     return Run(procedure, theorem, graph, network.model, params, solution, cost, reached)

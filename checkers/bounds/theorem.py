@@ -4,7 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from ..kinds import SOLUTIONS
+from ..kinds import KINDS, Kind
+from ..outputs import CHILDREN, OutputType
 from .setting import Bounds, Setting
 
 NOT_IN_THE_PAPER = "not in the paper"
@@ -27,7 +28,7 @@ class Theorem:
     """
 
     source: str
-    kind: str
+    kind: Kind
     bounds: Formula
     models: tuple[str, ...] = ("clique",)
     randomized: bool = False
@@ -36,8 +37,9 @@ class Theorem:
     words: int = WORDS
 
     @property
-    def solution(self) -> str:
-        return SOLUTIONS[self.kind]
+    def output(self) -> OutputType:
+        """The type of each node's output. In the paper's forests, a parent names its children."""
+        return CHILDREN if self.kind is KINDS["forests"] and not self.users else self.kind.output
 
     @property
     def in_congest(self) -> bool:
@@ -60,13 +62,13 @@ def theorem(
     def register(bounds: Formula) -> Formula:
         models = ("clique", "congest") if in_congest else ("clique",)
         name = bounds.__name__.replace("_", "-")
-        THEOREMS[name] = Theorem(source, kind, bounds, models, randomized, uses_a)
+        THEOREMS[name] = Theorem(source, KINDS[kind], bounds, models, randomized, uses_a)
         return bounds
 
     return register
 
 
-def users_claim(kind: str, model: str, claims: Bounds, words: int) -> Theorem:
+def users_claim(kind: Kind, model: str, claims: Bounds, words: int) -> Theorem:
     return Theorem(
         "a user's algorithm",
         kind,

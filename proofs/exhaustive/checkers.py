@@ -10,7 +10,7 @@ import z3
 from symbreak.checkers.verdict import verdict
 from symbreak.proofs.claims import Claim
 from symbreak.proofs.exhaustive import graphs, runs
-from symbreak.proofs.exhaustive.kinds import KINDS, MAX_FORESTS, Kind
+from symbreak.proofs.exhaustive.kinds import ENCODED_KINDS, MAX_FORESTS, EncodedKind
 from symbreak.proofs.exhaustive.tables import BITS, Row, RowEncoding
 from symbreak.proofs.obligation import VacuousError, exhaustive
 from symbreak.proofs.terms import Term, all_of
@@ -21,7 +21,7 @@ from symbreak.reference.registry import PROCEDURES
 class _Definition:
     """This holds a kind's claims on n vertices. A row is a solution's numbers, then the bound."""
 
-    def __init__(self, kind: Kind, n: int, size: int) -> None:
+    def __init__(self, kind: EncodedKind, n: int, size: int) -> None:
         self.table = RowEncoding(n, size)
         *numbers, bound = self.table.numbers
         self.claims = kind.define(self.table.graph, numbers, bound)
@@ -41,11 +41,11 @@ class _Definition:
 _definition = cache(_Definition)
 
 
-def _corrupted(kind: Kind, among: Iterable[Graph]) -> Iterator[Row]:
+def _corrupted(kind: EncodedKind, among: Iterable[Graph]) -> Iterator[Row]:
     """Yield a right solution for each graph, then copies with numbers changed at random."""
     random = Random(0)
     for graph in among:
-        right = kind.numbers(graph.n, runs.run(kind.procedure, graph).solution)
+        right = kind.numbers(graph.n, kind.solve(graph))
         for changes in (0, 1, 2, 4, 8, 16) if graph.n else (0,):
             numbers = list(right)
             # A change at a pair that is no edge makes a solution malformed, so those are rare.
@@ -55,14 +55,14 @@ def _corrupted(kind: Kind, among: Iterable[Graph]) -> Iterator[Row]:
             yield graph, [*numbers, random.randrange(graph.n + 1)]
 
 
-def _every_solution(kind: Kind) -> Iterator[Row]:
+def _every_solution(kind: EncodedKind) -> Iterator[Row]:
     """Yield every solution on 3 vertices. These have 3 pairs, so each kind has 3 numbers."""
     for graph in graphs.of_size(3):
         for row in product(kind.values, kind.values, kind.values, range(3)):
             yield graph, row
 
 
-def _trials(kind: Kind, wrong: bool) -> Iterator[str | None]:
+def _trials(kind: EncodedKind, wrong: bool) -> Iterator[str | None]:
     seen: set[tuple[str, bool]] = set()
     for rows in _every_solution(kind), _corrupted(kind, graphs.atlas(6)):
         for graph, row in rows:
@@ -82,7 +82,7 @@ def _trials(kind: Kind, wrong: bool) -> Iterator[str | None]:
         raise VacuousError(f"no solution had {sorted(unseen)}")
 
 
-def _verdicts(kind: Kind) -> Claim:
+def _verdicts(kind: EncodedKind) -> Claim:
     rows = list(_corrupted(kind, graphs.of_size(4)))
     definition = _definition(kind, 4, len(rows[0][1]))
     accepted = [(g, row) for g, row in rows if verdict(kind.check(g, list(row[:-1]), row[-1]))]
@@ -91,9 +91,9 @@ def _verdicts(kind: Kind) -> Claim:
 
 def outputs_meet_definition(procedure: str) -> Claim:
     """Claim that the procedure's solutions on 4 vertices are right, within its own bounds."""
-    kind = KINDS[PROCEDURES[procedure].kind]
+    kind = ENCODED_KINDS[PROCEDURES[procedure].kind]
     # A greater bound is cut down to what a row holds, or to the forests that the definition tries.
-    largest = MAX_FORESTS if kind is KINDS["forests"] else 2**BITS - 1
+    largest = MAX_FORESTS if kind is ENCODED_KINDS["forests"] else 2**BITS - 1
     rows = []
     for graph in graphs.of_size(4):
         run = runs.run(procedure, graph)
@@ -117,5 +117,5 @@ OBLIGATIONS = tuple(
         trials=partial(_trials, kind),
         part=partial(_verdicts, kind),
     )
-    for name, kind in KINDS.items()
+    for name, kind in ENCODED_KINDS.items()
 )

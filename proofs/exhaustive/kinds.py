@@ -1,4 +1,4 @@
-"""Each kind of solution as a list of small numbers, with its Z3 definition and its checkers.
+"""Encode each kind of solution as small numbers, with its Z3 definition and its checkers.
 
 A solution has a number for each vertex or for each pair u < v. At a pair, 0 is nothing; an odd
 number is the arc from u to v, an even one the arc back, and its half, rounded up, is the forest.
@@ -14,37 +14,44 @@ import z3
 from symbreak.checkers.colorings import check_arbdefect, check_defect, check_palette, check_proper
 from symbreak.checkers.forests import check_forests, check_rooted
 from symbreak.checkers.independence import check_mis
+from symbreak.checkers.kinds import KINDS
 from symbreak.checkers.levels import check_h_partition
+from symbreak.checkers.matchings import check_matching
 from symbreak.checkers.orientations import check_orientation
 from symbreak.checkers.verdict import Check
 from symbreak.proofs import definitions, encodings
 from symbreak.proofs.encodings import SymbolicGraph
-from symbreak.proofs.terms import Term, all_of
+from symbreak.proofs.exhaustive import runs
+from symbreak.proofs.terms import Term, all_of, any_of, at_most_one
 from symbreak.reference.graph import Graph
-from symbreak.reference.sequential.arboricity import exact_arboricity
+from symbreak.reference.users.kinds import evidence_for
 
 Terms = dict[str, Term]
 MAX_FORESTS: Final = 7
 
 
 @dataclass(frozen=True)
-class Kind:
+class EncodedKind:
     """`define` and `check` take a graph, the numbers and one bound, and name their claims alike.
 
     Attributes:
-        procedure: where right solutions come from.
-        values: what a number is changed to, to spoil a solution.
-        numbers: the numbers of a procedure's solution on n vertices.
+        solve: makes a right solution of a graph.
+        values: what a number is changed to, to corrupt a solution.
+        numbers: encodes a solution on n vertices.
     """
 
-    procedure: str
+    solve: Callable[[Graph], list[Any]]
     values: range
     numbers: Callable[[int, list[Any]], list[int]]
     define: Callable[[SymbolicGraph, list[Term], Term], Terms]
     check: Callable[[Graph, list[int], int], list[Check]]
 
 
-def _as_they_are(_: int, solution: list[int]) -> list[int]:
+def _by_procedure(name: str) -> Callable[[Graph], list[Any]]:
+    return lambda graph: runs.run(name, graph).solution
+
+
+def _unchanged(_: int, solution: list[int]) -> list[int]:
     return solution
 
 
@@ -53,7 +60,7 @@ def by_member(n: int, members: list[int]) -> list[int]:
 
 
 def by_pair(n: int, arcs: Sequence[Sequence[int]]) -> list[int]:
-    """Arcs are (tail, head), or (child, parent, forest)."""
+    """Encode rows (tail, head) or (child, parent, forest) as one number for each pair."""
     code = {(min(u, v), max(u, v)): 2 * max(f, default=1) - (u < v) for u, v, *f in arcs}
     return [code.get(pair, 0) for pair in combinations(range(n), 2)]
 
@@ -125,12 +132,10 @@ def _check_coloring(graph: Graph, colors: list[int], bound: int) -> list[Check]:
 
 
 def _check_arbdefect(graph: Graph, colors: list[int], bound: int) -> list[Check]:
-    """Where the checker's own peeling leaves it undecided, it is given evidence."""
+    """Check the arbdefect, with evidence only where the checker's own peeling cannot decide."""
     check = check_arbdefect(graph.n, graph.edges, colors, bound, {})
     if check.holds is None:
-        inside = [(u, v) for u, v in graph.edges if colors[u] == colors[v]]
-        exact = exact_arboricity(Graph.from_edges(graph.n, inside))
-        evidence = {"forests": exact.forests, "dense_set": exact.dense_set}
+        evidence = evidence_for(KINDS["arbdefective"], graph, colors)
         check = check_arbdefect(graph.n, graph.edges, colors, bound, evidence)
     return [check]
 
@@ -143,40 +148,77 @@ def _define_mis(graph: SymbolicGraph, numbers: list[Term], _: Term) -> Terms:
     }
 
 
-KINDS: Final = {
-    "h-partition": Kind(
-        "h-partition",
+def _greedy_matching(graph: Graph) -> list[Any]:
+    pairs: list[Any] = []
+    for edge in graph.edges:
+        if all(set(edge).isdisjoint(pair) for pair in pairs):
+            pairs.append(edge)
+    return pairs
+
+
+def _define_matching(graph: SymbolicGraph, numbers: list[Term], _: Term) -> Terms:
+    chosen = SymbolicGraph(
+        graph.n, {uv: x != 0 for uv, x in zip(graph.edges, numbers, strict=True)}
+    )
+    at = [[pair for _, pair in chosen.around(v)] for v in range(graph.n)]
+    return {
+        "well-formed": all_of(z3.Implies(chosen.edges[uv], e) for uv, e in graph.edges.items()),
+        "disjoint": all_of(map(at_most_one, at)),
+        "maximal": all_of(
+            z3.Implies(e, any_of(at[u] + at[v])) for (u, v), e in graph.edges.items()
+        ),
+    }
+
+
+def _check_matching(graph: Graph, numbers: list[int], _: int) -> list[Check]:
+    return check_matching(graph.n, graph.edges, [row[:2] for row in _triples(graph.n, numbers)])
+
+
+ENCODED_KINDS: Final = {
+    "h-partition": EncodedKind(
+        _by_procedure("h-partition"),
         range(1, 4),
-        _as_they_are,
+        _unchanged,
         _define_levels,
         lambda g, levels, bound: check_h_partition(g.n, g.edges, levels, bound, bound),
     ),
-    "forests": Kind("forests", range(5), by_pair, _define_forests, _check_forests),
-    "orientation": Kind(
-        "partial-orientation", range(3), by_pair, _define_orientation, _check_orientation
+    "forests": EncodedKind(
+        _by_procedure("forests"), range(5), by_pair, _define_forests, _check_forests
     ),
-    "coloring": Kind(
-        "general-coloring", range(1, 4), _as_they_are, _define_coloring, _check_coloring
+    "orientation": EncodedKind(
+        _by_procedure("partial-orientation"),
+        range(3),
+        by_pair,
+        _define_orientation,
+        _check_orientation,
     ),
-    "defective": Kind(
-        "defective-coloring",
+    "coloring": EncodedKind(
+        _by_procedure("general-coloring"),
+        range(1, 4),
+        _unchanged,
+        _define_coloring,
+        _check_coloring,
+    ),
+    "defective": EncodedKind(
+        _by_procedure("defective-coloring"),
         range(1, 3),
-        _as_they_are,
+        _unchanged,
         lambda g, colors, d: {"defect": definitions.has_max_degree(g.monochromatic(colors), d)},
         lambda g, colors, bound: [check_defect(g.n, g.edges, colors, bound)],
     ),
-    "arbdefective": Kind(
-        "arbdefective-coloring",
+    "arbdefective": EncodedKind(
+        _by_procedure("arbdefective-coloring"),
         range(1, 3),
-        _as_they_are,
+        _unchanged,
         lambda g, colors, r: {"arbdefect": definitions.has_arboricity(g.monochromatic(colors), r)},
         _check_arbdefect,
     ),
-    "mis": Kind(
-        "general-mis",
+    "mis": EncodedKind(
+        _by_procedure("general-mis"),
         range(2),
         by_member,
         _define_mis,
         lambda g, numbers, _: check_mis(g.n, g.edges, [v for v, x in enumerate(numbers) if x]),
     ),
+    "matching": EncodedKind(_greedy_matching, range(3), by_pair, _define_matching, _check_matching),
 }

@@ -13,8 +13,7 @@ from typing import Any, Generic, TypeAlias, TypeVar
 
 from symbreak.checkers.bounds import Bounds, Theorem
 from symbreak.checkers.bounds.theorem import users_claim
-from symbreak.checkers.kinds import KINDS
-from symbreak.checkers.outputs import solution_of
+from symbreak.checkers.kinds import Kind
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.verdict import Witness
 from symbreak.reference.errors import InputError
@@ -25,8 +24,8 @@ from symbreak.reference.model.network import Model, Network
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.procedure import Procedure
 from symbreak.reference.run import Run
-from symbreak.reference.sequential.arboricity import exact_arboricity
 from symbreak.reference.users.facts import Facts
+from symbreak.reference.users.kinds import evidence_for
 from symbreak.reference.users.tag_names import tag_names
 from symbreak.reference.users.values import made_inputs, plain_output, storable_input
 
@@ -43,7 +42,7 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         self,
         function: Callable[[Node], Program[Output_co]],
         *,
-        kind: Kind_co,
+        kind: Kind,
         model: Model,
         bound: Claim,
         rounds: Claim,
@@ -63,7 +62,7 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
             only_if,
             tags,
         )
-        self._claims = {KINDS[kind]: bound, "rounds": rounds}
+        self._claims = {kind.measure: bound, "rounds": rounds}
 
     def __call__(self, node: Node) -> Program[Output_co]:
         return self.function(node)
@@ -111,7 +110,8 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         return None if taken else "its `only_if` is false"
 
     def _program(self, node: Node, params: Parameters) -> Program[object]:
-        return plain_output(self.solution, (yield from start(self.function, node)))
+        output = yield from start(self.function, node)
+        return plain_output(self._theorem.output, output, node.n)
 
     def _run(self, network: Network, params: Parameters) -> Run:
         graph, inputs, words = network.graph, network.inputs, self._theorem.words
@@ -123,19 +123,12 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         limit = 4 * max(claims["rounds"], 0) + 1000 if "rounds" in claims else ROUND_LIMIT
         network = replace(network, seed=params.seed, inputs=inputs, words=words, round_limit=limit)
         execution = simulate(lambda node: self._program(node, params), network)
-        theorem = users_claim(self.kind, network.model, claims, words)
-        found = solution_of(theorem, execution.outputs)
+        theorem = users_claim(self._theorem.kind, network.model, claims, words)
+        found = theorem.output.solution_of(execution.outputs)
         run = Run(self.name, theorem, graph, network.model, params, [], execution.cost, {}, inputs)
         if isinstance(found, Witness):
             return replace(run, misshapen=found)
-        evidence = _forests_of_classes(graph, found) if self.kind == "arbdefective" else {}
-        return replace(run, solution=found, evidence=evidence)
-
-
-def _forests_of_classes(graph: Graph, colors: list[int]) -> dict[str, Any]:
-    inside = [(u, v) for u, v in graph.edges if colors[u] == colors[v]]
-    exact = exact_arboricity(Graph.from_edges(graph.n, inside))
-    return {"forests": exact.forests, "dense_set": exact.dense_set}
+        return replace(run, solution=found, evidence=evidence_for(theorem.kind, graph, found))
 
 
 def attribute(owner: object, dotted: str) -> Any:

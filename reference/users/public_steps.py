@@ -214,6 +214,6 @@ def _agreed(node: Node, a: int, epsilon: _Ratio, mu: _Ratio = _DEFAULTS.mu) -> P
 def _parameters(a: int, epsilon: _Ratio, mu: _Ratio) -> Parameters:
     """One object for all nodes, which lets them share the schedule. A graph without edges has 0."""
     params = Parameters(a=index(a) or 1, epsilon=Fraction(str(epsilon)), mu=Fraction(str(mu)))
-    if fault := params.fault("", n=0):
+    if fault := params.validation_error("", n=0):
         raise InputError(fault)
     return params

@@ -1,12 +1,13 @@
 """What goes into a user's nodes and comes out of them, in a form that a file can hold."""
 
 import reprlib
-from collections.abc import Callable, Collection, Hashable, Mapping, Sequence, Set
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from math import isfinite
 from numbers import Integral
 from types import GeneratorType
-from typing import Any, cast
+from typing import Any
 
+from symbreak.checkers.outputs import OutputType
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.notes import snapshot
@@ -49,33 +50,9 @@ def storable_input(value: object) -> object:
     )
 
 
-def plain_output(key: str, output: Any) -> object:
-    """As JSON has it. What has the wrong form stays wrong, for the checkers to say so."""
+def plain_output(expected: OutputType, output: Any, n: int) -> object:
+    """Return a node's output as JSON holds it. One of the wrong type stays wrong, and is short."""
     if isinstance(output, GeneratorType):
         return output  # The engine has a hint for it.
-    if hasattr(output, "tolist"):  # numpy
-        output = output.tolist()
-    if key == "members":
-        return bool(output) if isinstance(output, int) and output in (0, 1) else snapshot(output)
-    if key in ("arcs", "forests"):
-        return _plain_parents(output)
-    if key in ("colors", "levels") and isinstance(output, bool):
-        output = int(output)
-    if key == "pairs" and isinstance(output, list | tuple) and len(output) < 2:
-        output = output[0] if output else None
-    return _plain_number(output)
-
-
-def _plain_parents(output: object) -> object:
-    if output is None or isinstance(output, Integral):
-        output = [] if output is None else [output]
-    if not isinstance(output, Collection) or isinstance(output, str | Mapping):
-        return snapshot(output)
-    parents = list(map(_plain_number, output))
-    unordered = isinstance(output, Set) and all(type(parent) is int for parent in parents)
-    return sorted(cast(list[int], parents)) if unordered else parents
-
-
-def _plain_number(value: Any) -> object:
-    whole = isinstance(value, Integral) and not isinstance(value, bool)
-    return int(value) if whole else snapshot(value)
+    output = expected.normalize(output.tolist() if hasattr(output, "tolist") else output)
+    return output if expected.fits(output, n) else snapshot(output)

@@ -89,8 +89,9 @@ def algorithm(kind: str, **options: Unpack[_Options]) -> Any:
         if not (value is None or callable(value) or (takes_number and type(value) is int)):
             number = "a whole number or " * takes_number
             raise InputError(f"{name} must be {number}a function of the graph, not {value!r}")
-    if settings["bound"] is not None and KINDS[kind] is None:
+    record = KINDS[kind]
+    if settings["bound"] is not None and record.measure is None:
         raise InputError(f"the kind {kind} has nothing to bound: leave `bound` out")
-    if settings["bound"] is None and kind in ("defective", "arbdefective", "h-partition"):
-        raise InputError(f"any answer passes as {kind} unless `bound` limits its {KINDS[kind]}")
-    return lambda function: Algorithm(function, kind=kind, **settings)
+    if settings["bound"] is None and record.needs_bound:
+        raise InputError(f"any answer passes as {kind} unless `bound` limits its {record.measure}")
+    return lambda function: Algorithm(function, kind=record, **settings)

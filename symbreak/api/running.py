@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any, Literal, TypeVar, Unpack, cast, overload
 
 from symbreak.api.algorithms import Numbered
 from symbreak.api.graphs import FilePath, NetworkxGraph, numbered
+from symbreak.checkers.kinds import Form
+from symbreak.checkers.outputs import plain_integer
 from symbreak.checkers.verdict import is_count
 from symbreak.inputs import LabelledGraph
 from symbreak.output.files import atomic_write
@@ -21,7 +23,7 @@ from symbreak.runs import documents
 from symbreak.runs.arboricity_bound import ArboricityBound, arboricity_bound_for
 from symbreak.runs.audit import audit_graph, procedures_of
 from symbreak.runs.checked_run import Outcome, run_checked
-from symbreak.runs.request import Options, make_request, plain_integer, procedure_meant
+from symbreak.runs.request import Options, make_request, procedure_meant
 from symbreak.runs.scope import audit_scope
 
 if TYPE_CHECKING:
@@ -136,8 +138,8 @@ def arboricity(graph: NetworkxGraph[V]) -> Arboricity[V]:
         relabel(checked.checks, nodes),
         certificate.copy,
         certificate["arboricity"],
-        _in_labels("forests", certificate["forests"], nodes),
-        _in_labels("members", certificate["dense_set"], nodes),
+        _in_labels(Form.EDGE_VALUES, certificate["forests"], nodes),
+        _in_labels(Form.VERTEX_SET, certificate["dense_set"], nodes),
         scope=checked.scope,
     )
 
@@ -152,7 +154,7 @@ def _result(
         outcome.name,
         outcome.model,
         documents.parameters(outcome),
-        _in_labels(outcome.procedure.solution, outcome.solution, nodes),
+        _in_labels(outcome.procedure.theorem.kind.form, outcome.solution, nodes),
         outcome.cost,
         outcome.reached,
         partial(_pages, outcome, labelled, a_bound),
@@ -166,9 +168,11 @@ def _pages(outcome: Outcome, labelled: LabelledGraph, a_bound: ArboricityBound) 
     return RerunPage(outcome, labelled, a_bound)
 
 
-def _in_labels(key: str, solution: Sequence[Any], nodes: Sequence[V]) -> Any:
-    if key == "members":
-        return {nodes[v] for v in solution}
-    if key in ("arcs", "forests", "pairs"):
-        return [(nodes[u], nodes[v], *forest) for u, v, *forest in solution]
-    return dict(zip(nodes, solution, strict=False))  # Outputs of the wrong form make none.
+def _in_labels(form: Form, solution: Sequence[Any], nodes: Sequence[V]) -> Any:
+    match form:
+        case Form.VERTEX_SET:
+            return {nodes[v] for v in solution}
+        case Form.PAIRS | Form.ARCS | Form.EDGE_VALUES:
+            return [(nodes[u], nodes[v], *value) for u, v, *value in solution]
+        case Form.VERTEX_VALUES:  # Outputs of the wrong type make an empty solution.
+            return dict(zip(nodes, solution, strict=False))

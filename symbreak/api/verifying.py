@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import Any, Literal
 
 from symbreak.api.graphs import FilePath, NetworkxGraph, numbered
+from symbreak.checkers.outputs import plain_integer
 from symbreak.checkers.verdict import is_count
 from symbreak.reference.errors import InputError
 from symbreak.reference.users.algorithm import Algorithm
 from symbreak.reference.users.loading import load_algorithm, require_algorithm
 from symbreak.results import Verification, relabel
-from symbreak.runs.request import plain_integer
 from symbreak.verdicts.stored_runs import verify_certificate
 
 

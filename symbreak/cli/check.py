@@ -87,9 +87,10 @@ def check(
       symbreak check coloring graph.txt colors.csv --bound 5
     """
     from symbreak.inputs import load_solution
-    from symbreak.verdicts.solutions import judge, refuse_bad_limits
+    from symbreak.verdicts.solutions import judge, validate_limits
 
-    refuse_bad_limits(kind, bound, colors, deficit)
+    limits = {"bound": bound, "colors": colors, "deficit": deficit}
+    validate_limits(kind, **limits)
     if graph == solution == "-":
         raise InputError("only one of the graph and the solution can come from standard input")
     solution_reading = replace(
@@ -107,7 +108,6 @@ def check(
         )
         labelled = found.labelled
         notify(found.notices)
-        limits = {"bound": bound, "colors": colors, "deficit": deficit}
         checked = judge(
             kind, labelled, labelled.labels, found.data, **limits, allow_negative=allow_negative
         )

@@ -4,15 +4,14 @@ import functools
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from fractions import Fraction
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, Any, TypeAlias
+from typing import IO, Any, TypeAlias
 
 import click
 
+from symbreak.checkers.parameters import DECLARATIONS, Declaration
 from symbreak.reference.errors import InputError
-
-if TYPE_CHECKING:
-    pass
 
 Command: TypeAlias = Callable[..., None]
 FILE = click.Path(dir_okay=False, path_type=Path, readable=False)
@@ -37,32 +36,28 @@ class _Arboricity(click.ParamType):  # type: ignore[type-arg, unused-ignore]
         return self.name
 
 
+def _flag(name: str, declared: Declaration) -> tuple[str, dict[str, Any]]:
+    """Return the flag of a run's parameter, and the settings that click needs for it."""
+    default = "" if declared.default is None else f"  [default: {declared.default}]"
+    settings: dict[str, Any] = {"help": declared.help + default}
+    if isinstance(declared.default, Fraction):
+        settings["metavar"] = "X"
+    else:
+        settings["type"] = click.Choice(declared.choices) if declared.choices else int
+    return f"-{name}" if len(name) == 1 else f"--{name.replace('_', '-')}", settings
+
+
 # The names are those of `symbreak.runs.request.Options`.
 _REQUEST: dict[str, dict[str, Any]] = {
     "--arboricity": {
         "type": _Arboricity(),
         "help": "Where a comes from. The estimate is not from the paper.  [default: exact]",
     },
-    "--model": {"type": click.Choice(["clique", "congest", "local"]), "help": "[default: clique]"},
-    "--epsilon": {"metavar": "X", "help": "The slack of the H-partition, up to 2.  [default: 1/2]"},
-    "--mu": {"metavar": "X", "help": "The exponent in the theorems, up to 1.  [default: 1/2]"},
-    "-k": {"type": int, "help": "The colors of an arbdefective coloring.  [default: 4]"},
-    "-t": {"type": int, "help": "A partial orientation has deficit a/t.  [default: 4]"},
-    "-p": {"type": int, "help": "Subgraphs per split; a defective coloring has defect Δ/p."},
-    "--depth": {"type": int, "help": "Force the number of recursion levels."},
-    "--peels": {"type": int, "help": "Force the number of peelings before Sparse-Partition."},
-    "--palette": {"type": int, "help": "Spread the IDs over this many starting colors."},
-    "--routing": {
-        "type": click.Choice(["direct", "lenzen"]),
-        "help": "How learned edges reach their relays.  [default: direct]",
+    "--model": {
+        "type": click.Choice(["clique", "congest", "local"]),
+        "help": "[default: clique, or an algorithm's own]",
     },
-    "--seed": {"type": int, "help": "Decides the coins of a randomized algorithm.  [default: 0]"},
-    "--tries": {"type": int, "help": "Force the random tries before a deterministic fallback."},
-    "--phase-length": {"type": int, "help": "Force the iterations in a phase of beeping-mis."},
-    "--branch": {
-        "type": click.Choice(["groups", "trials"]),
-        "help": "Force one in trial-coloring.",
-    },
+    **dict(_flag(name, declared) for name, declared in DECLARATIONS.items() if declared.help),
     "--strict": {"is_flag": True, "help": "Share no computation between nodes (slow)."},
 }
 
@@ -95,7 +90,7 @@ def _make_request(**options: Any) -> object:
 
 
 def request_options(*without: str) -> Callable[[Command], Command]:
-    """The parameters of a run, as the argument `request`."""
+    """Add the options of a run to a command, which gets them as the argument `request`."""
     flags = {flag: settings for flag, settings in _REQUEST.items() if flag not in without}
     return bundle(flags, "request", _make_request)
 

@@ -119,7 +119,7 @@ def run(
 
 def _print_run(outcome: "Outcome") -> None:
     cost, procedure = outcome.cost, outcome.procedure
-    counted = procedure.kind in ("mis", "matching")
+    counted = not procedure.theorem.kind.measure
     size = f", {len(outcome.solution):,} {procedure.solution}" if counted else ""
     seed = f", seed {outcome.params.seed}" if procedure.theorem.randomized else ""
     say(f"{outcome.name} ({procedure.source}), {outcome.model} model{seed}{size}")

@@ -75,7 +75,11 @@ def _as_options(request: "Request") -> "Options":
     from symbreak.runs.request import Request
 
     def flat(request: Request) -> "Options":
-        return {k: v for k, v in (vars(request) | vars(request.params)).items() if k != "params"}
+        return {
+            k: v
+            for k, v in (vars(request) | vars(request.params)).items()
+            if k not in ("params", "model_given")
+        }
 
     defaults = flat(Request())
     return {

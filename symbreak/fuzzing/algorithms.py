@@ -5,7 +5,6 @@ from pathlib import Path
 from tempfile import NamedTemporaryFile
 from typing import IO, Any
 
-from symbreak.checkers.kinds import KINDS
 from symbreak.checkers.trivial import mark_trivial
 from symbreak.checkers.verdict import Check, Witness, at_most
 from symbreak.fuzzing.cases import Case, Fault, Observation, from_checks, from_exception
@@ -19,7 +18,7 @@ from symbreak.reference.users.algorithm import Algorithm
 from symbreak.runs.checked_run import Outcome
 from symbreak.verdicts.isolation import CleanProcess, Job
 from symbreak.verdicts.replaying import LIKELY_LEAKS, SAMPLE, draw_sample
-from symbreak.verdicts.solutions import refuse_bad_limits
+from symbreak.verdicts.solutions import validate_limits
 
 
 def refuse_other_claims(algorithm: Algorithm[Any, Any], kind: str | None, bounded: bool) -> None:
@@ -27,7 +26,7 @@ def refuse_other_claims(algorithm: Algorithm[Any, Any], kind: str | None, bounde
         raise InputError(
             f"{algorithm.name} says that its kind is {algorithm.kind}, not {kind}: leave yours out"
         )
-    refuse_bad_limits(algorithm.kind, 0 if bounded else None)
+    validate_limits(algorithm.theorem.kind, bound=0 if bounded else None)
 
 
 def run_algorithm(
@@ -43,7 +42,7 @@ def run_algorithm(
             outcome = checked_outcome(algorithm, case, trace)
         except Exception as error:
             return from_exception(error, ours_too=False)._replace(form=form)
-        checks = _tightened(outcome.checks, KINDS[algorithm.kind], limit, case.graph)
+        checks = _tightened(outcome.checks, algorithm.theorem.kind.measure, limit, case.graph)
         seen = from_checks(case, checks, {})._replace(form=form)
         if clean and trace:
             nodes = draw_sample(case.graph, SAMPLE, case.seed).nodes

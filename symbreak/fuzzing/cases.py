@@ -18,7 +18,7 @@ from symbreak.processes import user_frames
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.verdicts.formulas import bound_on
-from symbreak.verdicts.solutions import refuse_bad_limits
+from symbreak.verdicts.solutions import validate_limits
 
 MAX_DETAIL = 4000
 SEEDS = 2**32
@@ -34,12 +34,12 @@ def size_factor(graph: Graph) -> float:
 def refuse_bad_kind(kind: str | None, bounded: bool, flag: str = "--") -> None:
     if kind is None:
         raise InputError(f"say what it computes with {flag}kind: one of {', '.join(KINDS)}")
-    if not bounded and kind in ("defective", "arbdefective", "h-partition"):
+    if not bounded and kind in KINDS and KINDS[kind].needs_bound:
         raise InputError(
-            f"any answer passes as {kind} unless its {KINDS[kind]} is bounded: "
+            f"any answer passes as {kind} unless its {KINDS[kind].measure} is bounded: "
             f"add {flag}bound, with a number or a formula such as degree/2 or 2.5*arboricity"
         )
-    refuse_bad_limits(kind, 0 if bounded else None)
+    validate_limits(kind, bound=0 if bounded else None)
 
 
 def chosen_hash_seed() -> int:

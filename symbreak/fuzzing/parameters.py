@@ -4,6 +4,7 @@ from fractions import Fraction
 from math import floor
 from typing import Any, TypeAlias
 
+from symbreak.checkers.parameters import DECLARATIONS
 from symbreak.fuzzing.families import Choose, pick
 from symbreak.reference.graph import Graph
 from symbreak.reference.registry import PROCEDURES
@@ -14,20 +15,7 @@ Options: TypeAlias = dict[str, Any]
 
 LENZEN_VERTICES = 70
 """Simulated routing sends about n² messages a call, which would starve the other cases."""
-_VALUES: dict[str, tuple[object, ...]] = {
-    "epsilon": ("1", "2", "1/10", "1/3", "3/2", "1/100"),
-    "mu": ("1", "3/4", "1/3", "1/8"),
-    "k": (1, 2, 3, 5, 8, 1000),
-    "t": (1, 2, 3, 8, 1000),
-    "p": (1, 2, 3, 4, 5, 6, 7, 16),
-    "depth": (0, 1, 2, 3),
-    "peels": (0, 1, 2, 3),
-    "palette": (1, 100, 1000, 2**16, 2**32, 2**48),
-    "routing": ("direct", "lenzen"),
-    "tries": (0, 1, 2, 3),
-    "phase_length": (1, 2, 3),
-    "branch": ("groups", "trials"),
-}
+_VALUES = {name: declared.samples for name, declared in DECLARATIONS.items() if declared.samples}
 
 
 def is_randomized(procedure: str) -> bool:

@@ -7,6 +7,7 @@ from itertools import chain
 from math import isqrt
 from typing import ClassVar, NamedTuple
 
+from symbreak.checkers.kinds import Form
 from symbreak.checkers.verdict import Witness
 from symbreak.inputs import LabelledGraph
 from symbreak.report.excerpt import busiest, fits, induced, surroundings
@@ -125,8 +126,8 @@ class GraphRenderer:
         strokes: dict[str | None, str] = {None: ""}
         for u in at:
             for v in filter(at.__contains__, self._graph.neighbors[u]):
-                if number := painted.get((u, v)):
-                    head = _arrowhead(at[u], at[v]) if painting.noun == "arc" else ""
+                if (number := painted.get((u, v))) is not None:
+                    head = _arrowhead(at[u], at[v]) if painting.kind.form is Form.ARCS else ""
                     color = painting.color(number)
                     strokes[color] = strokes.get(color, "") + _line(at[u], at[v]) + head
                 elif u < v and (v, u) not in painted:

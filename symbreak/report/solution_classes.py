@@ -1,4 +1,4 @@
-"""A solution as classes of vertices or edges. What is malformed in it stays unpainted."""
+"""Sort a solution into classes of vertices or edges, to draw it. Malformed parts are left out."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -6,24 +6,17 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from symbreak.checkers.kinds import Form, Kind
 from symbreak.checkers.verdict import is_count
+from symbreak.reference.users.kinds import kind_named
 from symbreak.report import palette
 from symbreak.verdicts.solutions import Renumbered
 
-MAX_SHARES, MAX_STRIPES = 12, 6
-_ONE_CLASS = ("member", "arc", "pair")
-_TITLES = {
-    "level": "Vertices by H-level",
-    "color": "Vertices by color",
-    "forest": "Edges by forest",
-    "member": "The independent set",
-    "arc": "The orientation",
-    "pair": "The matching",
-}
+MAX_LEGEND_ENTRIES, MAX_STRIPES = 12, 6
 
 
-class Share(NamedTuple):
-    """A class, or a run of classes, its CSS background, and its size."""
+class LegendEntry(NamedTuple):
+    """A legend entry names a class or a range of classes, with its CSS background and its size."""
 
     name: str
     color: str
@@ -34,15 +27,19 @@ class Share(NamedTuple):
 class SolutionClasses:
     """`vertices` gives a vertex its class, and `edges` lists (from, to, class). Classes are ≥ 0."""
 
-    noun: str
+    kind: Kind
     vertices: Mapping[int, int] = field(default_factory=dict)
     edges: Sequence[Sequence[int]] = ()
     names: Mapping[int, object] = field(default_factory=dict)
-    """What the user calls the classes, if not by these numbers."""
+    """These are the user's own names for the classes, if the classes were renumbered."""
 
     @property
     def title(self) -> str:
-        return _TITLES[self.noun]
+        return self.kind.title
+
+    @property
+    def _has_one_class(self) -> bool:
+        return self.kind.form in (Form.VERTEX_SET, Form.PAIRS, Form.ARCS)
 
     @cached_property
     def _sizes(self) -> dict[int, int]:
@@ -50,61 +47,64 @@ class SolutionClasses:
         return dict(sorted(sizes.items()))
 
     def color(self, number: int) -> str:
-        if self.noun == "level":
+        if self.kind.ordered:
             return palette.graded(
                 number, bottom=min(next(iter(self._sizes)), 1), top=next(reversed(self._sizes))
             )
         return palette.distinct(number)
 
     def name(self, number: int) -> str:
-        return self.noun if self.noun in _ONE_CLASS else f"{self.noun} {self._called(number)}"
+        noun = self.kind.noun
+        return noun if self._has_one_class else f"{noun} {self._label(number)}"
 
-    def _called(self, number: int) -> str:
+    def _label(self, number: int) -> str:
         return str(self.names.get(number, f"{number:,}"))
 
     def alike(self, u: int, v: int) -> bool:
-        """Whether u counts toward v's defect, or toward its degree in an H-partition."""
+        """Tell whether u counts toward v's defect, or toward its degree in an H-partition."""
         of_u, of_v = self.vertices.get(u, 0), self.vertices.get(v, 0)
-        return of_u >= of_v if self.noun == "level" else of_u == of_v
+        return of_u >= of_v if self.kind.ordered else of_u == of_v
 
-    def shares(self) -> list[Share]:
-        """The size of each class. Too many to list are summed in equal runs."""
+    def shares(self) -> list[LegendEntry]:
+        """List the size of each class. If there are too many, sum them in equal ranges."""
         numbers = list(self._sizes)
-        width = -(-len(numbers) // MAX_SHARES) or 1
-        return [self._share(numbers[i : i + width]) for i in range(0, len(numbers), width)]
+        width = -(-len(numbers) // MAX_LEGEND_ENTRIES) or 1
+        return [self._legend_entry(numbers[i : i + width]) for i in range(0, len(numbers), width)]
 
-    def _share(self, run: list[int]) -> Share:
+    def _legend_entry(self, run: list[int]) -> LegendEntry:
         size = sum(self._sizes[number] for number in run)
-        if self.noun in _ONE_CLASS:
-            return Share(f"{self.noun}s", self.color(1), size)
+        if self._has_one_class:
+            return LegendEntry(f"{self.kind.noun}s", self.color(1), size)
         if len(run) == 1:
-            return Share(self.name(run[0]), self.color(run[0]), size)
+            return LegendEntry(self.name(run[0]), self.color(run[0]), size)
         stripes = palette.striped([self.color(number) for number in run[:MAX_STRIPES]])
-        span = f"{self._called(run[0])}–{self._called(run[-1])}"
-        return Share(f"{self.noun}s {span}", stripes, size)
+        span = f"{self._label(run[0])}–{self._label(run[-1])}"
+        return LegendEntry(f"{self.kind.noun}s {span}", stripes, size)
 
 
-def paint(kind: str, solution: object, n: int) -> SolutionClasses:
-    """
+def paint(kind: str | Kind, solution: object, n: int) -> SolutionClasses:
+    """Sort the vertices or the edges of a solution on n vertices into classes.
+
     >>> paint("coloring", [2, "red", 0, 7], n=3).vertices
     {0: 2, 2: 0}
     """
-    items = solution if isinstance(solution, list) else []
+    kind, items = kind_named(kind), solution if isinstance(solution, list) else []
     names = solution.names if isinstance(solution, Renumbered) else {}
-    if kind == "mis":
-        return SolutionClasses("member", {v: 1 for v in items if is_count(v) and v < n})
-    if kind == "forests":
-        edges = [row for row in _rows(items, 3, n) if is_count(row[2], 1)]
-        return SolutionClasses("forest", edges=edges, names=names)
-    if kind in ("orientation", "matching"):
-        noun = "arc" if kind == "orientation" else "pair"
-        return SolutionClasses(noun, edges=[(u, v, 1) for u, v in _rows(items, 2, n)])
-    values = {v: value for v, value in enumerate(items[:n]) if is_count(value)}
-    return SolutionClasses("level" if kind == "h-partition" else "color", values, names=names)
+    match kind.form:
+        case Form.VERTEX_VALUES:
+            values = {v: value for v, value in enumerate(items[:n]) if is_count(value)}
+            return SolutionClasses(kind, values, names=names)
+        case Form.VERTEX_SET:
+            return SolutionClasses(kind, {v: 1 for v in items if is_count(v) and v < n})
+        case Form.PAIRS | Form.ARCS:
+            return SolutionClasses(kind, edges=[(u, v, 1) for u, v in _rows(items, 2, n)])
+        case Form.EDGE_VALUES:
+            edges = [row for row in _rows(items, 3, n) if is_count(row[2])]
+            return SolutionClasses(kind, edges=edges, names=names)
 
 
 def _rows(items: list[object], width: int, n: int) -> list[Sequence[int]]:
-    """The rows of `width` entries that begin with two vertices."""
+    """Return the rows of `width` entries that begin with two vertices."""
     return [
         row
         for row in items

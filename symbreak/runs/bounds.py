@@ -32,7 +32,7 @@ def forecast(n: int, a: int, request: Request) -> list[Forecast]:
     params, congest = replace(request.params, a=a), request.model == "congest"
     rows = []
     for procedure in procedures_of(request.model):
-        if fault := params.fault(procedure.name, n):
+        if fault := params.validation_error(procedure.name, n):
             raise InputError(fault)
         bounds = bounds_of(procedure.name, _worst_case(n, congest, params))
         rows.append(Forecast(procedure, bounds, _crossover(procedure.name, n, congest, params)))

@@ -121,13 +121,17 @@ def run_checked(
 
 def _users_part(run: Run) -> dict[str, Any]:
     theorem = run.theorem
-    claim = {"kind": theorem.kind, "claims": theorem.bounds(run.setting), "words": theorem.words}
+    claim = {
+        "kind": theorem.kind.name,
+        "claims": theorem.bounds(run.setting),
+        "words": theorem.words,
+    }
     return {"algorithm": claim, "inputs": run.inputs, "evidence": dict(run.evidence)}
 
 
 def results_of(outcome: Outcome) -> str:
     """Write the measures that a procedure's theorem bounds, other than its rounds."""
-    if outcome.procedure.kind in ("mis", "matching"):
+    if not outcome.procedure.theorem.kind.measure:
         return f"{outcome.procedure.solution} {len(outcome.solution):,}"
     apart = ("arboricity", "rounds", "bandwidth")
     bounded = [c for c in outcome.checks if c.measured is not None and c.name not in apart]

@@ -125,11 +125,7 @@ class Comparison:
 
 def size_of(outcome: Outcome) -> int:
     """The colors, levels or forests in use; or the members, pairs or arcs."""
-    if outcome.procedure.solution in ("colors", "levels"):
-        return len(set(outcome.solution))
-    if outcome.procedure.kind == "forests":
-        return len({forest for _, _, forest in outcome.solution})
-    return len(outcome.solution)
+    return outcome.procedure.theorem.kind.size_of(outcome.solution)
 
 
 def compare_models(

@@ -1,11 +1,11 @@
-"""What a caller asks for: the model, the source of `a`, and the other parameters."""
+"""A request says how to run a procedure: the model, the source of `a`, and the other parameters."""
 
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from numbers import Integral
-from typing import Any, Literal, TypedDict, Unpack, cast
+from typing import Literal, TypedDict, Unpack, cast
 
 from symbreak.checkers.certificate import MAX_WORDS
+from symbreak.checkers.outputs import plain_integer
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.verdict import is_count
 from symbreak.reference.errors import InputError
@@ -41,12 +41,13 @@ class Options(TypedDict, total=False):
 
 @dataclass(frozen=True)
 class Request:
-    """`params.a` is not settled yet: `arboricity` says where it will come from."""
+    """A request holds a run's options. `params.a` is not known yet: it comes from `arboricity`."""
 
     arboricity: str | int = "exact"
     model: Model = "clique"
     params: Parameters = field(default_factory=Parameters)
     strict: bool = False
+    model_given: bool = False
 
     def validate(self, procedure: Procedure, graph: Graph) -> None:
         """Raise now what the run would raise, before any time goes into finding `a`."""
@@ -55,17 +56,21 @@ class Request:
         procedure.validate(network, replace(self.params, estimated=estimated))
 
     def model_for(self, procedure: Procedure) -> Model:
-        """The default gives way to an algorithm that is written for another model."""
-        return cast(Model, procedure.theorem.models[0]) if self.model == "clique" else self.model
+        """Return the model that was asked for, or by default the procedure's first."""
+        is_default = self.model == "clique" and not self.model_given
+        return cast(Model, procedure.theorem.models[0]) if is_default else self.model
 
 
 def make_request(**options: Unpack[Options]) -> Request:
+    """Validate the options of a run, and return them as a request."""
     if unknown := sorted(options.keys() - Options.__annotations__.keys()):
         known = ", ".join(Options.__annotations__)
         raise InputError(f"unknown option {unknown[0]!r}; the options are {known}")
     options = cast(Options, {name: plain_integer(value) for name, value in options.items()})
     arboricity, strict = options.pop("arboricity", "exact"), options.pop("strict", False)
-    model = require_model(options.pop("model", "clique"))
+    model_given, model = "model" in options, require_model(options.pop("model", "clique"))
+    if strict not in (True, False):
+        raise InputError(f"strict must be True or False, not {strict!r}")
     if arboricity not in ARBORICITY_SOURCES and not (type(arboricity) is int and arboricity >= 1):
         raise InputError(
             f"arboricity must be {', '.join(ARBORICITY_SOURCES)} or a whole number from 1, "
@@ -76,9 +81,9 @@ def make_request(**options: Unpack[Options]) -> Request:
     params = replace(Parameters(epsilon=epsilon, mu=mu), **options)  # type: ignore[misc, arg-type]
     if isinstance(arboricity, int):
         params = replace(params, a=arboricity)
-    if fault := params.fault("", n=0):
+    if fault := params.validation_error("", n=0):
         raise InputError(fault)
-    return Request(arboricity, model, params, strict)
+    return Request(arboricity, model, params, strict, model_given)
 
 
 def require_model(model: Model) -> Model:
@@ -94,27 +99,22 @@ def require_words(words: object) -> int:
     return words
 
 
-def plain_integer(value: Any) -> Any:
-    """numpy's integers as Python's. Anything else stays, for its own check to judge."""
-    return int(value) if isinstance(value, Integral) and not isinstance(value, bool) else value
-
-
 def procedure_meant(named: object) -> Procedure:
-    """What the user names, by word or in code: ours, MODULE:NAME, or an algorithm itself."""
+    """Return the procedure that a user names: a built-in one, MODULE:NAME, or an algorithm."""
     if isinstance(named, str):
         return load_algorithm(named) if ":" in named else procedure_named(named)
     return require_algorithm(named, getattr(named, "__name__", repr(named)))
 
 
 def procedure_named(name: str) -> Procedure:
-    """One of ours. It imports nothing, so the name may come from a file."""
+    """Return a built-in procedure. Nothing is imported, so the name may come from a file."""
     if not isinstance(name, str) or name not in PROCEDURES:
         raise InputError(f"unknown procedure {name!r}; choose from {', '.join(PROCEDURES)}")
     return PROCEDURES[name]
 
 
 def _fraction(name: str, value: object) -> Fraction:
-    """By way of its text, so that 0.1 means 1/10."""
+    """Convert a number to a fraction by way of its text, so that 0.1 means 1/10."""
     text = str(value)
     try:
         # Fraction would spell out 1e999999999 in full.

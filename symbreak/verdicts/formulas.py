@@ -1,4 +1,4 @@
-"""A bound as users type it: a number, or a formula such as `degree+1`."""
+"""Evaluate a bound that a user typed, which is a number or a formula such as `degree+1`."""
 
 import re
 from fractions import Fraction
@@ -7,11 +7,10 @@ from typing import SupportsIndex, TypeAlias
 
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
-from symbreak.reference.sequential.arboricity import exact_arboricity
-from symbreak.reference.sequential.peeling import degeneracy
+from symbreak.reference.users.facts import Facts
 
 Limit: TypeAlias = SupportsIndex | str
-"""A whole number, numpy's too, or a formula."""
+"""A limit is a whole number, of Python or numpy, or a formula."""
 
 _FORMULA = re.compile(
     r"(?:([0-9]{1,9}(?:\.[0-9]{1,9})?)\*?)?(n|degree|degeneracy|arboricity)"
@@ -20,7 +19,8 @@ _FORMULA = re.compile(
 
 
 def bound_on(bound: str, graph: Graph, option: str = "bound") -> int:
-    """
+    """Evaluate a number or a formula on a graph, and round it down.
+
     >>> bound_on("2.5*degree+1", Graph.from_edges(2, [(0, 1)]))
     3
     """
@@ -29,12 +29,9 @@ def bound_on(bound: str, graph: Graph, option: str = "bound") -> int:
     formula = _FORMULA.fullmatch(bound.replace(" ", ""))
     if formula is None:
         raise InputError(
-            f"--{option} must be a whole number, or a formula in one of n, degree, degeneracy and "
+            f"{option} must be a whole number, or a formula in one of n, degree, degeneracy and "
             f"arboricity, such as degree+1, degree/4 or 2.5*arboricity; not {bound!r}"
         )
     factor, name, divisor, offset = formula.groups()
-    if name == "arboricity":
-        size = exact_arboricity(graph).value
-    else:
-        size = {"n": graph.n, "degree": graph.max_degree, "degeneracy": degeneracy(graph)}[name]
+    size: int = getattr(Facts(graph), name)
     return max(0, floor(Fraction(factor or 1) * size / int(divisor or 1)) + int(offset or 0))

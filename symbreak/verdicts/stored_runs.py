@@ -106,7 +106,7 @@ def verify_certificate(
         remarks.append(isolation_line(checks, sample.seed, procedure))
     return StoredRun(
         labelled,
-        theorem.kind if theorem else "forests",
+        theorem.kind.name if theorem else "forests",
         certificate.solution if theorem else document["forests"],
         checks,
         remarks,

@@ -19,26 +19,26 @@ _SENTINELS = frozenset(2**bits - 1 for bits in (31, 32, 63, 64))
 
 
 class NotASolutionError(Exception):
-    """What was handed in cannot even be put into vertex numbers."""
+    """The object that was given as a solution cannot be put into vertex numbers."""
 
 
 class MisfitError(NotASolutionError):
     """None of the solution's labels is a vertex, so it may be right for other labels."""
 
 
-class _Ordinary(int):
+class _DeclaredValue(int):
     """A negative number that the user declares to be a value, and no mark of a missing one."""
 
 
 class Translator:
-    """Reads solutions that call the vertex v `names[v]`."""
+    """A translator reads solutions that call the vertex v `names[v]`."""
 
     def __init__(self, names: Sequence[Hashable], allow_negative: bool = False) -> None:
         self.names, self.allow_negative = names, allow_negative
         self.vertex = {name: v for v, name in enumerate(names)}
 
     def without_columns(self, table: Any, shape: Shape) -> object:
-        """A data frame or a dict of columns as rows, in the order that the columns' names give."""
+        """Turn a data frame or a dict of columns into rows, choosing the columns by name."""
         if hasattr(table, "squeeze") and table.shape[1:] == (1,):
             return table.squeeze(axis=1)
         frame = hasattr(table, "itertuples")
@@ -64,7 +64,7 @@ class Translator:
         return list(zip(*cells, strict=True))
 
     def members(self, solution: object) -> list[int]:
-        """From a collection of vertices, or a flag for each vertex."""
+        """Read a set, from a collection of vertices or from a flag for each vertex."""
         pairs = _keyed(solution)
         if pairs is not None and hasattr(solution, "tolist"):
             # A pandas Series holds flags by vertex, or else members under an index of no meaning.
@@ -81,7 +81,7 @@ class Translator:
         return [v for v, (_, member) in zip(vertices, pairs, strict=True) if _is_member(member)]
 
     def values(self, solution: object, noun: str) -> list[Any]:
-        """Each vertex's color or level, or None: from a dict, a list, pairs, or sets by class."""
+        """Read each vertex's value, or None, from a dict, a list, pairs, or sets by class."""
         pairs = _keyed(solution)
         if pairs is None:
             if isinstance(solution, AbstractSet) or not _is_collection(solution):
@@ -105,14 +105,14 @@ class Translator:
         return [values.get(v) for v in range(len(self.names))]
 
     def arcs(self, solution: object) -> list[tuple[int, int]]:
-        """From pairs, a directed graph, or each vertex's out-neighbors."""
+        """Read arcs, from pairs, a directed graph, or each vertex's out-neighbors."""
         pairs = _keyed(solution)
         if pairs and all(self._is_vertex(tail) for tail, _ in pairs):
             solution = [(u, v) for u, heads in pairs for v in _items(heads, "a list of heads")]
         return self._edges(_rows(solution, 2, "(from, to)"))
 
     def matching(self, solution: object) -> list[tuple[int, int]]:
-        """From pairs, or each vertex's mate. None and -1 are no mate."""
+        """Read a matching, from pairs or from each vertex's mate. None and -1 mean no mate."""
         solution = solution.edges() if hasattr(solution, "edges") else solution
         pairs = _keyed(solution)
         if not pairs or not all(self._is_vertex(u) or not _is_collection(u) for u, _ in pairs):
@@ -133,17 +133,17 @@ class Translator:
         listed = set(edges)
         return [(u, v) for u, v in edges if u <= v or (v, u) not in listed]
 
-    def forests(self, solution: object) -> tuple[list[tuple[int, int]], list[Any]]:
-        """The edges and the forest of each: from triples, edge lists, or a dict either way."""
+    def edge_values(self, solution: object, noun: str) -> tuple[list[tuple[int, int]], list[Any]]:
+        """Read edges and the value of each, from triples, edge lists, or a dict either way."""
         keyed = _keyed(solution)
-        rows = [] if keyed is not None else _items(solution, "a collection of (u, v, forest)")
+        rows = [] if keyed is not None else _items(solution, f"a collection of (u, v, {noun})")
         if all(self._is_edge_list(row) for _, row in keyed or enumerate(rows)):
             named = keyed or enumerate(rows)
             rows = [(*edge, name) for name, row in named for edge in _rows(row, 2, "(u, v)")]
         elif keyed:
             rows = [(*_items(edge, "(u, v)"), name) for edge, name in keyed]
-        rows = _rows(rows, 3, "(u, v, forest)")
-        return self._edges(rows), [self._value(forest, "forest") for _, _, forest in rows]
+        rows = _rows(rows, 3, f"(u, v, {noun})")
+        return self._edges(rows), [self._value(value, noun) for _, _, value in rows]
 
     def _is_vertex(self, name: Any) -> bool:
         try:
@@ -161,7 +161,7 @@ class Translator:
     def _value(self, value: Any, noun: str) -> Any:
         value = _plain(value, noun)
         negative = value == "-1" or (isinstance(value, int) and value < 0)
-        return _Ordinary(value) if negative and self.allow_negative else value
+        return _DeclaredValue(value) if negative and self.allow_negative else value
 
     def _is_edge_list(self, row: object) -> bool:
         if hasattr(row, "edges"):
@@ -197,9 +197,9 @@ class Translator:
         try:
             return [self.vertex[name] for name in names]
         except (KeyError, TypeError):
-            raise self._strangers(names) from None
+            raise self._unknown_vertices(names) from None
 
-    def _strangers(self, names: list[Any]) -> NotASolutionError:
+    def _unknown_vertices(self, names: list[Any]) -> NotASolutionError:
         first, *others = unknown = list(
             {repr(n): n for n in names if not self._is_vertex(n)}.values()
         )
@@ -219,13 +219,13 @@ class Translator:
         return NotASolutionError(cause)
 
 
-def marks_of_none(values: list[Any]) -> set[Hashable]:
-    """The numbers among these colors, levels or forests that mean "none".
+def missing_markers(values: list[Any]) -> set[Hashable]:
+    """Return the numbers among these colors, levels or forests that mean "none".
 
     They are -1, a lone negative number, and the largest machine integers. Where all of several
     values are negative, they are names like any other.
 
-    >>> marks_of_none([0, -1, -2]), marks_of_none([0, -99]), marks_of_none([-1, -2])
+    >>> missing_markers([0, -1, -2]), missing_markers([0, -99]), missing_markers([-1, -2])
     ({-1}, {-99}, set())
     """
     used = set(values) - {None}
@@ -236,7 +236,7 @@ def marks_of_none(values: list[Any]) -> set[Hashable]:
 
 
 def _plain(value: Any, noun: str) -> Any:
-    """A value as Python itself has it, or None for NaN and its like, which equal nothing."""
+    """Convert a value to a built-in type. NaN and the other words for "missing" become None."""
     value = value.tolist() if hasattr(value, "tolist") else value
     try:
         hash(value)
@@ -257,7 +257,7 @@ def _is_member(value: Any) -> bool:
 
 
 def _keyed(solution: Any) -> list[Any] | None:
-    """The items of a dict or a pandas Series. networkx's views of edges are mappings too."""
+    """Return the items of a dict or a pandas Series, and None for any other object."""
     if isinstance(solution, AbstractSet):
         return None
     series = hasattr(solution, "items") and hasattr(solution, "tolist")

@@ -8,7 +8,7 @@ from tests.checkers.support import nested
 
 
 def fault(procedure="forests", n=1, **params):
-    return Parameters(**params).fault(procedure, n)
+    return Parameters(**params).validation_error(procedure, n)
 
 
 def test_the_defaults():

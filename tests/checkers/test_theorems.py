@@ -6,7 +6,6 @@ from symbreak.checkers import bounds
 from symbreak.checkers.bounds import THEOREMS, beyond, paper
 from symbreak.checkers.bounds.setting import estimate_rounds
 from symbreak.checkers.costs import word_bits
-from symbreak.checkers.outputs import assemble
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.theorems import bounds_of, check_run
 from tests.checkers.support import EDGES, FORESTS, N, apart, certificate, failures, figures
@@ -74,13 +73,3 @@ def test_a_run_cannot_state_a_wider_link(stated, bound):
 def test_the_phases_add_up(rounds, more):
     checks = run(rounds=apart(rounds), phases=[{"name": name, "rounds": 300} for name in "xy"])
     assert list(failures(*checks)) == ["rounds", *more]
-
-
-def test_outputs_add_up_to_a_solution():
-    def solution(key, outputs):
-        return assemble(apart(key), outputs)
-
-    assert solution("members", [True, False, True]) == [0, 2]
-    assert solution("arcs", [[1, 2], [], [1]]) == [(0, 1), (0, 2), (2, 1)]
-    assert solution("forests", [[], [(0, 7)]]) == [(0, 1, 7)]
-    assert solution("colors", (2, 1)) == solution("levels", (2, 1)) == [2, 1]

@@ -6,7 +6,7 @@ Each function takes lines of text and leaves plain rows, for the reader of table
 import re
 from dataclasses import replace
 
-from symbreak.inputs.solutions.kinds import COLORS, MEMBERS, Reading
+from symbreak.inputs.solutions.kinds import Reading
 from symbreak.inputs.text.document import Document, quoted
 
 _STATUS = re.compile(r"^[ \t]*s[ \t]+([a-z]+)((?:[ \t]+\d+)+)[ \t]*$", re.MULTILINE)
@@ -50,7 +50,7 @@ def _without_dimacs(reading: Reading, text: str) -> str:
             f"{quoted(status[0])} says that this is {_OTHER_PROBLEMS[status[1]]}",
             document.line_at(status.start()),
         )
-    if status and (status[1] == "col") != (reading.shape is COLORS):
+    if status and (status[1] == "col") != (reading.shape.kind.key == "colors"):
         cause = f"{quoted(status[0])} says that this solves another problem"
         raise document.error(cause, document.line_at(status.start()))
     if status:
@@ -64,5 +64,5 @@ def _without_dimacs(reading: Reading, text: str) -> str:
         if comments and not status:
             document.note("skipped the lines that start with 'c', as comments")
     if status or numbered:
-        text = re.sub(rf"(?m)^{'v' if reading.shape is MEMBERS else 'l'}[ \t]+(?=\d)", "", text)
+        text = re.sub(rf"(?m)^{'v' if reading.shape.is_set else 'l'}[ \t]+(?=\d)", "", text)
     return text

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import islice
 from typing import Any
 
-from symbreak.inputs.solutions.kinds import MEMBERS, Entry, Reading, Shape, named_columns
+from symbreak.inputs.solutions.kinds import Entry, Reading, Shape, named_columns
 from symbreak.inputs.text.columns import VERTEX_NAMES, column_key
 from symbreak.inputs.text.document import quoted, quoted_list
 from symbreak.inputs.text.json_text import Pairs, Value
@@ -33,7 +33,7 @@ def frame_entries(reading: Reading, frame: Value) -> list[Entry]:
     keyed_by_vertex = type(used[-1].value) is not type(used[0].value)
     if keyed_by_vertex or any(isinstance(cell, list | Pairs) for cell in values):
         return []
-    if reading.shape is MEMBERS and not reading.are_flags(list(map(str, values)), len(vertices[0])):
+    if reading.shape.is_set and not reading.are_flags(list(map(str, values)), len(vertices[0])):
         return []  # A list of members, beside that of all vertices.
     frame.fields()
     if len({tuple(child.key for child in column.children()) for column in used}) > 1:
@@ -53,7 +53,7 @@ def record_entries(reading: Reading, children: list[Value]) -> list[Entry]:
     header = list(dict.fromkeys(key for record in records for key in record))
     keys = [header[i] for i in _chosen(reading, header, (map(r.get, header) for r in records))]
     others = [key for key in header if column_key(key) != "index" and key not in keys]
-    member = [True] * (shape is MEMBERS and len(keys) == 1 and keys != ["index"] and not others)
+    member = [True] * (shape.is_set and len(keys) == 1 and keys != ["index"] and not others)
     if children and len(keys) + len(member) < shape.width:
         raise children[0].error(f"expected the keys {shape.header.replace(',', ', ')} here")
     reading.layout = f"records with the keys {quoted_list(keys)}"

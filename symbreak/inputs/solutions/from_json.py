@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from symbreak.inputs.solutions.frames import entry_at, frame_entries, record_entries
-from symbreak.inputs.solutions.kinds import FORESTS, MATCHING, MEMBERS, Entry, Reading, Shape
+from symbreak.inputs.solutions.kinds import Entry, Reading, Shape
 from symbreak.inputs.text.document import is_natural, numeric_order, quoted
 from symbreak.inputs.text.json_text import Pairs, Value
 
@@ -41,7 +41,7 @@ def _elsewhere(reading: Reading, wrapper: Value) -> Value | None:
     if all(isinstance(child.value, Pairs) for child in found.children()):
         return found
     alone = sum(child.is_container for child in wrapper.children()) == 1
-    return found if alone and reading.shape is MEMBERS else None
+    return found if alone and reading.shape.is_set else None
 
 
 def _certificate_labels(root: Value) -> list[str] | None:
@@ -65,7 +65,7 @@ def _certified_entries(solution: Value, shape: Shape, labels: list[str]) -> list
         if shape.ends == 2:
             values = child.value if child.is_container else []
         else:
-            values = [child.value, True] if shape is MEMBERS else [str(index), child.value]
+            values = [child.value, True] if shape.is_set else [str(index), child.value]
         entry = entry_at(child, shape, values)
         for end, vertex in enumerate(entry.cells[: shape.ends]):
             if not is_natural(vertex) or int(vertex) >= len(labels):
@@ -79,7 +79,7 @@ def _account_for_keys(reading: Reading, parent: Value, used: Value, solution: Va
     """Beside a bare list of values, a list of vertices may say whose values they are."""
     values = solution.value if isinstance(solution.value, list) else []
     bare = reading.format is None and all(isinstance(value, str | bool) for value in values)
-    if reading.shape is MEMBERS:
+    if reading.shape.is_set:
         bare = bare and reading.are_flags(list(map(str, values)))
     for other in parent.children() if bare and values else []:
         names = list(map(str, other.value)) if isinstance(other.value, list) else []
@@ -105,10 +105,10 @@ def _entries(reading: Reading, solution: Value) -> Iterator[Entry]:
         yield from record_entries(reading, children)
     elif isinstance(solution.value, Pairs):
         yield from _keyed(solution, shape)
-    elif shape is FORESTS and all(_is_edge_list(child) for child in children):
-        for number, forest in enumerate(children, 1):
-            yield from _forest(forest, str(number))
-    elif (shape.ends == 2 and shape is not MATCHING) or any(c.is_container for c in children):
+    elif shape.has_edge_values and all(_is_edge_list(child) for child in children):
+        for number, edges in enumerate(children, 1):
+            yield from _edge_class(edges, shape, str(number))
+    elif (shape.ends == 2 and not shape.is_matching) or any(c.is_container for c in children):
         for child in children:
             yield entry_at(child, shape, child.value if child.is_container else [])
     else:
@@ -119,8 +119,8 @@ def _is_edge_list(node: Value) -> bool:
     return isinstance(node.value, list) and all(isinstance(edge, list) for edge in node.value)
 
 
-def _forest(forest: Value, name: str) -> Iterator[Entry]:
-    return (entry_at(edge, FORESTS, [*edge.value, name]) for edge in forest.children())
+def _edge_class(edges: Value, shape: Shape, name: str) -> Iterator[Entry]:
+    return (entry_at(edge, shape, [*edge.value, name]) for edge in edges.children())
 
 
 def _keyed(solution: Value, shape: Shape) -> Iterator[Entry]:
@@ -131,13 +131,13 @@ def _keyed(solution: Value, shape: Shape) -> Iterator[Entry]:
     valued = {child.key for child in children if child.value is not None}
     for child in children:
         if child.value is None and child.key not in valued:
-            if shape is MATCHING:
+            if shape.is_matching:
                 yield entry_at(child, shape, [child.key, "None"])
-        elif shape is FORESTS and _is_edge_list(child):
-            yield from _forest(child, child.key)
+        elif shape.has_edge_values and _is_edge_list(child):
+            yield from _edge_class(child, shape, child.key)
         elif not shape.valued and isinstance(child.value, list):
             yield from (entry_at(head, shape, [child.key, head.value]) for head in child.children())
-        elif (shape.ends == 1 or shape is MATCHING) and not child.is_container:
+        elif (shape.ends == 1 or shape.is_matching) and not child.is_container:
             yield entry_at(child, shape, [child.key, child.value])
         else:
             raise child.error(
@@ -150,11 +150,11 @@ def _flat(reading: Reading, children: list[Value]) -> Iterator[Entry]:
     """A list of members, or of one value for each vertex."""
     shape, cells = reading.shape, [str(child.value) for child in children]
     booleans = any(isinstance(child.value, bool) for child in children)
-    if shape is MEMBERS and not booleans and not reading.are_flags(cells):
+    if shape.is_set and not booleans and not reading.are_flags(cells):
         yield from (entry_at(child, shape, [child.value, True]) for child in children)
         return
-    whole = shape is MEMBERS or shape is MATCHING
+    whole = shape.is_set or shape.is_matching
     vertices = reading.vertices_for(len(children), whole) if children else []
     for vertex, child in zip(vertices, children, strict=False):
-        if child.value is not None or shape is MATCHING:
+        if child.value is not None or shape.is_matching:
             yield entry_at(child, shape, [vertex, "None" if child.value is None else child.value])

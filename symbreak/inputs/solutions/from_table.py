@@ -3,7 +3,7 @@
 from functools import partial
 
 from symbreak.inputs.solutions.dialects import plain_rows
-from symbreak.inputs.solutions.kinds import MEMBERS, Entry, Reading, Shape, named_columns
+from symbreak.inputs.solutions.kinds import Entry, Reading, Shape, named_columns
 from symbreak.inputs.solutions.lists import class_entries, spelled_out, without_size_line
 from symbreak.inputs.text.columns import VERTEX_NAMES, column_key, given_columns, named_ends
 from symbreak.inputs.text.document import Document, is_number, quoted
@@ -63,7 +63,7 @@ def _rows(document: Document, shape: Shape, known: frozenset[str]) -> list[Row]:
     lines = document.text.split("\n")
     rows = []
     for number, cells in read_rows(document, delimiter, known):
-        if shape is MEMBERS and (whole := lines[number - 1].strip()) in known:
+        if shape.is_set and (whole := lines[number - 1].strip()) in known:
             cells = [whole]
         elif delimiter == SPACE:
             cells = _join_names(cells, shape, known)
@@ -107,13 +107,15 @@ def _names_columns(shape: Shape, cells: list[str]) -> bool:
 
 def _value_alone(reading: Reading, header: list[str], body: list[Row]) -> list[int] | None:
     """Beside a Series of members, the index means nothing."""
-    series = reading.shape is MEMBERS and (reading.series or header == ["index", "0"])
+    series = reading.shape.is_set and (reading.series or header == ["index", "0"])
     return [1] if series and not reading.are_flags([cells[-1] for _, cells in body]) else None
 
 
 def _join_names(words: list[str], shape: Shape, known: frozenset[str]) -> list[str]:
     """
-    >>> _join_names(["New", "York", "->", "1"], MEMBERS, frozenset(["New York"]))
+    >>> from symbreak.checkers.kinds import KINDS
+    >>> from symbreak.inputs.solutions.kinds import shape_of
+    >>> _join_names(["New", "York", "->", "1"], shape_of(KINDS["mis"]), frozenset(["New York"]))
     ['New York', '1']
     """
     words = [word for word in words if word in known or word not in _CONNECTORS] or words
@@ -173,7 +175,7 @@ def _is_title(shape: Shape, cells: list[str], last: list[str], known: frozenset[
     if len(cells) < len(last):
         return True
     numbered = all(map(is_number, known))
-    return len(cells) > len(last) and (numbered or shape is not MEMBERS)
+    return len(cells) > len(last) and (numbered or not shape.is_set)
 
 
 def _columns(reading: Reading, header: list[str], body: list[Row]) -> list[int]:
@@ -181,7 +183,7 @@ def _columns(reading: Reading, header: list[str], body: list[Row]) -> list[int]:
     shape, table = reading.shape, [cells for _, cells in body]
     widest = max(map(len, table))
     named = named_columns(shape, header, table[:SAMPLE_ROWS], reading.known)
-    if shape is MEMBERS and widest == 1:
+    if shape.is_set and widest == 1:
         return [0, 1] if len(named) == shape.width else [0]
     if len(header) >= widest:
         full = len(header) == widest
@@ -191,7 +193,7 @@ def _columns(reading: Reading, header: list[str], body: list[Row]) -> list[int]:
         if len(named) == shape.width and (full or max(named) < widest):
             reading.document.note_ignored("column", [header[i] for i in rest])
             return named
-        if named and full and (len(named + rest) == shape.width or (shape is MEMBERS and not rest)):
+        if named and full and (len(named + rest) == shape.width or (shape.is_set and not rest)):
             return named + rest
     for line, cells in body:
         if len(cells) > shape.width or len(cells) == widest < shape.width:

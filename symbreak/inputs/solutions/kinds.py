@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from symbreak.checkers.kinds import Form, Kind
 from symbreak.inputs.options import SOLUTION_FORMATS
 from symbreak.inputs.text.columns import VERTEX_NAMES, column_key, named_ends
 from symbreak.inputs.text.document import Document, numeric_order, plain_number
@@ -18,22 +19,28 @@ _FORMAT_USES = {
 
 @dataclass(frozen=True)
 class Shape:
-    """A solution is a list of entries, each of `ends` vertices and perhaps a value."""
+    """A shape describes the entries of a solution, each of `ends` vertices and perhaps a value.
 
+    Attributes:
+        header: the usual names of an entry's cells.
+        entry: an entry in words, for messages.
+        first: the first entry in words, for the line that says how the file was read.
+        formats: the layouts that `--solution-format` can name.
+    """
+
+    kind: Kind
     ends: int
     header: str
-    """The usual names of an entry's cells."""
-    keys: str
-    """The keys under which JSON wraps it, and the names of its value's column."""
     entry: str
-    """An entry in words, for messages."""
     first: str
-    """The first entry in words, for the line that says how the file was read."""
     formats: tuple[str, ...] = ("entries", "pace")
 
     @cached_property
     def names(self) -> list[str]:
-        return self.keys.split()
+        """The keys under which JSON wraps the solution, and the names of its value's column."""
+        kind = self.kind
+        usual = [*_KEYS.get(kind.noun, kind.noun).split(), column_key(kind.key)]
+        return list(dict.fromkeys([*usual, *["edges"] * (self.ends == 2)]))
 
     @cached_property
     def width(self) -> int:
@@ -44,40 +51,52 @@ class Shape:
         return self.width > self.ends
 
     @property
+    def is_set(self) -> bool:
+        return self.kind.form is Form.VERTEX_SET
+
+    @property
+    def is_matching(self) -> bool:
+        return self.kind.form is Form.PAIRS
+
+    @property
+    def has_edge_values(self) -> bool:
+        return self.kind.form is Form.EDGE_VALUES
+
+    @property
     def advice(self) -> str:
-        """The end of a message about an entry of another form."""
+        """The advice that ends a message about an entry of another form."""
         others = [_FORMAT_USES[name] for name in self.formats if name != "entries"]
         return f". Use --solution-format {', '.join(others)}"
 
 
-_BY_VALUE = ("entries", "values", "pace")
-_COLOR_KEYS = "colors color colours colour coloring colouring class colorid"
-_LEVEL_KEYS = "levels level layers layer hpartition partition"
-_MEMBER_KEYS = "members member mis inmis inset independentset set selected flag in"
-_ARC_KEYS = "arcs orientation edges"
-_PAIR_KEYS = "matching pairs mates mate edges"
-_FOREST_KEYS = "forests forest forestid edges"
-COLORS = Shape(
-    1, "vertex,color", _COLOR_KEYS, "a vertex and its color", "{} has color {}", SOLUTION_FORMATS
-)
-LEVELS = Shape(
-    1, "vertex,level", _LEVEL_KEYS, "a vertex and its level", "{} is at level {}", SOLUTION_FORMATS
-)
-MEMBERS = Shape(
-    1, "vertex,member", _MEMBER_KEYS, "a vertex, alone or with 0 or 1", "member {}", _BY_VALUE
-)
-ARCS = Shape(2, "from,to", _ARC_KEYS, "the two ends of an arc", "arc ({}, {})")
-MATCHING = Shape(2, "u,v", _PAIR_KEYS, "two matched vertices", "pair ({}, {})", _BY_VALUE)
-FORESTS = Shape(
-    2, "u,v,forest", _FOREST_KEYS, "two vertices and a forest", "({}, {}) is in forest {}"
-)
-SHAPES = {
-    **dict.fromkeys(("coloring", "defective", "arbdefective"), COLORS),
-    "h-partition": LEVELS,
-    "mis": MEMBERS,
-    "matching": MATCHING,
-    "orientation": ARCS,
-    "forests": FORESTS,
+def shape_of(kind: Kind) -> Shape:
+    """Return the shape of the entries in a solution of this kind."""
+    noun, by_value = kind.noun, ("entries", "values", "pace")
+    match kind.form:
+        case Form.VERTEX_VALUES:
+            first = f"{{}} {'is at' if kind.ordered else 'has'} {noun} {{}}"
+            entry = f"a vertex and its {noun}"
+            return Shape(kind, 1, f"vertex,{noun}", entry, first, SOLUTION_FORMATS)
+        case Form.VERTEX_SET:
+            entry = "a vertex, alone or with 0 or 1"
+            return Shape(kind, 1, "vertex,member", entry, "member {}", by_value)
+        case Form.PAIRS:
+            return Shape(kind, 2, "u,v", "two matched vertices", "pair ({}, {})", by_value)
+        case Form.ARCS:
+            return Shape(kind, 2, "from,to", "the two ends of an arc", "arc ({}, {})")
+        case Form.EDGE_VALUES:
+            first = f"({{}}, {{}}) is in {noun} {{}}"
+            return Shape(kind, 2, f"u,v,{noun}", f"two vertices and a {noun}", first)
+
+
+# What other programs call a solution, by the noun of its kind.
+_KEYS = {
+    "color": "colors color colours colour coloring colouring class colorid",
+    "level": "levels level layers layer hpartition partition",
+    "member": "members member mis inmis inset independentset set selected flag in",
+    "arc": "arcs orientation",
+    "pair": "matching pairs mates mate",
+    "forest": "forests forest forestid",
 }
 NO_VALUE = re.compile(
     r"(?i:nan|n/a|null|none|nil|-?inf|[-?]?|undefined|uncolou?red|unassigned)|NA|<NA>"

@@ -7,7 +7,7 @@ import re
 from dataclasses import replace
 from functools import partial
 
-from symbreak.inputs.solutions.kinds import MATCHING, MEMBERS, Entry, Reading, flag
+from symbreak.inputs.solutions.kinds import Entry, Reading, flag
 from symbreak.inputs.text.document import Document, is_number, quoted
 from symbreak.inputs.text.table import SPACE, Row, choose_delimiter, read_rows
 
@@ -22,11 +22,11 @@ def spelled_out(reading: Reading, body: list[Row]) -> list[Row] | None:
         return None
     body = _one_a_row(body)
     values = [cell for _, (cell,) in body]
-    if shape is MEMBERS and not reading.are_flags(values):
+    if shape.is_set and not reading.are_flags(values):
         reading.layout = "a list of members"
         _note_size_line(reading, body[0][0], values)
         return body
-    if not (shape is MEMBERS or stated or _are_values(reading, values)):
+    if not (shape.is_set or stated or _are_values(reading, values)):
         return None
     vertices = reading.vertices_for(len(values))
     return [(line, [vertex, *cells]) for vertex, (line, cells) in zip(vertices, body, strict=True)]
@@ -41,7 +41,7 @@ def _is_list(reading: Reading, row: Row) -> bool:
     (line, cells), shape, known = row, reading.shape, reading.known
     if len(cells) < 2 or shape.ends == 2:
         return False
-    if shape is MEMBERS:
+    if shape.is_set:
         if len(cells) > 2 or flag(cells[1]) is None or reading.format == "entries":
             return True
         if len(known) == 2 and reading.are_flags(cells):
@@ -68,7 +68,7 @@ def _are_values(reading: Reading, cells: list[str]) -> bool:
     """Whether a lone column holds a value for each vertex, and is no list of the vertices."""
     if reading.format == "entries" or "values" not in reading.shape.formats:
         return False
-    all_vertices = set(cells) == reading.known and reading.shape is not MATCHING
+    all_vertices = set(cells) == reading.known and not reading.shape.is_matching
     return len(cells) == len(reading.labels) and not all_vertices and _one_kind(reading, cells)
 
 
@@ -99,9 +99,9 @@ def without_size_line(reading: Reading, rows: list[Row]) -> list[Row]:
     if len(first) != 1:
         raise document.error("--solution-format pace expects a size alone on the first line", line)
     size = document.natural(first[0], "the size", line)
-    if shape is MEMBERS or (shape.ends == 1 and len(body) == 1 < len(reading.labels)):
+    if shape.is_set or (shape.ends == 1 and len(body) == 1 < len(reading.labels)):
         body = _one_a_row(body)
-    counts_values = shape.valued and shape is not MEMBERS and size == len({c[-1] for _, c in body})
+    counts_values = shape.valued and not shape.is_set and size == len({c[-1] for _, c in body})
     if size != len(body) and not counts_values:
         document.count_mismatch(size, len(body), "entries", line)
     reading.syntax = "text under a size line"

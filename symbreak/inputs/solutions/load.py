@@ -11,13 +11,14 @@ from symbreak.inputs.graphs.labelled import LabelledGraph
 from symbreak.inputs.options import DEFAULT_OPTIONS, ReadOptions
 from symbreak.inputs.solutions.from_json import json_entries
 from symbreak.inputs.solutions.from_table import table_entries
-from symbreak.inputs.solutions.kinds import MEMBERS, SHAPES, Entry, Reading, flag
+from symbreak.inputs.solutions.kinds import Entry, Reading, flag, shape_of
 from symbreak.inputs.solutions.values import plain_data
 from symbreak.inputs.text.document import Origin, one_line, plain_number, quoted
 from symbreak.inputs.text.json_text import JSON_COMMENTS, Value, parse_json
 from symbreak.inputs.text.printed import CONTAINERS, parse_printed
 from symbreak.inputs.text.source import Source, name_of, read_document, suffix_of
 from symbreak.reference.errors import InputError
+from symbreak.reference.users.kinds import kind_named
 
 _NESTED = re.compile(JSON_COMMENTS + rf"([\[{{(]|(?:{CONTAINERS})\()")
 # What `print("colors =", colors)` puts before its value.
@@ -91,9 +92,7 @@ def _open(
     layout: str | None,
     notices: list[str],
 ) -> Reading:
-    if kind not in SHAPES:
-        raise InputError(f"unknown kind of solution {kind!r}; choose from {', '.join(SHAPES)}")
-    shape = SHAPES[kind]
+    shape = shape_of(kind_named(kind))
     if layout is not None and layout not in shape.formats:
         known = ", ".join(shape.formats)
         raise InputError(f"{kind} has no --solution-format {layout}; choose from {known}")
@@ -140,7 +139,7 @@ def _nested(reading: Reading) -> Value | None:
 def _read_as(reading: Reading, entries: list[Entry]) -> str:
     shape = reading.shape
     layout = f"{reading.syntax}, {reading.layout or f'entries of {shape.entry}'}"
-    if shape is MEMBERS:
+    if shape.is_set:
         entries = [entry for entry in entries if flag(entry.cells[1])]
     if not entries:
         return f"{layout}; empty"

@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Hashable
 
-from symbreak.inputs.solutions.kinds import COLORS, LEVELS, MEMBERS, NO_VALUE, Entry, Reading, flag
+from symbreak.inputs.solutions.kinds import NO_VALUE, Entry, Reading, flag
 from symbreak.inputs.text.document import counted, plain_number, quoted
 
 
@@ -14,7 +14,7 @@ def plain_data(reading: Reading, entries: list[Entry]) -> object:
     if shape.ends == 2:
         return [(*e.cells[:2], *([_value(reading, e)] if shape.valued else [])) for e in entries]
     cells = [cell for entry in entries for cell in entry.cells]
-    in_doubt = shape is not MEMBERS and reading.format is None and len(entries) > 1
+    in_doubt = not shape.is_set and reading.format is None and len(entries) > 1
     if in_doubt and len(cells) == len(reading.labels) and sorted(cells) == sorted(reading.labels):
         raise document.error(
             f"each vertex stands here once, so a row could be a class, or {shape.entry}; say which "
@@ -22,30 +22,30 @@ def plain_data(reading: Reading, entries: list[Entry]) -> object:
         )
     values = _by_vertex(reading, entries)
     members = [vertex for vertex, member in values.items() if member]
-    found = len(members if shape is MEMBERS else set(values.values()))
+    found = len(members if shape.is_set else set(values.values()))
     if len(set(map(type, values.values()))) > 1:
         name = next(color for color in values.values() if isinstance(color, str))
         document.note(f"some colors are whole numbers and some are not, such as {quoted(name)}")
-    if shape is not LEVELS and reading.size not in (None, str(found)):
-        what = counted(found, "color" if shape is COLORS else "member")
+    if not shape.kind.ordered and reading.size not in (None, str(found)):
+        what = counted(found, shape.kind.noun)
         document.note(f"the line 's ...' says {reading.size}, but the file has {what}")
-    return members if shape is MEMBERS else values
+    return members if shape.is_set else values
 
 
 def _value(reading: Reading, entry: Entry) -> Hashable:
     """Refuses a mark of a missing value, which would otherwise pass for one more color."""
     (*vertices, cell), shape = entry.cells, reading.shape
     value = plain_number(unicodedata.normalize("NFC", cell).replace("\N{MINUS SIGN}", "-"))
-    if shape is MEMBERS:
+    if shape.is_set:
         fits, expected = flag(cell) is not None, "0, 1, true or false"
-    elif shape is LEVELS:
+    elif shape.kind.ordered:
         fits, expected = isinstance(value, int), "a whole number"
     else:
-        fits, expected = not NO_VALUE.fullmatch(cell), "a color" if shape is COLORS else "a forest"
+        fits, expected = not NO_VALUE.fullmatch(cell), f"a {shape.kind.noun}"
     if not fits:
         cause = f"the value of {quoted(' '.join(vertices))} must be {expected}, not {quoted(cell)}"
         raise reading.document.error(cause, entry.line())
-    return flag(cell) if shape is MEMBERS else value
+    return flag(cell) if shape.is_set else value
 
 
 def _by_vertex(reading: Reading, entries: list[Entry]) -> dict[str, Hashable]:

@@ -75,7 +75,8 @@ def _graph_data(summary: RunSummary, drawn: list[int], painting: SolutionClasses
     arcs = {(u, v): number for u, v, number in painting.edges if u in inside and v in inside}
     return {
         "n": graph.n,
-        "kind": summary.kind,
+        "outputName": painting.kind.output.name,
+        "undirected": painting.kind.undirected,
         "radius": radius,
         "palette": palette.DISTINCT,
         "nodes": [

@@ -6,15 +6,7 @@ const tagColors = new Map(
 );
 
 /** An output shares its name, and so its colors, with the note that led up to it. */
-const OUTPUT =
-  {
-    coloring: "color",
-    defective: "color",
-    arbdefective: "color",
-    "h-partition": "level",
-    mis: "member",
-    matching: "mate",
-  }[run.kind] ?? "output";
+const OUTPUT = run.outputName;
 const PARENTS = "parents";
 
 const notesIn = (frame) => Object.values(frame.notes).flatMap(Object.entries);

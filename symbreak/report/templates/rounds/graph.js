@@ -114,10 +114,10 @@ function colorsOfArcs(arcs) {
 }
 
 function drawArc(u, v, color) {
-  const head = run.kind !== "matching" && arrowhead(routeBetween(pointOf(u), pointOf(v), 0), 0.56);
+  const head = !run.undirected && arrowhead(routeBetween(pointOf(u), pointOf(v), 0), 0.56);
   return svg(
     "g",
-    { class: `arc ${run.kind}`, style: `color:${color}` },
+    { class: classes({ arc: true, undirected: run.undirected }), style: `color:${color}` },
     svg("path", { d: line(u, v) }),
     head,
   );
