@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from fractions import Fraction
 from math import ceil
+from typing import NamedTuple
 
 from ..arithmetic import ceil_power, floor_power
 from .setting import Bounds, Setting
@@ -16,8 +17,7 @@ def sparse_partition(s: Setting) -> Bounds:
 
 @theorem("Algorithm 2", "h-partition", in_congest=True)
 def h_partition(s: Setting) -> Bounds:
-    edges_per_node = s.params.a / (1 + s.params.epsilon / 2) ** s.peels
-    rest = 0 if s.congest else s.learning(edges_per_node * (s.peels < s.levels))
+    rest = 0 if s.congest else s.learning(s.edges_left_per_node)
     return {"degree": s.degree, "levels": s.levels, "rounds": s.peels + rest}
 
 
@@ -42,21 +42,28 @@ def quadratic_coloring(s: Setting) -> Bounds:
     return {"colors": palette, "rounds": forests(s)["rounds"] + steps}
 
 
+def with_slack(s: Setting, exponent: Fraction) -> Setting:
+    """Section 6 takes ε = ⌊a^exponent⌋."""
+    return s.with_params(epsilon=Fraction(floor_power(s.params.a, exponent)))
+
+
 @theorem("Lemma 6.2", "forests", in_congest=True)
 def fast_forests(s: Setting) -> Bounds:
-    return forests(s.with_params(epsilon=Fraction(floor_power(s.params.a, s.params.mu))))
+    return forests(with_slack(s, s.params.mu))
 
 
 @theorem("Theorem 6.3", "coloring", in_congest=True)
 def fast_coloring(s: Setting) -> Bounds:
-    return quadratic_coloring(
-        s.with_params(epsilon=Fraction(floor_power(s.params.a, s.params.mu / 2)))
-    )
+    return quadratic_coloring(with_slack(s, s.params.mu / 2))
+
+
+def defect_of(s: Setting) -> int:
+    return s.max_degree // (s.params.p or 4)
 
 
 @theorem("Lemma A.7", "defective", in_congest=True)
 def defective_coloring(s: Setting) -> Bounds:
-    defect = s.max_degree // (s.params.p or 4)
+    defect = defect_of(s)
     palette, steps = s.recoloring(s.max_degree, defect)
     return {"colors": palette, "defect": defect, "rounds": steps}
 
@@ -70,56 +77,82 @@ def partial_orientation(s: Setting) -> Bounds:
     return {"out-degree": s.degree, "deficit": deficit, "length": length, "rounds": rounds}
 
 
+def _arbdefect(s: Setting) -> int:
+    return s.params.a // s.params.t + s.degree // s.params.k
+
+
 @theorem("Algorithms 6, 7", "arbdefective", in_congest=True)
 def arbdefective_coloring(s: Setting) -> Bounds:
-    deficit = s.params.a // s.params.t
-    palette, _ = s.recoloring(s.degree, deficit)
+    palette, _ = s.recoloring(s.degree, s.params.a // s.params.t)
     rounds = partial_orientation(s)["rounds"] + s.waiting_rounds(palette)
-    return {"colors": s.params.k, "arbdefect": deficit + s.degree // s.params.k, "rounds": rounds}
+    return {"colors": s.params.k, "arbdefect": _arbdefect(s), "rounds": rounds}
 
 
 @theorem("Lemma A.5", "coloring", in_congest=True)
 def tight_coloring(s: Setting) -> Bounds:
     palette, steps = s.recoloring(s.degree, 0)
-    rounds, target = h_partition(s)["rounds"] + steps, s.degree + 1
-    while palette > target:
-        rounds += min(2 * target, palette, s.n) + (not s.congest)
-        blocks, rest = divmod(palette, 2 * target)
-        palette = blocks * target + min(rest, target)
-    return {"colors": min(s.n, target), "rounds": rounds + 1 + s.waiting_rounds(palette)}
+    halvings, palette = s.halvings(palette)
+    halving = sum(halvings) + len(halvings) * (not s.congest)
+    rounds = h_partition(s)["rounds"] + steps + halving + 1 + s.waiting_rounds(palette)
+    return {"colors": min(s.n, s.degree + 1), "rounds": rounds}
 
 
-def _recursion(s: Setting, p: int, recurses: Callable[[int, int], bool]) -> tuple[int, int, int]:
-    """Return the number of final subgraphs, their arboricity, and the rounds that make them."""
-    alpha, depth, rounds = s.params.a, 0, 0
-    while alpha and (recurses(alpha, depth) if s.params.depth is None else depth < s.params.depth):
-        level = arbdefective_coloring(s.with_params(a=alpha, k=p, t=p))
-        alpha, depth, rounds = level["arbdefect"], depth + 1, rounds + level["rounds"] + 1
-    return p**depth, alpha, rounds
+class RecursionPlan(NamedTuple):
+    """The `levels` lead to at most so many `subgraphs`, of arboricity `alpha`, at the `bottom`."""
+
+    levels: list[Setting]
+    subgraphs: int
+    alpha: int
+    bottom: Setting
+
+    @property
+    def rounds(self) -> int:
+        return sum(arbdefective_coloring(level)["rounds"] + 1 for level in self.levels)
 
 
-def _proper_coloring(s: Setting, p: int) -> Bounds:
-    subgraphs, alpha, rounds = _recursion(s, p, lambda alpha, _: alpha > p)
-    bottom = s.with_params(a=max(alpha, 1))
-    if s.congest:
-        leaf = tight_coloring(bottom)
-        return {"colors": subgraphs * leaf["colors"], "rounds": rounds + leaf["rounds"]}
-    colors = min(s.n, subgraphs * max(2 * alpha, 1))
-    return {"colors": colors, "rounds": rounds + general_mis(bottom)["rounds"]}
+def _plan(s: Setting, p: int, recurses: Callable[[int, int], bool]) -> RecursionPlan:
+    alpha, levels, depth = s.params.a, list[Setting](), s.params.depth
+    while alpha and (recurses(alpha, len(levels)) if depth is None else len(levels) < depth):
+        levels.append(s.with_params(a=alpha, k=p, t=p))
+        alpha = _arbdefect(levels[-1])
+    return RecursionPlan(levels, p ** len(levels), alpha, s.with_params(a=max(alpha, 1)))
 
 
 def _branching(s: Setting, exponent: Fraction) -> int:
     return s.params.p or max(ceil_power(s.params.a, exponent), ceil(2 * (3 + s.params.epsilon)))
 
 
+def near_linear_plan(s: Setting) -> RecursionPlan:
+    p = s.params.p or ceil_power(3 + s.params.epsilon, 1 + 1 / s.params.mu)
+    return _plan(s, p, lambda alpha, _: alpha > p)
+
+
+def linear_plan(s: Setting) -> RecursionPlan:
+    p = _branching(s, s.params.mu / 3)
+    return _plan(s, p, lambda alpha, _: alpha > p)
+
+
+def mis_plan(s: Setting) -> RecursionPlan:
+    p = _branching(s, Fraction(1, 8))
+    return _plan(s, p, lambda _, depth: p ** (2 * depth) < s.params.a)
+
+
+def _proper_coloring(s: Setting, plan: RecursionPlan) -> Bounds:
+    if s.congest:
+        leaf = tight_coloring(plan.bottom)
+        return {"colors": plan.subgraphs * leaf["colors"], "rounds": plan.rounds + leaf["rounds"]}
+    colors = min(s.n, plan.subgraphs * max(2 * plan.alpha, 1))
+    return {"colors": colors, "rounds": plan.rounds + general_mis(plan.bottom)["rounds"]}
+
+
 @theorem("Algorithm 8", "coloring", in_congest=True)
 def near_linear_coloring(s: Setting) -> Bounds:
-    return _proper_coloring(s, s.params.p or ceil_power(3 + s.params.epsilon, 1 + 1 / s.params.mu))
+    return _proper_coloring(s, near_linear_plan(s))
 
 
 @theorem("Theorem 8.1", "coloring", in_congest=True)
 def linear_coloring(s: Setting) -> Bounds:
-    return _proper_coloring(s, _branching(s, s.params.mu / 3))
+    return _proper_coloring(s, linear_plan(s))
 
 
 @theorem("Algorithm 9", "mis", in_congest=True)
@@ -127,7 +160,6 @@ def mis(s: Setting) -> Bounds:
     if s.congest:
         coloring = tight_coloring(s)
         return {"rounds": coloring["rounds"] + coloring["colors"]}
-    p = _branching(s, Fraction(1, 8))
-    subgraphs, alpha, rounds = _recursion(s, p, lambda _, depth: p ** (2 * depth) < s.params.a)
-    learning = general_mis(s.with_params(a=max(alpha, 1)))["rounds"]
-    return {"rounds": rounds + learning + 2 * min(s.n, subgraphs)}
+    plan = mis_plan(s)
+    learning = general_mis(plan.bottom)["rounds"]
+    return {"rounds": plan.rounds + learning + 2 * min(s.n, plan.subgraphs)}

@@ -19,26 +19,19 @@ def _learning(s: Setting, edges: int) -> int:
 
 @theorem("after Barenboim and Elkin", "mis", in_congest=True)
 def class_mis(s: Setting) -> Bounds:
-    unforced = Parameters(s.params.a, s.params.epsilon, s.params.mu)  # The step takes no more.
-    coloring = linear_coloring(replace(s, params=unforced))
+    coloring = linear_coloring(unforced(s))
     return {"rounds": coloring["rounds"] + (not s.congest) + coloring["colors"]}
 
 
 @theorem("after Censor-Hillel et al.", "mis")
 def derandomized_mis(s: Setting) -> Bounds:
-    log_degree = ceil_log(2, s.max_degree)
-    golden, weight = 0, 34
-    while s.m > s.n and weight < 17 * s.max_degree:
-        golden, weight = golden + 1, weight + weight // 34
-    phases = 6 * golden + 4 * log_degree if s.m > s.n else 0
-    seed_bits = ceil_log(2, s.n) + 2 * (log_degree + 6) - 1
-    return {"rounds": 2 + phases * (6 + 2 * seed_bits) + _learning(s, s.n)}
+    seed_bits = ceil_log(2, s.n) + 2 * (ceil_log(2, s.max_degree) + 6) - 1
+    return {"rounds": 2 + derandomized_phases(s) * (6 + 2 * seed_bits) + _learning(s, s.n)}
 
 
 @theorem("after Ghaffari", "mis", randomized=True, uses_a=False)
 def beeping_mis(s: Setting) -> Bounds:
-    length, tries = s.params.phase_length or 1, s.params.tries
-    phases = -(-4 * ceil_log(2, s.max_degree + 1) // length) if tries is None else tries
+    length, phases = s.params.phase_length or 1, beeping_phases(s)
     doublings = ceil_log(2, 2 * (length - 1))
     # The last doubling may give way to learning.
     gathering = 2 + doublings * (2 + _ROUTING) + max(_learning(s, s.m) - _ROUTING, 0)
@@ -50,13 +43,38 @@ def beeping_mis(s: Setting) -> Bounds:
 def trial_coloring(s: Setting) -> Bounds:
     """A run exceeds the rounds with a probability below 2^-30, and never exceeds the colors."""
     degree, log, tries = s.max_degree, ceil_log(2, s.n + 1), s.params.tries
-    large = degree >= log**4
-    if s.params.branch == "groups" or (large and s.params.branch is None):
+    if uses_groups(s):
         groups = -(-degree // log) if degree else 1
         palette = 5 * groups * max(-(-degree // groups), 1)
-        rounds = 4 + _ROUTING + _learning(s, 0 if large else s.m)
+        rounds = 4 + _ROUTING + _learning(s, 0 if degree >= log**4 else s.m)
     else:
-        trials = ceil_log(2, degree + 1) + 30 if tries is None else tries
-        palette = 2 * degree
+        trials, palette = most_trials(s), 2 * degree
         rounds = 1 + 3 * trials * (s.m > s.n) + _learning(s, s.n if tries is None else s.m)
     return {"colors": palette + degree + 1, "rounds": rounds}
+
+
+def unforced(s: Setting) -> Setting:
+    """Keep only the parameters that a public step takes."""
+    return replace(s, params=Parameters(s.params.a, s.params.epsilon, s.params.mu))
+
+
+def derandomized_phases(s: Setting) -> int:
+    """Bound the seeds after which at most n edges are left."""
+    golden, weight = 0, 34
+    while weight < 17 * s.max_degree:
+        golden, weight = golden + 1, weight + weight // 34
+    return 6 * golden + 4 * ceil_log(2, s.max_degree) if s.m > s.n else 0
+
+
+def beeping_phases(s: Setting) -> int:
+    iterations, length = 4 * ceil_log(2, s.max_degree + 1), s.params.phase_length or 1
+    return -(-iterations // length) if s.params.tries is None else s.params.tries
+
+
+def uses_groups(s: Setting) -> bool:
+    large = s.max_degree >= ceil_log(2, s.n + 1) ** 4
+    return s.params.branch == "groups" or (large and s.params.branch is None)
+
+
+def most_trials(s: Setting) -> int:
+    return ceil_log(2, s.max_degree + 1) + 30 if s.params.tries is None else s.params.tries

@@ -56,6 +56,12 @@ class Setting:
             range(self.levels), True, key=lambda j: reaches(growth, j, self.params.a)
         )
 
+    @cached_property
+    def edges_left_per_node(self) -> Fraction:
+        """By Lemma 3.1, at most so many edges for each of the n nodes outlast those levels."""
+        share = 1 / (1 + self.params.epsilon / 2) ** self.peels
+        return self.params.a * share * (self.peels < self.levels)
+
     def learning(self, edges_per_node: Fraction) -> int:
         """Return the rounds of balanced learning, which counts, relays and broadcasts edges."""
         relay = routing_rounds(self.n) if self.params.routing == "lenzen" else 1
@@ -64,6 +70,15 @@ class Setting:
     def recoloring(self, degree: int, defect: int) -> tuple[int, int]:
         """Return the palette and the rounds of the best schedule of polynomial steps."""
         return _best_schedule(self.params.palette or self.n, degree, defect)
+
+    def halvings(self, palette: int) -> tuple[list[int], int]:
+        """Return the most colors in a block at each halving of `palette`, and the last palette."""
+        width, blocks = self.degree + 1, []
+        while palette > width:
+            blocks.append(min(2 * width, palette, self.n))
+            full, rest = divmod(palette, 2 * width)
+            palette = full * width + min(rest, width)
+        return blocks, palette
 
     def waiting_rounds(self, palette: int) -> int:
         """Bound Simple-Arbdefective: a round for the top levels, and a path through the others."""

@@ -19,6 +19,7 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.reference.beyond.hashing import Hash, choose_hash
 from symbreak.reference.beyond.rules import class_palette, few_edges, hash_classes
 from symbreak.reference.contracts import edges_fit, ensure
+from symbreak.reference.measures import measure, measure_edges
 from symbreak.reference.model.engine import Network
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.run import Run, execute
@@ -43,6 +44,7 @@ def hashed_coloring(node: Node, params: Parameters) -> Program[int]:
     for number in count(1):
         node.phase("count-edges")
         edges = yield from count_edges(node, active)
+        measure(node, "edges", edges)
         forced = number <= (params.depth or 0)
         if edges <= (0 if forced else few_edges(n)):
             break
@@ -56,6 +58,7 @@ def hashed_coloring(node: Node, params: Parameters) -> Program[int]:
         alike = None if active is None else hashed.in_class_of(node.id, active)
         node.note(in_class=None if active is None else hashed.class_of(node.id))
         inside = yield from learn(node, node.everyone, alike, node.round, params.routing)
+        measure_edges(node, inside)
         palette = number if forced else class_palette(n, vertices, shrink)
         done = node.shared(_color_all_but_the_core, inside, hashed, palette)
         if node.id in done.colors:

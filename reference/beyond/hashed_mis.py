@@ -13,6 +13,7 @@ from icontract import require
 from symbreak.checkers.parameters import Parameters
 from symbreak.reference.beyond.hashing import BATCH, Hash, choose_hash
 from symbreak.reference.contracts import ensure
+from symbreak.reference.measures import measure_edges
 from symbreak.reference.model.clique import Board
 from symbreak.reference.model.engine import Network
 from symbreak.reference.model.node import Node, Program
@@ -41,6 +42,7 @@ def mis_by_classes(
     own, alike = hashed.class_of(node.id), hashed.in_class_of(node.id, neighbors)
     node.note(in_class=own)
     inside = yield from learn(node, everyone, alike, node.round, params.routing)
+    measure_edges(node, inside)
 
     node.phase("mis-loop")
     start = node.round

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from typing import Final, NamedTuple
 
 from symbreak.checkers.arithmetic import next_prime
+from symbreak.reference.measures import measure
 from symbreak.reference.model.clique import Board
 from symbreak.reference.model.errors import ModelError
 from symbreak.reference.model.node import Node, Program
@@ -40,7 +41,8 @@ def choose_hash(
     prime = next_prime(node.n)
     if classes == 1:
         return Hash(1, prime, classes)
-    for count in batch, None:
+    for number, count in enumerate((batch, None), start=1):
+        measure(node, "batches", number)
         candidates = node.shared(_candidates, prime, classes, count)
         inside, best = yield from _count_collisions(node, neighbors, candidates)
         if is_good_hash(inside, classes, edges):

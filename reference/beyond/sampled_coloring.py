@@ -20,6 +20,7 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.reference.beyond.rules import class_capacity, drawn_classes
 from symbreak.reference.contracts import ensure
 from symbreak.reference.graph import Edge
+from symbreak.reference.measures import measure
 from symbreak.reference.model.clique import Board
 from symbreak.reference.model.engine import Network
 from symbreak.reference.model.messages import Mail, Message
@@ -57,11 +58,13 @@ def sampled_coloring(node: Node, params: Parameters) -> Program[int]:
     for number in range(1, tries + 1) if classes > 1 else ():
         node.reach("draws", number)
         split, owned = yield from _split(node, classes)
+        measure(node, "draws", number)
         if split.max_edges <= class_capacity(node.n):
             break
     else:
         node.reach("fallback", int(classes > 1))
         split, owned = yield from _split(node, 1)
+    measure(node, "edges", split.max_edges)
 
     node.phase("collect-classes")
     edges = yield from _collect(node, split, owned)

@@ -16,6 +16,7 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.reference.beyond.hashed_mis import mis_by_classes
 from symbreak.reference.beyond.rules import few_edges, sampling_odds
 from symbreak.reference.contracts import ensure
+from symbreak.reference.measures import measure
 from symbreak.reference.model.engine import Network
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.run import Run, execute
@@ -44,7 +45,9 @@ def sampled_mis(node: Node, params: Parameters) -> Program[bool]:
         sampled = bool(active) and node.random.randrange(sampling_odds(node.n, edges)) == 0
         node.note(sampled=sampled)
         in_sample = yield from _restrict(node, active, SAMPLED, sampled)
-        if (yield from count_edges(node, in_sample)) > few_edges(node.n):
+        spanned = yield from count_edges(node, in_sample)
+        measure(node, "edges", spanned)
+        if spanned > few_edges(node.n):
             continue
         node.reach("samples", number)
         sample = yield from learn(node, node.everyone, in_sample, node.round, params.routing)
@@ -56,6 +59,7 @@ def sampled_mis(node: Node, params: Parameters) -> Program[bool]:
         node.note(member=member, active=stays)
         active = yield from _restrict(node, active, UNDECIDED, stays)
         edges = yield from count_edges(node, active)
+        measure(node, "edges", edges)
 
     if edges > learnable:
         node.reach("fallback", 1)

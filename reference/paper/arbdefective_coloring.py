@@ -14,6 +14,7 @@ from icontract import require
 
 from symbreak.checkers.parameters import Parameters
 from symbreak.reference.contracts import edges_fit, ensure
+from symbreak.reference.measures import measure_length
 from symbreak.reference.model.clique import Board
 from symbreak.reference.model.engine import Network
 from symbreak.reference.model.node import Node, Program
@@ -40,6 +41,7 @@ def simple_arbdefective(
     """Algorithm 6 takes the color that the parents use least. Some colors are `known` already."""
     parent_colors = [known[u] for u in parents if u in known] if known else []
     mail = yield node.listen(count=len(parents) - len(parent_colors))  # lines 3-4
+    measure_length(node, [u for u in parents if u not in known] if parent_colors else parents)
     parent_colors += [color for _, (_, color) in mail]
     color = node.shared(least_used_color, tuple(sorted(parent_colors)), k)  # line 5
     node.note(color=color)
@@ -68,6 +70,7 @@ def color_along(node: Node, graph: Subgraph, orientation: Orientation, k: int) -
     worst_case = node.round + max(length, 0)
     if node.id in known:
         node.note(color=known[node.id])
+        measure_length(node, ())
         return Colored(known[node.id], worst_case)
     color = yield from simple_arbdefective(node, parents, children, k, known)  # line 5
     return Colored(color, worst_case)

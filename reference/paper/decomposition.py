@@ -7,10 +7,12 @@ Every level divides α by a constant at least, so O(log a) levels are the most t
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from types import MappingProxyType
 from typing import NamedTuple
 
 from symbreak.checkers.parameters import Parameters
+from symbreak.reference.measures import measure_subgraphs
 from symbreak.reference.model.clique import Board, Clique
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.paper.arbdefective_coloring import Colored, arbdefective_coloring
@@ -63,10 +65,12 @@ def plan_recursion(params: Parameters, p: int, depth: int) -> Recursion:
 def decompose(node: Node, plan: Recursion) -> Program[Part]:
     node.reach("depth", len(plan.levels))
     part = Part(whole_graph(node), 0, None, node.round)
-    for level in plan.levels:  # lines 3 and 7
+    for level, below in pairwise((*plan.levels, plan.bottom)):  # lines 3 and 7
         colored = yield from arbdefective_coloring(node, part.graph, level)  # line 4
         part = yield from _split(node, part, colored, plan.p)  # line 5
         node.note(subgraph=part.number + 1)
+        if part.graph.clique is not None:
+            measure_subgraphs(node, part.graph.neighbors, part.graph.clique, below)
     return part
 
 

@@ -11,6 +11,7 @@ from icontract import require
 
 from symbreak.checkers.parameters import Parameters
 from symbreak.reference.contracts import edges_fit, ensure
+from symbreak.reference.measures import measure
 from symbreak.reference.model.clique import Board
 from symbreak.reference.model.engine import Network
 from symbreak.reference.model.node import Node, Program
@@ -44,6 +45,7 @@ def _take_turns(node: Node, part: Part, learned: LearnedGraph) -> Program[bool]:
     joins = node.id in node.shared(_mis_of_the_rest, learned, dominated)  # line 6
     if joins:
         node.multicast(node.neighbors, (Tag.MEMBER,))  # line 7: only neighbors need to know
+        measure(node, "classes", part.number + 1)
     return joins
 
 
@@ -55,6 +57,7 @@ def mis_by_color_classes(node: Node, params: Parameters) -> Program[bool]:
     """Give each color one round, in which its nodes join unless a neighbor has joined before."""
     color, worst_case = yield from tight_coloring(node, whole_graph(node), params)
     node.phase("mis-loop")
+    measure(node, "classes", color)
     joins = not (yield node.sleep_until(worst_case + color - 1))
     if joins:
         node.multicast(node.neighbors, (Tag.MEMBER,))

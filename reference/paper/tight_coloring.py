@@ -31,7 +31,6 @@ def tight_coloring(node: Node, graph: Subgraph, params: Parameters) -> Program[C
     plan = recoloring_for(node, params, rivals=peeling.threshold, defect=0)
     node.reach("linial_steps", len(plan.steps))
     color, palette = (yield from recolor(node, level.neighbors, plan)), plan.palette
-    node.phase("halve-palette")
     while palette > width:
         color = yield from halve_palette(node, level, color, palette, width)
         palette = palette // (2 * width) * width + min(palette % (2 * width), width)
@@ -45,6 +44,7 @@ def halve_palette(
     node: Node, graph: Subgraph, color: int, palette: int, width: int
 ) -> Program[int]:
     """Recolor each block of 2(Δ + 1) colors greedily with Δ + 1 (Kuhn and Wattenhofer, 2006)."""
+    node.phase("halve-palette")
     start, block = node.round, (color - 1) // (2 * width)
     colors = yield from exchange(node, graph.neighbors, color)
     same_block = [u for u, other in colors.items() if (other - 1) // (2 * width) == block]

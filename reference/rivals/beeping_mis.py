@@ -16,6 +16,7 @@ from icontract import require
 
 from symbreak.checkers.parameters import Parameters
 from symbreak.reference.contracts import ensure
+from symbreak.reference.measures import measure
 from symbreak.reference.model.network import Network
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.rivals.beeps import (
@@ -111,11 +112,15 @@ def _neighborhood(
     for doubling in range(1, (hops - 1).bit_length() + 1):
         ends = sorted({end for edge in edges for end in edge} - {node.id})
         known = yield from steps.tally(node, len(edges))
+        if doubling == 1:
+            measure(node, "edges", known.total // 2)
         if not known.total:
             break
         load = max(len(edges) * len(ends), sum(known.numbers[u] for u in ends))
         loads = yield from steps.tally(node, load)
-        if loads.largest > node.n or loads.total > MAX_PARCELS:
+        fits = loads.largest <= node.n and loads.total <= MAX_PARCELS
+        measure(node, "routed", int(fits))
+        if not fits:
             return (yield from steps.learn(node, neighbors, inside=inside))
         parcels = [(u, (RivalTag.EDGE, *edge)) for edge in sorted(edges) for u in ends]
         mail = yield from steps.route(node, node.everyone, parcels)

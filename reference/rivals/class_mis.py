@@ -8,6 +8,7 @@ from icontract import require
 
 from symbreak.checkers.parameters import Parameters
 from symbreak.reference.contracts import edges_fit, ensure
+from symbreak.reference.measures import measure
 from symbreak.reference.model.network import Network
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.rivals.tags import RivalTag
@@ -22,6 +23,7 @@ def class_mis(node: Node, params: Parameters) -> Program[bool]:
     if (yield node.listen(until=node.round + color - 1)):
         return False
     node.multicast(node.neighbors, (RivalTag.MEMBER,))
+    measure(node, "classes", color)
     return True
 
 

@@ -15,6 +15,7 @@ from icontract import require
 
 from symbreak.checkers.parameters import Parameters
 from symbreak.reference.contracts import ensure
+from symbreak.reference.measures import measure
 from symbreak.reference.model.errors import ModelError
 from symbreak.reference.model.network import Network
 from symbreak.reference.model.node import Node, Program
@@ -54,6 +55,7 @@ def derandomized_mis(node: Node, params: Parameters) -> Program[bool]:
 
         node.phase("fix-seed")
         family = HashFamily((node.n - 1).bit_length(), deepest.largest)
+        measure(node, "rows", family.rows)
         estimator = estimator_of(node.id, family, levels, picks, weight, support)
         seed = yield from _fix_bits(node, family, 0, family.matrix, estimator.over_the_matrix())
         seed = yield from _fix_bits(

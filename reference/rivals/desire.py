@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import NamedTuple
 
+from symbreak.reference.measures import measure
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.rivals.tags import RivalTag
 from symbreak.reference.sequential.learned import greedy_mis
@@ -32,6 +33,7 @@ def tell_levels(node: Node, level: int | None, neighbors: Iterable[int]) -> Prog
     mail = yield node.next_round()
     levels = {} if level is None else {u: theirs for u, (_, theirs) in mail}
     degrees = yield from steps.tally(node, len(levels))
+    measure(node, "edges", degrees.total // 2)
     return UndecidedGraph(levels, degrees.total // 2, degrees.largest)
 
 

@@ -14,6 +14,7 @@ from icontract import require
 
 from symbreak.checkers.parameters import Parameters
 from symbreak.reference.contracts import ensure
+from symbreak.reference.measures import measure, measure_edges
 from symbreak.reference.model.network import Network
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.rivals.tags import RivalTag
@@ -42,6 +43,7 @@ def trial_coloring(node: Node, params: Parameters) -> Program[int]:
     else:
         color, palette, uncolored = yield from _by_trials(node, degrees, params.tries)
     rest = yield from steps.learn(node, uncolored, inside=color is None)
+    measure_edges(node, rest)
     return color or palette + node.shared(greedy_coloring, rest)[node.id]
 
 
@@ -53,6 +55,7 @@ def _by_trials(node: Node, degrees: steps.Tally, tries: int | None) -> Program[P
         if degrees.total <= 2 * node.n:
             break
         node.reach("trials", trial)
+        measure(node, "trials", trial)
         proposal = None if color else _draw_free(node, palette, taken)
         proposals = yield from _tell(node, uncolored, RivalTag.TRY, proposal)
         kept = None if proposal in proposals.values() else proposal

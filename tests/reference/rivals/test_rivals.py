@@ -23,6 +23,7 @@ ALLOWED = {
     "reference.users": "the public steps",
     "reference.model.node": "the public Node",
     "reference.model.clique": "what Node.heard returns",
+    "reference.measures": "what no node can read",
     "reference.model.errors": "raising",
     "reference.sequential.learned": "local computation",
     **dict.fromkeys(
