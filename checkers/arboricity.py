@@ -18,7 +18,7 @@ from .shapes import are_rows, by_forest, ends, vertices_fault
 from .verdict import UNCONFIRMED, Check, Edges, Witness, bounded, check_from_witness, confirmed
 
 
-class Measure(NamedTuple):
+class CoverKernels(NamedTuple):
     """The kernel's arboricity or arbdefect, for each kind of hint."""
 
     from_forests: Callable[..., int]
@@ -52,13 +52,13 @@ def check_arboricity_at_most(
         if check.holds:
             return check
     return check_cover(
-        name, Measure(arboricity, peeled_arboricity), n, edges, edges, bound, evidence
+        name, CoverKernels(arboricity, peeled_arboricity), n, edges, edges, bound, evidence
     )
 
 
 def check_cover(
     name: str,
-    measure: Measure,
+    measure: CoverKernels,
     n: int,
     edges: Edges,
     to_cover: Edges,

@@ -106,7 +106,7 @@ def check_certificate(certificate: Certificate) -> list[Check]:
             )
         ]
     evidence, cost = document.get("evidence", {}), document["cost"]
-    checks = check_a(n, edges, setting.params, evidence) if theorem.uses_a else []
+    checks = check_value_of_a(n, edges, setting.params, evidence) if theorem.uses_a else []
     classes = evidence if theorem.users else None
     checks += check_run(theorem, setting, edges, certificate.solution, cost, classes)
     if impossible := contradiction(cost, setting, bandwidth_of(theorem)):
@@ -121,7 +121,7 @@ def check_exact_arboricity(n: int, edges: Edges, value: int, evidence: Any) -> l
     ]
 
 
-def check_a(
+def check_value_of_a(
     n: int,
     edges: Edges,
     params: Parameters,

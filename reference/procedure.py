@@ -10,7 +10,7 @@ from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.network import Network
 from symbreak.reference.run import NodeProgram, Run, validate_request
-from symbreak.reference.steps.phases import Story
+from symbreak.reference.steps.phases import PhaseDescription
 
 
 class DeepPath(NamedTuple):
@@ -47,7 +47,7 @@ class Procedure:
     deep_paths: tuple[DeepPath, ...] = ()
     refusal: Callable[[Graph], str | None] | None = None
     tags: Mapping[int, str] = field(default_factory=dict)
-    phases: Mapping[str, Story] = field(default_factory=dict)
+    phases: Mapping[str, PhaseDescription] = field(default_factory=dict)
 
     @property
     def theorem(self) -> Theorem:

@@ -41,7 +41,7 @@ class Run:
     reached: Mapping[str, int]
     inputs: Sequence[object] | None = None
     evidence: Mapping[str, Any] = field(default_factory=dict)
-    misshapen: Witness | None = None
+    output_error: Witness | None = None
 
     @cached_property
     def setting(self) -> Setting:
@@ -51,8 +51,8 @@ class Run:
     @cached_property
     def checks(self) -> list[Check]:
         """Check the run once, for the contracts and the verdict alike."""
-        if self.misshapen:
-            return [check_from_witness("outputs", self.misshapen)]
+        if self.output_error:
+            return [check_from_witness("outputs", self.output_error)]
         edges, cost = self.graph.edges, asdict(self.cost)
         return check_run(self.theorem, self.setting, edges, self.solution, cost, self.evidence)
 

@@ -7,7 +7,7 @@ from symbreak.reference.graph import Graph
 from symbreak.reference.procedure import DeepPath, Procedure
 from symbreak.reference.rivals import beeping_mis, class_mis, derandomized_mis, trial_coloring
 from symbreak.reference.rivals.tags import RivalTag
-from symbreak.reference.steps.phases import Story
+from symbreak.reference.steps.phases import PhaseDescription
 from symbreak.reference.steps.tags import STEP_TAG_NAMES, names_of
 
 
@@ -30,38 +30,40 @@ _GHAFFARI = "after Ghaffari"
 _CENSOR_HILLEL = "after Censor-Hillel, Parter and Schwartzman"
 _HEGEMAN = "after Hegeman and Pemmaraju"
 _PHASES = {
-    "desires": Story(
+    "desires": PhaseDescription(
         "Undecided nodes tell their neighbors how much they desire to join, and all count the "
         "edges that are left.",
         _GHAFFARI,
     ),
-    "join": Story(
+    "join": PhaseDescription(
         "A node that tried alone joins the set and tells its neighbors, which drop out.", _GHAFFARI
     ),
-    "weigh": Story(
+    "weigh": PhaseDescription(
         "Each node picks a few nodes nearby that have a good chance to join, and sends them its "
         "weight.",
         _CENSOR_HILLEL,
     ),
-    "fix-seed": Story(
+    "fix-seed": PhaseDescription(
         "Bit by bit, the nodes tell node 0 which value they expect to remove more weight, and by "
         "how much. It announces the better one.",
         _CENSOR_HILLEL,
     ),
-    "beep": Story(
+    "beep": PhaseDescription(
         "A node tells its neighbors in which iterations of the phase it beeps.", _GHAFFARI
     ),
-    "gather": Story(
+    "gather": PhaseDescription(
         "The nodes that might beep announce their coins, and learn enough of their surroundings "
         "to work out the whole phase.",
         _GHAFFARI,
     ),
-    "degrees": Story("All nodes announce their degrees, and so learn the greatest.", _HEGEMAN),
-    "trials": Story(
+    "degrees": PhaseDescription(
+        "All nodes announce their degrees, and so learn the greatest.", _HEGEMAN
+    ),
+    "trials": PhaseDescription(
         "An uncolored node tries a random free color, and keeps it if no neighbor tried it too.",
         _HEGEMAN,
     ),
-    "groups": Story(
+    "groups": PhaseDescription(
         "The nodes split into random groups. A leader collects its group's edges, and colors it "
         "from a palette of its own.",
         _HEGEMAN,

@@ -24,7 +24,7 @@ from symbreak.reference.sequential.rooted_forests import ROOT, RootedForests
 
 
 @dataclass(frozen=True)
-class Arboricity:
+class ExactArboricity:
     """The arboricity `value` comes with forests that achieve it, and a set that needs them all."""
 
     value: int
@@ -34,7 +34,7 @@ class Arboricity:
     """The set S ascends, and holds over (value-1)(|S|-1) edges. It is empty if `value` is 0."""
 
     def __repr__(self) -> str:
-        return f"Arboricity(value={self.value}, dense set of {len(self.dense_set)} vertices)"
+        return f"ExactArboricity(value={self.value}, dense set of {len(self.dense_set)} vertices)"
 
 
 @ensure(lambda graph, result: len(result.forests) == graph.m, "as many forest edges as edges")
@@ -47,7 +47,7 @@ class Arboricity:
     "a set that needs a forests has at least 2a-1 vertices",
 )
 @collector_paused()
-def exact_arboricity(graph: Graph) -> Arboricity:
+def exact_arboricity(graph: Graph) -> ExactArboricity:
     """Find the least number of forests that cover the edges.
 
     It equals the largest ⌈e(S) / (|S|-1)⌉ over vertex sets S (Nash-Williams, J. London Math. Soc.
@@ -60,7 +60,7 @@ def exact_arboricity(graph: Graph) -> Arboricity:
     [(3, 2, 1), (2, 0, 1), (2, 1, 2), (1, 0, 1)]
     """
     if graph.m == 0:
-        return Arboricity(0, [], [])
+        return ExactArboricity(0, [], [])
     order, _ = smallest_last_order(graph.neighbors)
     position = [0] * graph.n
     for index, v in enumerate(order):
@@ -79,7 +79,7 @@ def exact_arboricity(graph: Graph) -> Arboricity:
     for number, parent in enumerate(parents, start=1):
         forests += [(v, core[p], number) for v, p in zip(core, parent, strict=True) if p != ROOT]
     dense_set = [core[v] for v in denser] or order[tail_start:]
-    return Arboricity(len(parents), forests, sorted(dense_set))
+    return ExactArboricity(len(parents), forests, sorted(dense_set))
 
 
 def _forests_needed(edges: int, vertices: int) -> int:

@@ -127,7 +127,7 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         found = theorem.output.solution_of(execution.outputs)
         run = Run(self.name, theorem, graph, network.model, params, [], execution.cost, {}, inputs)
         if isinstance(found, Witness):
-            return replace(run, misshapen=found)
+            return replace(run, output_error=found)
         return replace(run, solution=found, evidence=evidence_for(theorem.kind, graph, found))
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from symbreak.checkers.certificate import check_a
+from symbreak.checkers.certificate import check_value_of_a
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.verdict import Check
 from symbreak.inputs import LabelledGraph
@@ -36,7 +36,7 @@ class ArboricityBound:
         key = params.a, params.estimated, params.epsilon
         if key not in self._checked:
             evidence = self.evidence_for(params)
-            self._checked[key] = check_a(graph.n, graph.edges, params, evidence, self.turn)
+            self._checked[key] = check_value_of_a(graph.n, graph.edges, params, evidence, self.turn)
         return self._checked[key]
 
     def evidence_for(self, params: Parameters) -> dict[str, Any]:

@@ -6,7 +6,7 @@ import networkx
 import pytest
 
 import symbreak
-from symbreak.reference.steps.phases import STORIES
+from symbreak.reference.steps.phases import PHASE_DESCRIPTIONS
 from symbreak.reference.steps.tags import TAG_NAMES
 from tests.report import algorithms
 from tests.report.support import rounds_of, stored
@@ -63,7 +63,7 @@ def step_through(browser, trace, names, chosen):
         everything, halted = round.sends + round.posts, len(round.outputs)
         assert title == f"Round {round.first}"
         assert census == f"{34 - halted} active · {halted} halted · {len(everything):,} messages"
-        assert story.startswith(" ".join([round.phase, *STORIES.get(round.phase, ())]))
+        assert story.startswith(" ".join([round.phase, *PHASE_DESCRIPTIONS.get(round.phase, ())]))
         arrows = [[v, u, names[m[0]], not KARATE.has_edge(v, u)] for v, u, m in round.sends]
         assert seen["arrows"] == arrows
         assert set(seen["rings"]) >= {v for v, _, _ in round.posts}

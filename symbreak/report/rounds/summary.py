@@ -12,7 +12,7 @@ from symbreak.output.errors import describe_error
 from symbreak.reference.model.errors import origin_of
 from symbreak.reference.procedure import Procedure
 from symbreak.reference.registry import PROCEDURES
-from symbreak.reference.steps.phases import STORIES, Story
+from symbreak.reference.steps.phases import PHASE_DESCRIPTIONS, PhaseDescription
 from symbreak.reference.steps.tags import STEP_TAG_NAMES, TAG_NAMES
 from symbreak.runs.checked_run import Outcome
 from symbreak.runs.checked_solution import CheckedSolution
@@ -47,8 +47,8 @@ class RunSummary(CheckedSolution):
         return {**STEP_TAG_NAMES, **(TAG_NAMES if self.ours else {}), **self.tags}
 
     @property
-    def stories(self) -> dict[str, Story]:
-        return {**STORIES, **(self.ours.phases if self.ours else {})}
+    def stories(self) -> dict[str, PhaseDescription]:
+        return {**PHASE_DESCRIPTIONS, **(self.ours.phases if self.ours else {})}
 
 
 def of_outcome(outcome: Outcome, labelled: LabelledGraph) -> RunSummary:

@@ -13,7 +13,7 @@ from symbreak.checkers.forests import check_forests
 from symbreak.inputs import ReadOptions, load_graph
 from symbreak.reference.graph import Graph
 from symbreak.reference.sequential import arboricity as arboricity_module
-from symbreak.reference.sequential.arboricity import Arboricity, exact_arboricity
+from symbreak.reference.sequential.arboricity import ExactArboricity, exact_arboricity
 from symbreak.reference.sequential.matroid_partition import insert_edge
 from symbreak.reference.sequential.out_degree import limit_out_degree
 from symbreak.reference.sequential.peeling import degeneracy, smallest_last_order
@@ -77,7 +77,7 @@ def test_the_forests_of_graph6_ejw_cover_every_edge():
 
 @pytest.mark.parametrize("n", [0, 1, 5])
 def test_no_edges(n):
-    assert exact_arboricity(Graph.from_edges(n, [])) == Arboricity(0, [], [])
+    assert exact_arboricity(Graph.from_edges(n, [])) == ExactArboricity(0, [], [])
 
 
 @pytest.mark.parametrize(
