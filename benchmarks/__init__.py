@@ -1,1 +1,1 @@
-"""Measurements, each a ratio against a peer in the same run. See docs/reference/performance.md."""
+"""These scripts measure the project. docs/reference/performance.md has the figures."""

@@ -13,7 +13,7 @@ from symbreak.proofs.code.proved_function import ProvedFunction, attempt
 
 
 def late_starts(proved: ProvedFunction) -> Iterator[tuple[int, str]]:
-    """The line of each loop of the function, and its file with that loop starting at 1."""
+    """Yield the line of each loop of the function, and its file with that loop starting at 1."""
     module = Module(proved.key[0])
     lines = module.source.split("\n")
     for number in module.functions[proved.key[1]].span:

@@ -1,6 +1,6 @@
-"""Mutation testing of checkers/: `python -m benchmarks.mutation [MODULE ...] [--again REPORT]`.
+"""Test checkers/ by mutation: `python -m benchmarks.mutation [MODULE ...] [--again REPORT]`.
 
-cosmic-ray makes the mutants, in a temporary copy. Each one meets its module's file in
+cosmic-ray makes the mutants, in a temporary copy. Each is run against its module's file in
 tests/checkers/ in a fork of one pytest session, since starting Python and pytest afresh takes
 several times as long as the tests. Needs Linux. See docs/contributing.md.
 """
@@ -33,7 +33,7 @@ COLUMNS = "skipped", "killed", "timed out", "explained", "unexplained"
 
 
 def in_annotation(node: Any) -> bool:
-    """Whether a node of parso's tree is part of a type annotation."""
+    """Say whether a node of parso's tree is part of a type annotation."""
     while (parent := node.parent) is not None:
         before = node.get_previous_sibling()
         if before == "->" or (before == ":" and parent.type in ("tfpdef", "annassign")):
@@ -43,7 +43,7 @@ def in_annotation(node: Any) -> bool:
 
 
 def mutants(source: str) -> Iterator[tuple[int, Callable[[], str] | None]]:
-    """The line of each mutant, and what gives its source, or None inside an annotation."""
+    """Yield each mutant's line, and a function that gives its source, or None in an annotation."""
     syntax, mutating, plugins = (
         importlib.import_module(f"cosmic_ray.{name}") for name in ("ast", "mutating", "plugins")
     )
@@ -64,7 +64,7 @@ def mutants(source: str) -> Iterator[tuple[int, Callable[[], str] | None]]:
 
 
 def name_of(module: Path) -> str:
-    """The files of a folder, such as bounds/, share its name and its tests."""
+    """Return the name of a module's tests. The files of a folder, such as bounds/, share one."""
     return Path(module.relative_to(COPY).parts[0]).stem
 
 
@@ -72,8 +72,10 @@ def test_file(module: Path) -> Path:
     return Path(f"tests/checkers/test_{name_of(module).strip('_')}.py")
 
 
-def trial(session: pytest.Session, module: Path, source: Callable[[], str], seconds: float) -> str:
-    """Write the module and run its tests, in a fork."""
+def run_mutant(
+    session: pytest.Session, module: Path, source: Callable[[], str], seconds: float
+) -> str:
+    """Write the module, run its tests in a fork, and return the outcome."""
     module.unlink()
     if not (child := os.fork()):
         try:
@@ -91,8 +93,8 @@ def trial(session: pytest.Session, module: Path, source: Callable[[], str], seco
 
 
 @dataclass
-class Campaign:
-    """A pytest plugin that tries the mutants in place of collecting tests."""
+class MutationPlugin:
+    """This pytest plugin tries the mutants in place of collecting tests."""
 
     modules: list[Path]
     explained: set[str]
@@ -101,7 +103,7 @@ class Campaign:
 
     def pytest_runtest_makereport(self, call: pytest.CallInfo[None]) -> None:
         if call.excinfo:
-            os._exit(1)  # Wording the failure would cost more than the tests.
+            os._exit(1)  # Formatting the failure would cost more than the tests.
 
     def pytest_collection(self, session: pytest.Session) -> bool:
         gc.freeze()
@@ -118,16 +120,16 @@ class Campaign:
 
     def try_module(self, session: pytest.Session, module: Path) -> Counter[str]:
         original, count = module.read_text(encoding="utf-8"), Counter[str]()
-        if trial(session, module, lambda: "raise ImportError", 10) != "killed":
+        if run_mutant(session, module, lambda: "raise ImportError", 10) != "killed":
             pytest.exit(f"the tests do not import the copy of {module}")
         start = os.times().children_user
-        if trial(session, module, lambda: original, 10) != "survived":
+        if run_mutant(session, module, lambda: original, 10) != "survived":
             pytest.exit(f"the tests of {module} fail with no mutation")
         seconds = 0.5 + 3 * (os.times().children_user - start)
         for line, source in mutants(original):
             if self.again is not None and (name_of(module), str(line)) not in self.again:
                 continue
-            outcome = trial(session, module, source, seconds) if source else "skipped"
+            outcome = run_mutant(session, module, source, seconds) if source else "skipped"
             mutated = module.read_text(encoding="utf-8")  # Raises if no mutant was written.
             if outcome == "survived":
                 name = f"{name_of(module)}: {change(original, mutated)}"
@@ -139,7 +141,7 @@ class Campaign:
 
 
 def change(original: str, mutated: str) -> str:
-    """The first line that differs, as the mutant has it. Only a decorator is ever dropped."""
+    """Return the mutant's first changed line. The only line that is ever dropped is a decorator."""
     before, after = (
         [" ".join(words) for words in map(str.split, text.splitlines()) if words]
         for text in (original, mutated)
@@ -167,7 +169,7 @@ def main() -> int:
     if unknown := set(options.modules) - known.keys():
         parser.error(f"no module {min(unknown)}: choose from {', '.join(known)}")
     classes = tomllib.loads((ROOT / "benchmarks/survivors.toml").read_text(encoding="utf-8"))
-    campaign = Campaign(
+    plugin = MutationPlugin(
         [module for name in options.modules for module in known[name]],
         {name for groups in classes.values() for group in groups for name in group["mutants"]},
         lines_to_try_again(options.again) if options.again else None,
@@ -183,8 +185,8 @@ def main() -> int:
         sys.path.insert(0, copy)
         os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
         flags = "--noconftest --assert=plain --capture=sys --basetemp=scratch -p no:terminal"
-        pytest.main([*flags.split(), "-p", "no:cacheprovider", "-p", "no:logging"], [campaign])
-    return 0 if campaign.passed else 1
+        pytest.main([*flags.split(), "-p", "no:cacheprovider", "-p", "no:logging"], [plugin])
+    return 0 if plugin.passed else 1
 
 
 if __name__ == "__main__":

@@ -28,7 +28,7 @@ def on_the_engine(graph: Graph) -> tuple[int, int]:
 
 
 def in_a_bare_loop(graph: Graph) -> tuple[int, int]:
-    """Generators that yield their messages and get their inbox. Nothing is checked."""
+    """Peel with generators that yield their messages and get their inbox, and check nothing."""
 
     def peel(neighbors: tuple[int, ...]) -> Generator[Messages, Messages, None]:
         active, level = len(neighbors), 1

@@ -1,4 +1,4 @@
-"""What networkx does with the same file: `python -m benchmarks.peers core|color int|str FILE`."""
+"""Do comparable work with networkx: `python -m benchmarks.peers core|color int|str FILE`."""
 
 import sys
 

@@ -1,4 +1,4 @@
-"""The small pictures of docs/theory/concepts.md: `python -m benchmarks.pictures docs/images`.
+"""Draw the pictures of docs/theory/concepts.md: `python -m benchmarks.pictures docs/images`.
 
 Each shows a solution on one graph, and is checked before it is drawn.
 """
@@ -27,7 +27,7 @@ def picture(
     arcs: Iterable[Edge] = (),
     links: Iterable[Edge] = (),
 ) -> str:
-    """`strokes` are drawn boldly, `arcs` as arrows, and `links` dotted."""
+    """Return the graph as SVG, with `strokes` in bold, `arcs` as arrows and `links` dotted."""
     parts = [_line(edge, GREY, 'stroke-dasharray="2 3"') for edge in links]
     parts += [_line(edge, GREY, 'stroke-width="1.5"') for edge in EDGES]
     parts += [_line(edge, color, 'stroke-width="3.5"') for edge, color in (strokes or {}).items()]
@@ -50,7 +50,7 @@ def picture(
 
 
 def _line(edge: Edge, color: str, style: str) -> str:
-    """It stops at the rim of its second end."""
+    """Return an SVG line that stops at the circle of its second end."""
     (x, y), (x2, y2) = PLACES[edge[0]], PLACES[edge[1]]
     share = 1 - RADIUS / dist((x, y), (x2, y2))
     end = f"{x + share * (x2 - x):.0f} {y + share * (y2 - y):.0f}"

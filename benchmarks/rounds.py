@@ -1,4 +1,4 @@
-"""The table and the plots of docs/theory/comparison.md: `python -m benchmarks.rounds docs/images`.
+"""Make the figures of docs/theory/comparison.md: `python -m benchmarks.rounds docs/images`.
 
 It runs `symbreak compare` as n grows at one a, and as a grows at one n. Rounds do not depend on
 the machine.

@@ -17,7 +17,7 @@ Coloring = Callable[["networkx.Graph[int]"], dict[int, int]]
 
 
 def first_fit(graph: networkx.Graph[int]) -> dict[int, int]:
-    """Each vertex takes the least color that no neighbor has."""
+    """Give each vertex in turn the least color that no neighbor has."""
     colors: dict[int, int] = {}
     for v in graph:
         taken = {colors.get(u) for u in graph[v]}
@@ -26,7 +26,7 @@ def first_fit(graph: networkx.Graph[int]) -> dict[int, int]:
 
 
 def hasty_first_fit(graph: networkx.Graph[int]) -> dict[int, int]:
-    """Wrong: it looks at three neighbors only."""
+    """Color as `first_fit` does, but wrongly: look at three neighbors only."""
     colors: dict[int, int] = {}
     for v in graph:
         taken = {colors.get(u) for u in list(graph[v])[:3]}

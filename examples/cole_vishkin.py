@@ -1,4 +1,4 @@
-"""Cole and Vishkin (1986): three colors for a rooted forest, in O(log* n) rounds."""
+"""Color a rooted forest with three colors in O(log* n) rounds (Cole and Vishkin, 1986)."""
 
 from networkx import dfs_predecessors as parents
 

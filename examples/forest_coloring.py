@@ -1,4 +1,4 @@
-"""A coloring built on `symbreak.steps`: split into forests, and differ from one's parents."""
+"""Color with `symbreak.steps`: split into forests, and let each node differ from its parents."""
 
 import networkx
 
@@ -9,7 +9,7 @@ COLOR = 0
 
 
 def arboricity(graph: "networkx.Graph[int]") -> dict[int, int]:
-    """As in the paper, every node is told the arboricity."""
+    """Give every node the arboricity as its input, as the paper does."""
     return dict.fromkeys(graph, symbreak.arboricity(graph).arboricity)
 
 

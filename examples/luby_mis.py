@@ -8,7 +8,7 @@ PRIORITY, JOINED = 0, 1  # A message is a tag and a few non-negative integers.
 
 @symbreak.algorithm(kind="mis", model="congest", rounds=lambda g: 40 * g.n.bit_length())
 def luby(node: Node) -> Program[bool]:
-    """Whether this node is in the set. It halts as soon as it knows."""
+    """Return whether this node is in the set. It halts as soon as it knows."""
     while True:
         node.phase("draw")
         priority = node.random.randrange(node.n**3)

@@ -1,4 +1,4 @@
-"""A maximal matching, after Israeli and Itai (1986): some nodes propose, and the others accept."""
+"""Find a maximal matching after Israeli and Itai (1986): some nodes propose, and others accept."""
 
 import symbreak
 from symbreak import Node, Program
@@ -8,7 +8,7 @@ PROPOSE, ACCEPT, TAKEN = 0, 1, 2
 
 @symbreak.algorithm(kind="matching", model="congest", rounds=lambda g: 200 * g.n.bit_length())
 def matching(node: Node) -> Program[int | None]:
-    """The ID of this node's mate, or None if all its neighbors have another."""
+    """Return the ID of this node's mate, or None if all its neighbors have another."""
     free = set(node.neighbors)
     while free:
         proposes = node.random.randrange(2)

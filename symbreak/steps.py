@@ -1,4 +1,4 @@
-"""Building blocks for your own node programs. Call each with `yield from`.
+"""These steps are building blocks for your own node programs. Call each with `yield from`.
 
 All nodes that take part must begin a step in the same round, with no mail on its way to them, and
 all return in the same round. The steps use the tags from 200 up, so keep yours below. A breach of

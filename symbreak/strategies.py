@@ -1,4 +1,4 @@
-"""Hypothesis strategies for graphs of bounded arboricity, and for the options of a run.
+"""These Hypothesis strategies give graphs of bounded arboricity, and the options of a run.
 
 Every graph is a simple `networkx.Graph` on the nodes 0..n-1, in that order, and
 `graph.graph["arboricity_bound"]` is at least its arboricity. See docs/reference/fuzzing.md.
@@ -50,13 +50,30 @@ for _name in symbreak.__all__:
     getattr(symbreak, _name)
 
 
-class _Graphs(Protocol):
+class _GraphStrategy(Protocol):
     def __call__(
         self, *, min_vertices: int = 1, max_vertices: int = 40, max_arboricity: int = 4
     ) -> st.SearchStrategy[networkx.Graph[int]]: ...
 
 
-def _strategy(name: str, members: Sequence[families.Family], doc: str) -> _Graphs:
+_DOCSTRING = """Return a strategy for {graphs}.
+
+Args:
+    min_vertices: the least number of vertices.
+    max_vertices: the greatest number of vertices.
+    max_arboricity: an upper bound on the arboricity.
+
+Raises:
+    InputError: a limit is not a whole number from 1, or `min_vertices` exceeds `max_vertices`.
+
+>>> from hypothesis import given
+>>> @given({name}(max_vertices=12))
+... def test_mis(graph):
+...     assert symbreak.run("mis", graph).verified
+"""
+
+
+def _strategy(name: str, members: Sequence[families.Family], description: str) -> _GraphStrategy:
     def strategy(
         *, min_vertices: int = 1, max_vertices: int = 40, max_arboricity: int = 4
     ) -> st.SearchStrategy[networkx.Graph[int]]:
@@ -69,16 +86,16 @@ def _strategy(name: str, members: Sequence[families.Family], doc: str) -> _Graph
         return _samples(members, *limits)
 
     strategy.__name__ = strategy.__qualname__ = name
-    strategy.__doc__ = doc
+    strategy.__doc__ = _DOCSTRING.format(name=name, graphs=description)
     return strategy
 
 
 @st.composite
 def _samples(
-    draw: st.DrawFn, members: Sequence[families.Family], least: int, most: int, most_forests: int
+    draw: st.DrawFn, members: Sequence[families.Family], least: int, most: int, max_forests: int
 ) -> networkx.Graph[int]:
     choose = _chooser(draw)
-    n, a = choose(least, most), choose(1, most_forests)
+    n, a = choose(least, most), choose(1, max_forests)
     renumber, keep_isolated = families.renumbering(choose), choose(0, 3)
     graph, bound = families.pick(choose, members)(choose, n, a)
     joined = [v for v, others in enumerate(graph.neighbors) if others]
@@ -88,29 +105,31 @@ def _samples(
     return _to_networkx(renumber(graph), {"arboricity_bound": bound})
 
 
-graphs = _strategy("graphs", families.FAMILIES, "Graphs of all the families.")
-forest_unions = _strategy("forest_unions", [families.forest_union], "Unions of random forests.")
+graphs = _strategy("graphs", families.FAMILIES, "graphs of all the families")
+forest_unions = _strategy("forest_unions", [families.forest_union], "unions of random forests")
 layered_graphs = _strategy(
-    "layered_graphs", [families.layered], "Graphs whose H-partition has many levels."
+    "layered_graphs", [families.layered], "graphs whose H-partition has many levels"
 )
-ary_trees = _strategy("ary_trees", [families.ary_tree], "Complete d-ary trees, for d up to 6.")
-planar_graphs = _strategy(
-    "planar_graphs", [families.planar], "Subgraphs of stacked triangulations."
-)
+ary_trees = _strategy("ary_trees", [families.ary_tree], "complete d-ary trees, with d up to 6")
+planar_graphs = _strategy("planar_graphs", [families.planar], "subgraphs of stacked triangulations")
 dense_cores = _strategy(
-    "dense_cores", [families.dense_core], "A near-clique, with a fringe or with isolated vertices."
+    "dense_cores", [families.dense_core], "near-cliques with a fringe or with isolated vertices"
 )
-stars = _strategy("stars", [families.stars], "Up to `max_arboricity` stars on shared leaves.")
+stars = _strategy("stars", [families.stars], "up to `max_arboricity` stars on shared leaves")
 disjoint_unions = _strategy(
-    "disjoint_unions", [families.disjoint_union], "Graphs of the other families, side by side."
+    "disjoint_unions", [families.disjoint_union], "graphs of the other families side by side"
 )
 
 
 @st.composite
 def renumbered(draw: st.DrawFn, graph: networkx.Graph[int]) -> networkx.Graph[int]:
-    """Copies of `graph` under adversarial numberings: by degree, as peeled, strided, shuffled.
+    """Return a strategy for copies of a graph, numbered by degree, as peeled, strided or shuffled.
 
-    They shrink to the graph's own order. Attributes of the graph as a whole are kept.
+    Args:
+        graph: any networkx graph. The copies keep its `graph` attributes, and shrink to its order.
+
+    Raises:
+        InputError: `graph` is not a networkx graph.
 
     >>> from hypothesis import find
     >>> star = find(renumbered(networkx.star_graph(2)), lambda graph: graph.degree[2] == 2)
@@ -123,7 +142,14 @@ def renumbered(draw: st.DrawFn, graph: networkx.Graph[int]) -> networkx.Graph[in
 
 @st.composite
 def parameters(draw: st.DrawFn, procedure: str, graph: networkx.Graph[int]) -> Options:
-    """Keyword arguments that `symbreak.run(procedure, graph, ...)` accepts. They shrink to none.
+    """Return a strategy for dicts of options that `symbreak.run` accepts. They shrink to none.
+
+    Args:
+        procedure: the name of the built-in procedure that will be run.
+        graph: the graph that it will be run on.
+
+    Raises:
+        InputError: there is no such procedure.
 
     >>> from hypothesis import find
     >>> find(parameters("mis", networkx.path_graph(3)), lambda options: "depth" in options)
@@ -145,15 +171,15 @@ def _chooser(draw: st.DrawFn) -> families.Choose:
 
 
 def _to_networkx(graph: Graph, attributes: dict[str, object]) -> networkx.Graph[int]:
-    result: networkx.Graph[int] = _Shown()
+    result: networkx.Graph[int] = _PrintableGraph()
     result.graph.update(attributes)
     result.add_nodes_from(range(graph.n))
     result.add_edges_from(graph.edges)
     return result
 
 
-class _Shown(networkx.Graph):  # type: ignore[type-arg]
-    """Prints as the call that rebuilds it, so that a falsifying example can be read."""
+class _PrintableGraph(networkx.Graph):  # type: ignore[type-arg]
+    """This graph prints as the call that rebuilds it, so that a failing example can be read."""
 
     def __repr__(self) -> str:
         return f"networkx.Graph({networkx.to_dict_of_lists(self)})"

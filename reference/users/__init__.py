@@ -1,1 +1,1 @@
-"""A user's own algorithm, in the form in which the commands take ours."""
+"""This package lets the commands run a user's algorithm as they run a built-in procedure."""

@@ -11,7 +11,7 @@ from symbreak.reference.users.algorithm import Algorithm, attribute
 
 
 def load_callable(target: str) -> Any:
-    """`target` is MODULE:NAME, where MODULE may be the path of a file."""
+    """Import the callable that MODULE:NAME names. MODULE may be the path of a file."""
     module_name, _, name = target.rpartition(":")
     if not module_name or not name:
         raise InputError(f"name it as MODULE:NAME, such as mine:trial, not {target!r}")
@@ -32,7 +32,7 @@ def load_callable(target: str) -> Any:
     found = attribute(module, name)
     if not callable(found):
         raise InputError(f"{module!r} has no function {name!r}")
-    if isinstance(found, Algorithm):  # Those of one factory would all have one name.
+    if isinstance(found, Algorithm):  # Algorithms from one factory would share a name.
         found.name = found.name if found.name.endswith(f":{name}") else f"{module_name}:{name}"
     return found
 

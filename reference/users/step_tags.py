@@ -18,6 +18,7 @@ Block = Callable[Concatenate[Node, Arguments], Program[T]]
 
 
 def with_reserved_tags(block: Block[Arguments, T]) -> Block[Arguments, T]:
+    """Make a building block a public step, whose messages carry the reserved tags."""
     name = f"steps.{block.__name__}"
 
     @wraps(block)
@@ -25,13 +26,13 @@ def with_reserved_tags(block: Block[Arguments, T]) -> Block[Arguments, T]:
         if not isinstance(node, Node):
             raise TypeError(f"{name} takes the node first, not a {type(node).__name__}")
         node._medium.idle_steps.setdefault(node._sender, []).append(name)
-        return _drive(node, name, block(node, *arguments, **options))
+        return _run_step(node, name, block(node, *arguments, **options))
 
     return step
 
 
 def require_alike(node: Node, **settings: object) -> None:
-    """Nodes that plan a step from different numbers would misread each other's messages."""
+    """Raise unless all nodes give a step the same settings, without which messages are misread."""
     medium = node._medium
     name = medium.running_steps[node._sender]
     first = medium.step_settings.setdefault((name, node.round), settings)
@@ -50,7 +51,7 @@ def require_clique(node: Node) -> None:
         )
 
 
-def _drive(node: Node, name: str, program: Program[T]) -> Program[T]:
+def _run_step(node: Node, name: str, program: Program[T]) -> Program[T]:
     medium, v, phase = node._medium, node._sender, node._phase.name
     medium.idle_steps[v].remove(name)
     if not medium.idle_steps[v]:

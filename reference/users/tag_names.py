@@ -1,4 +1,4 @@
-"""The names that a user's code gives its tags, for the page of a run."""
+"""Find the names that a user's code gives its tags, for the page of a run."""
 
 import ast
 import inspect
@@ -11,9 +11,10 @@ _SENDING = ("send", "multicast", "broadcast")
 
 
 def tag_names(function: Callable[..., Any]) -> dict[int, str]:
-    """The constants that stand first in a message in the function's module, as in `(JOINED, 3)`.
+    """Return the names of the constants that begin a message, as in `(JOINED, 3)`, by value.
 
-    Those in the function itself win. Code without a source file has none.
+    The function's whole module is searched, and a name in the function itself takes precedence.
+    Code without a source file gives no names.
     """
     names: dict[int, str] = {}
     for code in sys.modules.get(function.__module__), function:
