@@ -1,33 +1,30 @@
-"""A short campaign as one line of a test. docs/reference/fuzzing.md is the manual.
+"""A short fuzzing campaign as one line of a test."""
 
->>> import networkx
->>> assert_solves(networkx.greedy_color, "coloring", bound="degree+1", cases=20)
-"""
-
-import os
+import random
 import sys
-from collections.abc import Callable
-from contextlib import ExitStack, closing
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, closing, contextmanager
 from functools import partial
+from importlib import import_module
 from math import floor
 from typing import Any, cast
 from warnings import warn
 
 from symbreak.api.algorithms import algorithm
 from symbreak.checkers.verdict import is_count
-from symbreak.fuzzing.algorithms import refuse_other_claims, run_algorithm
-from symbreak.fuzzing.cases import Case, Fault, Observation, Subject, refuse_bad_kind
-from symbreak.fuzzing.in_process import InProcess, generators_kept
+from symbreak.fuzzing.cases import Case, Fault
+from symbreak.fuzzing.executors import InProcess
 from symbreak.fuzzing.random_graphs import Sizes
-from symbreak.fuzzing.search import BATCH_CASES, Batch, Search
+from symbreak.fuzzing.search import BATCH_CASES, Batch, SearchSettings
+from symbreak.fuzzing.shared_state import shared_variables
 from symbreak.fuzzing.shrinking import shrink
-from symbreak.fuzzing.targets import Limit, is_node_program, run_function
+from symbreak.fuzzing.spec import TargetSpec, validate_kind
+from symbreak.fuzzing.targets import AlgorithmTarget, FunctionTarget, Target, is_node_program
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.users.algorithm import Algorithm, name_of
 from symbreak.reference.users.facts import Facts
 from symbreak.verdicts.formulas import bound_on
-from symbreak.verdicts.isolation import CleanProcess
 
 __all__ = ["assert_solves"]
 
@@ -51,6 +48,16 @@ def assert_solves(
         seed: decides the graphs, and the seed that each of them is run with.
         cases: how many runs to make.
         vertices: the least and the most vertices of the graphs that are drawn.
+
+    Returns:
+        None. Whatever could not be checked is reported as a `UserWarning`.
+
+    Raises:
+        AssertionError: the code failed. The message has the shrunk graph and its seed.
+        InputError: an argument cannot be used.
+
+    >>> import networkx
+    >>> assert_solves(networkx.greedy_color, "coloring", bound="degree+1", cases=20)
     """
     __tracebackhide__ = True  # pytest shows the caller's line
     code, limit = function_or_algorithm, partial(_bound_on, bound)
@@ -60,24 +67,36 @@ def assert_solves(
         raise InputError(f"cases must be a whole number from 1, not {cases!r}")
     if not isinstance(vertices, tuple | list):
         raise InputError(f"vertices must be a pair, the least and the most, not {vertices!r}")
-    search = Search(seed, sizes=Sizes.of("..".join(map(str, vertices))))
+    search = SearchSettings(seed, sizes=Sizes.of("..".join(map(str, vertices))))
     limit(Graph.from_edges(2, [(0, 1)]))  # A bad bound is bad input, and no failure of the code.
-    if isinstance(code, Algorithm):
-        refuse_other_claims(code, kind, bound is not None)
-    else:
-        refuse_bad_kind(kind, bound is not None, flag="")
+    if not isinstance(code, Algorithm):
+        validate_kind(kind, bound is not None, flag="")
         if is_node_program(code):
             # `limit` holds it to the bound. Some kinds want a claim all the same.
             loose = None if bound is None else sys.maxsize
             code = algorithm(cast(Any, kind), bound=loose)(cast(Any, code))
-    subject = Subject(target=name_of(function_or_algorithm))
-    with generators_kept(), ExitStack() as stack:
-        observer = InProcess(_runner(code, str(kind), limit, stack))
+    spec = TargetSpec(
+        None, name_of(function_or_algorithm), kind=kind, bound=None if bound is None else str(bound)
+    )
+    unchecked = set[str]()
+    with _random_state_restored(), ExitStack() as stack:
+        target: Target = FunctionTarget(code, str(kind), limit)
+        if isinstance(code, Algorithm):
+            target = stack.enter_context(closing(AlgorithmTarget(code, spec, limit)))
+            if code.has_run and (names := ", ".join(shared_variables(code))):
+                unchecked.add(
+                    f"isolation, since the code has run in this process before, and {names} may "
+                    "still hold what it wrote: restart Python, or use `symbreak fuzz`"
+                )
+        executor = InProcess(target)
         for number, done in enumerate(range(0, cases, BATCH_CASES)):
             size = min(BATCH_CASES, cases - done)
-            harvest = Batch(subject, "", search, number, size, fail_fast=True).run(observer)
-            for case, fault, _ in harvest.failures.values():
-                raise AssertionError(_told(subject, *shrink(lambda: observer, case, fault)))
+            result = Batch(spec, "", search, number, size, fail_fast=True).run(executor)
+            for case, fault, _ in result.failures.values():
+                raise AssertionError(_failure_message(spec, *shrink(lambda: executor, case, fault)))
+            unchecked.update(result.tally.counted("unchecked"))
+    for what in sorted(unchecked):
+        warn(f"{spec.target} passed, but this was not fully checked: {what}", stacklevel=2)
 
 
 def _bound_on(bound: int | str | Callable[[Facts], float] | None, graph: Graph) -> int | None:
@@ -86,24 +105,23 @@ def _bound_on(bound: int | str | Callable[[Facts], float] | None, graph: Graph) 
     return None if bound is None else bound_on(str(bound), graph)
 
 
-def _runner(
-    code: Callable[[Any], object], kind: str, limit: Limit, stack: ExitStack
-) -> Callable[[Case], Observation]:
-    if not isinstance(code, Algorithm):
-        return partial(run_function, code, kind, limit)
-    if hasattr(os, "fork"):
-        clean = stack.enter_context(closing(CleanProcess.forking(code)))
-        return partial(run_algorithm, code, limit, clean)
-    warn("this system cannot fork, so the nodes' isolation is not checked", stacklevel=3)
-    return partial(run_algorithm, code, limit, None)
+@contextmanager
+def _random_state_restored() -> Iterator[None]:
+    """Restore `random` and numpy, which the cases seed, so that later tests do not notice."""
+    with ExitStack() as stack:
+        stack.callback(random.setstate, random.getstate())
+        if "numpy" in sys.modules:
+            generator = import_module("numpy.random")
+            stack.callback(generator.set_state, generator.get_state())
+        yield
 
 
-def _told(subject: Subject, case: Case, fault: Fault, reproduced: bool) -> str:
+def _failure_message(spec: TargetSpec, case: Case, fault: Fault, reproduced: bool) -> str:
     graph = case.graph
     lists = {v: list(others) for v, others in enumerate(graph.neighbors)}
     return "\n".join(
         [
-            f"{subject.target}: {fault.kind} ({fault.cause}) with n = {graph.n}, m = {graph.m}",
+            f"{spec.target}: {fault.kind} ({fault.cause}) with n = {graph.n}, m = {graph.m}",
             fault.detail,
             f"graph: networkx.Graph({lists})",
             f"seed: {case.seed}" + ("" if reproduced else ", but it did not fail a second time"),

@@ -5,7 +5,6 @@ behaves differently here.
 """
 
 import json
-import multiprocessing
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -42,31 +41,14 @@ class Replay:
     reports: Mapping[str, int] = field(default_factory=dict)
 
     def difference(self, v: int) -> Difference | None:
-        """How node v departs from the trace, and in which round, if it does.
-
-        Where the system can fork, v gets a process of its own, so that it cannot find what the
-        replay of another node left behind.
-        """
-        if "fork" not in multiprocessing.get_all_start_methods():
-            return self._attempt(v)
-        context = multiprocessing.get_context("fork")
-        answers, answer = context.Pipe(duplex=False)
-        process = context.Process(target=lambda: answer.send(self._attempt(v)))
-        process.start()
-        answer.close()
-        try:
-            found: Difference | None = answers.recv()
-        except EOFError:
-            found = Difference("its process died")
-        process.join()
-        return found
-
-    def _attempt(self, v: int) -> Difference | None:
+        """Return how node v departs from the trace, and in which round, or None."""
         medium = Medium(strict=False, seed=self.network.seed)
         node = make_node(v, self.network, Clique.of(range(self.network.graph.n)), medium)
         try:
             return self._replay(v, node, medium)
-        except Exception as error:  # A forged inbox can make a program fail in any way.
+        except MemoryError:
+            raise
+        except (Exception, SystemExit) as error:  # A forged inbox can make a program fail anyhow.
             return _at(node.round + 1, f"it fails with {error!r} in round {node.round + 1}")
 
     def _replay(self, v: int, node: Node, medium: Medium) -> Difference | None:

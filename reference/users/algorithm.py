@@ -33,6 +33,7 @@ Kind_co = TypeVar("Kind_co", bound=str, covariant=True)
 Output_co = TypeVar("Output_co", covariant=True)
 Claim: TypeAlias = int | Callable[[Facts], float] | None
 ROUND_LIMIT = 100_000
+_names_that_ran: set[str] = set()
 
 
 class Algorithm(Procedure, Generic[Kind_co, Output_co]):
@@ -65,7 +66,13 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         self._claims = {kind.measure: bound, "rounds": rounds}
 
     def __call__(self, node: Node) -> Program[Output_co]:
+        _names_that_ran.add(self.name)
         return self.function(node)
+
+    @property
+    def has_run(self) -> bool:
+        """Whether this process has run the algorithm, or an earlier one of the same name."""
+        return self.name in _names_that_ran
 
     def __reduce__(self) -> tuple[Callable[[str], Any], tuple[str]]:
         """By name, as a function is."""
@@ -110,7 +117,7 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         return None if taken else "its `only_if` is false"
 
     def _program(self, node: Node, params: Parameters) -> Program[object]:
-        output = yield from start(self.function, node)
+        output = yield from start(self, node)
         return plain_output(self._theorem.output, output, node.n)
 
     def _run(self, network: Network, params: Parameters) -> Run:

@@ -1,4 +1,4 @@
-"""The options and the course that `symbreak fuzz` and `symbreak sweep` share."""
+"""The options and the steps that `symbreak fuzz` and `symbreak sweep` share."""
 
 import functools
 import signal
@@ -27,12 +27,12 @@ from symbreak.reference.errors import InputError
 
 if TYPE_CHECKING:
     from symbreak.fuzzing.campaign import Campaign
-    from symbreak.fuzzing.cases import Subject
     from symbreak.fuzzing.findings import Document
+    from symbreak.fuzzing.spec import TargetSpec
 
 
 class Seconds(click.FloatRange):
-    """A float range lets NaN through."""
+    """A number of seconds. Unlike a plain float range, it refuses NaN."""
 
     def convert(self, value: Any, param: Any, ctx: Any) -> Any:
         seconds = super().convert(value, param, ctx)
@@ -70,7 +70,7 @@ _SHARED = [
 
 
 @dataclass(frozen=True)
-class Shared:
+class SharedOptions:
     """The values of the shared options."""
 
     campaign: Path | None
@@ -88,37 +88,37 @@ class Shared:
     junit: Path | None
     as_json: bool
 
-    def subject(self) -> "Subject":
-        from symbreak.fuzzing.cases import Subject, chosen_hash_seed
+    def target_spec(self) -> "TargetSpec":
+        from symbreak.fuzzing.spec import TargetSpec, chosen_hash_seed
 
         if self.layout and self.command is None:
             raise InputError("--solution-format is about the output of a --command")
         if self.target is None and self.command is None:
             if self.kind or self.bound or self.workdir:
                 raise InputError("--kind, --bound and --workdir need --target or --command")
-            return Subject(self.timeout, hash_seed=chosen_hash_seed())
+            return TargetSpec(self.timeout, hash_seed=chosen_hash_seed())
         if self.procedures:
             raise InputError("--procedure names one of ours: leave it out, or the other program")
         workdir = str((self.workdir or Path()).absolute())
         claim = self.target, self.command, self.kind, self.bound
-        subject = Subject(self.timeout, *claim, workdir, chosen_hash_seed(), self.layout)
-        subject.validate()
-        return subject
+        spec = TargetSpec(self.timeout, *claim, workdir, chosen_hash_seed(), self.layout)
+        spec.validate()
+        return spec
 
-    def chosen(self) -> tuple[str, ...]:
+    def procedure_names(self) -> tuple[str, ...]:
         from symbreak.runs.request import procedure_named
 
         return tuple(sorted({procedure_named(name).name for name in self.procedures}))
 
 
 def shared_options(command: Command) -> Command:
-    """The command gets them as the argument `shared`."""
+    """Add the shared options to a command, which gets their values as the argument `shared`."""
 
     @functools.wraps(command)
     def bundled(**arguments: Any) -> None:
         _require_posix()
-        values = {name: arguments.pop(name) for name in Shared.__annotations__}
-        command(**arguments, shared=Shared(**values))
+        values = {name: arguments.pop(name) for name in SharedOptions.__annotations__}
+        command(**arguments, shared=SharedOptions(**values))
 
     decorated: Command = bundled
     for option in reversed(_SHARED):
@@ -141,8 +141,11 @@ def announce(notice: str) -> None:
     notify([notice])
 
 
-def conduct(
-    campaign: "Campaign", shared: Shared, drive: Callable[..., None], source: str | None = None
+def run_campaign(
+    campaign: "Campaign",
+    shared: SharedOptions,
+    drive: Callable[..., None],
+    source: str | None = None,
 ) -> "Document":
     """Run a campaign, and save it however it ends. `source` is a file that it reads."""
     from symbreak.fuzzing.driving import open_workers
@@ -155,7 +158,7 @@ def conduct(
         with output_file(shared.junit, source, folder.path / "campaign.json") as xml:
             try:
                 with closing(open_workers(shared.jobs, shared.scheduler)) as workers:
-                    if not folder.chosen:
+                    if not folder.is_named:
                         announce(f"if this is stopped, resume it with --campaign {folder.path}")
                     campaign.shrink_findings()
                     with ProgressOnStderr() as progress:
@@ -163,7 +166,7 @@ def conduct(
             except KeyboardInterrupt:
                 interrupted = True
             campaign.save()
-            kept = folder.chosen or interrupted or campaign.findings
+            kept = folder.is_named or interrupted or campaign.findings
             report = campaign.report()
             report |= {"campaign": str(folder.path) if kept else None, "interrupted": interrupted}
             if xml:
@@ -181,7 +184,9 @@ def conduct(
     return report
 
 
-def conclude(report: "Document", extent: str, as_json: bool) -> NoReturn:
+def print_report_and_exit(
+    campaign: "Campaign", report: "Document", extent: str, as_json: bool
+) -> NoReturn:
     from symbreak.fuzzing.summary import CLOSEST_HEADER, closest_rows, coverage_lines, finding_lines
     from symbreak.inputs.text.document import counted
 
@@ -192,8 +197,9 @@ def conclude(report: "Document", extent: str, as_json: bool) -> NoReturn:
         if rows := closest_rows(report):
             print_table(CLOSEST_HEADER, rows)
             say()
-        told = [finding_lines(finding, bool(report["algorithm"])) for finding in failures]
-        for lines in coverage_lines(report), *told:
+        path, is_algorithm = campaign.folder.finding_path, bool(report["algorithm"])
+        blocks = [finding_lines(it, path(it["id"]), campaign.spec, is_algorithm) for it in failures]
+        for lines in coverage_lines(report), *blocks:
             if block := list(lines):
                 for line in [*block, ""]:
                     say(line)

@@ -8,13 +8,20 @@ from typing import TYPE_CHECKING, NoReturn
 
 import click
 
-from symbreak.cli.campaigns import Seconds, Shared, announce, conclude, conduct, shared_options
+from symbreak.cli.campaigns import (
+    Seconds,
+    SharedOptions,
+    announce,
+    print_report_and_exit,
+    run_campaign,
+    shared_options,
+)
 from symbreak.cli.options import FILE
 from symbreak.cli.output import finish, print_json, say
 from symbreak.reference.errors import InputError
 
 if TYPE_CHECKING:
-    from symbreak.fuzzing.cases import Subject
+    from symbreak.fuzzing.spec import TargetSpec
 
 DEFAULT_SECONDS = 60
 
@@ -37,9 +44,9 @@ def fuzz(
     seed: int | None,
     vertices: str | None,
     replay: Path | None,
-    shared: Shared,
+    shared: SharedOptions,
 ) -> None:
-    """Search for a graph that breaks a procedure, or your program.
+    """SearchSettings for a graph that breaks a procedure, or your program.
 
     A failure is shrunk, and saved in the campaign's folder with a command that reproduces it.
     With no --campaign, the folder is a new one under symbreak-campaigns/, removed if all pass.
@@ -61,15 +68,15 @@ def fuzz(
     from symbreak.fuzzing.campaign import Campaign
     from symbreak.fuzzing.folder import Folder
     from symbreak.fuzzing.random_graphs import USUAL_SIZES, Sizes
-    from symbreak.fuzzing.search import Search
+    from symbreak.fuzzing.search import SearchSettings
     from symbreak.inputs.text.document import counted
 
-    subject, procedures = shared.subject(), shared.chosen()
+    spec, procedures = shared.target_spec(), shared.procedure_names()
     sizes = USUAL_SIZES if vertices is None else Sizes.of(vertices)
     if replay:
         if seconds or cases or seed is not None or vertices or shared.campaign or shared.junit:
             raise InputError("--replay runs one case: leave out the options of a campaign")
-        _replay(replay, subject, shared.as_json)
+        _replay(replay, spec, shared.as_json)
     with closing(Folder(shared.campaign, "fuzz")) as folder:
         if seed is None:
             seed = folder.stored_seed("seed", default=secrets.randbelow(10**9))
@@ -79,43 +86,47 @@ def fuzz(
             "procedures": list(procedures),
             "vertices": list(sizes),
         }
-        campaign = Campaign(folder, subject, settings, {"batches": 0}, announce)
-        plan = driving.Plan(
-            Search(seed, procedures, sizes), seconds or (None if cases else DEFAULT_SECONDS), cases
+        campaign = Campaign(folder, spec, settings, {"batches": 0}, announce)
+        plan = driving.FuzzPlan(
+            SearchSettings(seed, procedures, sizes),
+            seconds or (None if cases else DEFAULT_SECONDS),
+            cases,
         )
-        report = conduct(campaign, shared, functools.partial(driving.fuzz, plan=plan))
-    conclude(report, f"{counted(report['cases'], 'case')} with seed {seed}", shared.as_json)
+        report = run_campaign(campaign, shared, functools.partial(driving.fuzz, plan=plan))
+    print_report_and_exit(
+        campaign, report, f"{counted(report['cases'], 'case')} with seed {seed}", shared.as_json
+    )
 
 
-def _replay(path: Path, subject: "Subject", as_json: bool) -> NoReturn:
-    """What to run comes from the command line, so that a finding from elsewhere runs nothing."""
+def _replay(path: Path, spec: "TargetSpec", as_json: bool) -> NoReturn:
+    """Run a finding's case again. The code to run is named by the command line, not the file."""
+    from symbreak.fuzzing.executors import Subprocess
     from symbreak.fuzzing.findings import case_of, describe, read_finding
-    from symbreak.fuzzing.sandbox import Sandbox
     from symbreak.fuzzing.summary import finding_lines
-    from symbreak.fuzzing.tally import Tally
+    from symbreak.fuzzing.tally import Statistics
 
     finding = read_finding(path)
-    case, subject = case_of(finding), replace(subject, hash_seed=finding["hash_seed"])
-    if not (case.procedure or subject.foreign):
+    case, spec = case_of(finding), replace(spec, hash_seed=finding["hash_seed"])
+    if not (case.procedure or spec.is_external):
         raise InputError(f"{path} is about another program: name it with --target or --command")
-    if case.procedure and subject.foreign:
+    if case.procedure and spec.is_external:
         raise InputError(f"{path} is about our {case.procedure}: leave out --target and --command")
-    for name, value in subject.claim.items():
+    for name, value in spec.claim.items():
         if finding["claim"] and (before := finding["claim"].get(name)) != value:
             announce(f"the finding was made with {name} {before!r}, and this run has {value!r}")
     if finding["reproduced"] is False:
         announce("this case did not fail again when it was found, so a pass says little")
-    with closing(Sandbox(subject)) as sandbox:
-        seen = sandbox.observe(case)
+    with closing(Subprocess(spec)) as executor:
+        seen = executor.observe(case)
     if seen.refusal or seen.skipped:
         raise InputError(f"{path}: {seen.refusal or 'the code does not take this graph'}")
-    tally = Tally()
+    tally = Statistics()
     tally.count(case, seen)
-    failures = [describe(subject, case, seen.fault, path)] if seen.fault else []
+    failures = [describe(spec, case, seen.fault, path)] if seen.fault else []
     if as_json:
         print_json({**tally.document(), "failures": failures})
     else:
-        for line in finding_lines(failures[0], bool(seen.form)) if failures else []:
+        for line in finding_lines(failures[0], path, spec, bool(seen.form)) if failures else []:
             say(line)
         say("FAILED: the case still fails" if failures else "VERIFIED: the case passes")
     finish(not failures)

@@ -7,7 +7,13 @@ from typing import TYPE_CHECKING
 
 import click
 
-from symbreak.cli.campaigns import Shared, announce, conclude, conduct, shared_options
+from symbreak.cli.campaigns import (
+    SharedOptions,
+    announce,
+    print_report_and_exit,
+    run_campaign,
+    shared_options,
+)
 from symbreak.cli.options import request_options
 from symbreak.cli.reading import reading_options
 from symbreak.inputs.options import ReadOptions
@@ -25,7 +31,7 @@ if TYPE_CHECKING:
 @request_options()
 @reading_options
 def sweep(
-    file: str, everything: bool, shared: Shared, request: "Request", reading: ReadOptions
+    file: str, everything: bool, shared: SharedOptions, request: "Request", reading: ReadOptions
 ) -> None:
     """Audit every graph of a graph6 or sparse6 file. FILE may be - for standard input.
 
@@ -44,18 +50,18 @@ def sweep(
     from symbreak.inputs.text.document import counted
     from symbreak.runs.audit import procedures_of
 
-    subject, options = shared.subject(), _as_options(request)
+    spec, options = shared.target_spec(), _as_options(request)
     seed = options.pop("seed", 0)
     if reading.format not in (None, "graph6", "sparse6") or reading.first:
         raise InputError("sweep reads all of a graph6 or sparse6 file: for one graph, use audit")
-    if subject.foreign and options:
+    if spec.is_external and options:
         raise InputError(f"{next(iter(options))} is an option of our procedures: leave it out")
-    if everything and (subject.foreign or shared.procedures):
+    if everything and (spec.is_external or shared.procedures):
         raise InputError("--all means all of our procedures: leave it out, or name nothing else")
-    rows = [] if subject.foreign else procedures_of(request.model, all=everything)
-    names = shared.chosen() or tuple(row.name for row in rows)
-    listed = list(names if everything else shared.chosen())
-    records = Records(file, reading, (None,) if subject.foreign else names, options, seed)
+    rows = [] if spec.is_external else procedures_of(request.model, all=everything)
+    names = shared.procedure_names() or tuple(row.name for row in rows)
+    listed = list(names if everything else shared.procedure_names())
+    records = Records(file, reading, (None,) if spec.is_external else names, options, seed)
     settings = {
         "mode": "sweep",
         "seed": seed,
@@ -63,15 +69,15 @@ def sweep(
         "options": options,
     }
     with closing(Folder(shared.campaign, "sweep")) as folder:
-        campaign = Campaign(folder, subject, settings, START, announce)
-        report = conduct(campaign, shared, partial(driving.sweep, records=records), file)
+        campaign = Campaign(folder, spec, settings, START, announce)
+        report = run_campaign(campaign, shared, partial(driving.sweep, records=records), file)
     graphs = campaign.position["graphs"]
     extent = f"{counted(graphs, 'graph')}, {counted(report['cases'], 'case')}"
-    conclude({"graphs": graphs, **report}, extent, shared.as_json)
+    print_report_and_exit(campaign, {"graphs": graphs, **report}, extent, shared.as_json)
 
 
 def _as_options(request: "Request") -> "Options":
-    """What differs from the defaults, in the form in which a finding stores it."""
+    """Return the options that differ from the defaults, as a finding stores them."""
     from symbreak.runs.request import Request
 
     def flat(request: Request) -> "Options":

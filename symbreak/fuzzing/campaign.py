@@ -5,42 +5,43 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from symbreak.fuzzing.cases import Subject
+from symbreak.fuzzing.executors import Subprocess
 from symbreak.fuzzing.findings import Document, case_of, describe, fault_of, finding_id, headline
 from symbreak.fuzzing.folder import Folder
-from symbreak.fuzzing.sandbox import Sandbox
 from symbreak.fuzzing.shrinking import shrink
-from symbreak.fuzzing.tally import BatchResult, Tally
+from symbreak.fuzzing.spec import TargetSpec
+from symbreak.fuzzing.tally import BatchResult, Statistics
 from symbreak.reference.errors import InputError
 
 SAVE_EVERY_SECONDS = 1
 
 
 class Campaign:
-    """`settings` decide what the cases are, so a campaign resumes only under its own.
+    """The state of a campaign, which is resumed from its folder if that holds one.
 
-    `position` says how far the work has come: `start`, unless the folder knows better.
+    `settings` decide what the cases are, so they must equal the stored ones. `position` says how
+    far the work has come; a new campaign is at `start`.
     """
 
     def __init__(
         self,
         folder: Folder,
-        subject: Subject,
+        spec: TargetSpec,
         settings: Document,
         start: Document,
         announce: Callable[[str], None],
     ) -> None:
-        subject = replace(subject, hash_seed=folder.stored_seed("hash_seed", subject.hash_seed))
-        self.folder, self.subject, self._announce = folder, subject, announce
+        spec = replace(spec, hash_seed=folder.stored_seed("hash_seed", spec.hash_seed))
+        self.folder, self.spec, self._announce = folder, spec, announce
         self._state: Document = {
-            "settings": settings | subject.claim | {"hash_seed": subject.hash_seed},
+            "settings": settings | spec.claim | {"hash_seed": spec.hash_seed},
             "position": start,
             "seconds": 0.0,
-            "tally": Tally().document(),
+            "tally": Statistics().document(),
         }
         if stored := folder.state():
             self._resume(stored)
-        self.tally = Tally.of(self._state["tally"])
+        self.tally = Statistics.of(self._state["tally"])
         self.findings, self._earlier_cases = folder.findings(), self.tally.cases
         self._began = time.monotonic() - self._state["seconds"]
         self._saved = float("-inf")
@@ -56,7 +57,7 @@ class Campaign:
             self._state |= {
                 "position": {k: type(v)(stored["position"][k]) for k, v in self.position.items()},
                 "seconds": float(stored["seconds"]),
-                "tally": Tally.of(stored["tally"]).document(),
+                "tally": Statistics.of(stored["tally"]).document(),
             }
         except InputError:
             raise
@@ -70,14 +71,14 @@ class Campaign:
     def position(self) -> Document:
         return dict(self._state["position"])
 
-    def absorb(self, harvest: BatchResult, position: Document) -> None:
-        """Findings reach the disk before the position that passes them, and before shrinking."""
-        for case, fault, line in harvest.failures.values():
+    def add_batch(self, result: BatchResult, position: Document) -> None:
+        """Count a batch. Its findings are saved before the new position is, and then shrunk."""
+        for case, fault, line in result.failures.values():
             if (name := finding_id(case, fault)) not in self.findings:
                 self.save()
                 path = self.folder.finding_path(name)
-                self._keep(describe(self.subject, case, fault, path) | {"line": line})
-        self.tally.add(harvest.tally)
+                self._save_finding(describe(self.spec, case, fault, path) | {"line": line})
+        self.tally.add(result.tally)
         # One assignment, so that Ctrl-C cannot part a position from its tally.
         self._state = self._state | {"position": position, "tally": self.tally.document()}
         if time.monotonic() - self._saved >= SAVE_EVERY_SECONDS:
@@ -88,12 +89,14 @@ class Campaign:
         for finding in [finding for finding in self.findings.values() if not finding["shrunk"]]:
             self.save()
             self._announce(f"found {headline(finding)}; shrinking it")
-            fresh = partial(Sandbox, self.subject)
+            fresh = partial(Subprocess, self.spec)
             case, fault, reproduced = shrink(fresh, case_of(finding), fault_of(finding))
-            small = describe(self.subject, case, fault, self.folder.finding_path(finding["id"]))
-            self._keep(small | {"line": finding["line"], "shrunk": True, "reproduced": reproduced})
+            small = describe(self.spec, case, fault, self.folder.finding_path(finding["id"]))
+            self._save_finding(
+                small | {"line": finding["line"], "shrunk": True, "reproduced": reproduced}
+            )
 
-    def _keep(self, finding: Document) -> None:
+    def _save_finding(self, finding: Document) -> None:
         self.folder.save_finding(finding, case_of(finding).graph)
         self.findings[finding["id"]] = finding
 

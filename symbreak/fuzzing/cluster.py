@@ -20,7 +20,7 @@ CONNECT_SECONDS, FROZEN_SECONDS, NO_WORKER_SECONDS = 5, 6, 30
 
 @dataclass
 class _Ticket:
-    """`workers` are those that it was confined to, or None for all."""
+    """A submitted batch, and the `workers` that may run it. None stands for all of them."""
 
     work: Work
     workers: list[str] | None
@@ -30,10 +30,10 @@ class _Ticket:
 class ClusterWorkers:
     def __init__(self, address: str) -> None:
         self._address = address
-        self._threads, self._counted, self._staffed = 0, float("-inf"), time.monotonic()
+        self._threads, self._counted, self._last_had_workers = 0, float("-inf"), time.monotonic()
         self._heartbeats: dict[str, tuple[float, float]] = {}
-        self._confined: list[str] | None = None
-        # It logs tracebacks for what `_lost` says in a line.
+        self._live_workers: list[str] | None = None
+        # It logs tracebacks for what `_cluster_error` says in a line.
         logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
         connect: Any = distributed.Client
         try:
@@ -48,26 +48,26 @@ class ClusterWorkers:
 
     @property
     def slots(self) -> int:
-        """Workers come and go, so they are counted again every second."""
+        """The number of worker threads. It is counted every second, as workers come and go."""
         if (now := time.monotonic()) - self._counted > 1:
             try:
                 workers = self._client.scheduler_info(n_workers=-1)["workers"]
             except Exception as error:
-                raise self._lost(error) from None
-            awake = [name for name, it in workers.items() if self._beats(name, it["last_seen"])]
-            self._threads, self._counted = sum(workers[name]["nthreads"] for name in awake), now
-            self._confined = sorted(awake) if 0 < len(awake) < len(workers) else None
+                raise self._cluster_error(error) from None
+            alive = [name for name, it in workers.items() if self._is_alive(name, it["last_seen"])]
+            self._threads, self._counted = sum(workers[name]["nthreads"] for name in alive), now
+            self._live_workers = sorted(alive) if 0 < len(alive) < len(workers) else None
             if self._threads:
-                self._staffed = now
-            elif now - self._staffed > NO_WORKER_SECONDS:
+                self._last_had_workers = now
+            elif now - self._last_had_workers > NO_WORKER_SECONDS:
                 raise InputError(
                     f"the scheduler has had no worker that answers for {NO_WORKER_SECONDS} "
                     f"seconds: start some with `dask worker {self._address}`"
                 )
         return max(self._threads, 1)
 
-    def _beats(self, worker: str, last_seen: float) -> bool:
-        """`last_seen` is on the scheduler's clock, so only its changes count."""
+    def _is_alive(self, worker: str, last_seen: float) -> bool:
+        """Say whether the worker's heartbeat has changed lately, since clocks may differ."""
         known, now = self._heartbeats.get(worker), time.monotonic()
         if known is None or known[0] != last_seen:
             self._heartbeats[worker] = known = last_seen, now
@@ -76,25 +76,25 @@ class ClusterWorkers:
     def submit(self, work: Work) -> _Ticket:
         try:
             # Unlike Dask's own futures, an executor's also time out while fetching the result.
-            executor = self._client.get_executor(pure=False, workers=self._confined)
-            return _Ticket(work, self._confined, executor.submit(_run_batch, work, __version__))
+            executor = self._client.get_executor(pure=False, workers=self._live_workers)
+            return _Ticket(work, self._live_workers, executor.submit(_run_batch, work, __version__))
         except Exception as error:
-            raise self._lost(error) from None
+            raise self._cluster_error(error) from None
 
     def result(self, ticket: _Ticket, seconds: float) -> Any:
-        if ticket.workers != self._confined and not ticket.future.done():
-            ticket.workers, ticket.future = self._confined, self.submit(ticket.work).future
+        if ticket.workers != self._live_workers and not ticket.future.done():
+            ticket.workers, ticket.future = self._live_workers, self.submit(ticket.work).future
         try:
             return ticket.future.result(seconds)
         except (TimeoutError, InputError):
             raise
         except (Exception, CancelledError) as error:
-            raise self._lost(error) from None
+            raise self._cluster_error(error) from None
 
     def close(self) -> None:
         self._client.close()
 
-    def _lost(self, error: BaseException) -> InputError:
+    def _cluster_error(self, error: BaseException) -> InputError:
         return InputError(
             f"the cluster at {self._address} failed: {type(error).__name__}: {error}. Check that "
             f"it is up, and that the scheduler and every worker have symbreak {__version__}"

@@ -1,4 +1,4 @@
-"""Feed a campaign with batches until its time, its cases or its file run out."""
+"""Run a campaign's batches until its time, its cases or its file run out."""
 
 import os
 import time
@@ -8,8 +8,8 @@ from functools import partial
 from itertools import count
 
 from symbreak.fuzzing.campaign import Campaign
-from symbreak.fuzzing.sandbox import warm_up
-from symbreak.fuzzing.search import BATCH_CASES, Batch, Search
+from symbreak.fuzzing.executors import warm_up
+from symbreak.fuzzing.search import BATCH_CASES, Batch, SearchSettings
 from symbreak.fuzzing.sweeping import Records
 from symbreak.fuzzing.workers import LocalWorkers, Workers, in_order
 from symbreak.output.progress import Progress
@@ -17,10 +17,10 @@ from symbreak.reference.errors import InputError
 
 
 @dataclass(frozen=True)
-class Plan:
-    """`seconds` count once the code is loaded, and `cases` from the campaign's very start."""
+class FuzzPlan:
+    """When to stop: `seconds` after the code is loaded, or at `cases` in the whole campaign."""
 
-    search: Search
+    search: SearchSettings
     seconds: float | None
     cases: int | None
 
@@ -40,10 +40,10 @@ def open_workers(jobs: int, scheduler: str | None) -> Workers:
 
 
 def fuzz(
-    campaign: Campaign, workers: Workers, progress: Progress, fail_fast: bool, plan: Plan
+    campaign: Campaign, workers: Workers, progress: Progress, fail_fast: bool, plan: FuzzPlan
 ) -> None:
-    subject, session, tally = campaign.subject, os.urandom(8).hex(), campaign.tally
-    loading = [partial(warm_up, subject, session)] * workers.slots
+    spec, session, tally = campaign.spec, os.urandom(8).hex(), campaign.tally
+    loading = [partial(warm_up, spec, session)] * workers.slots
     list(in_order(workers, loading, lambda: progress.begin("loading")))
     deadline = None if plan.seconds is None else time.time() + plan.seconds
 
@@ -54,16 +54,16 @@ def fuzz(
             if size <= 0:
                 return
             planned += size
-            yield Batch(subject, session, plan.search, number, size, deadline, fail_fast)
+            yield Batch(spec, session, plan.search, number, size, deadline, fail_fast)
 
     def waiting() -> None:
         progress.begin(f"{tally.cases:,} cases, {len(campaign.findings)} findings")
 
     # A batch that a crash cuts short leaves cases to be made up.
     while plan.cases is None or tally.cases < plan.cases:
-        for batch, harvest in in_order(workers, batches(), waiting):
-            campaign.absorb(harvest, {"batches": batch.number + 1})
-            if (fail_fast and harvest.failures) or (deadline and time.time() >= deadline):
+        for batch, result in in_order(workers, batches(), waiting):
+            campaign.add_batch(result, {"batches": batch.number + 1})
+            if (fail_fast and result.failures) or (deadline and time.time() >= deadline):
                 return
 
 
@@ -73,10 +73,10 @@ def sweep(
     def waiting() -> None:
         progress.begin(f"{campaign.position['graphs']:,} graphs, {len(campaign.findings)} findings")
 
-    chunks = records.chunks(campaign.subject, **campaign.position)
-    for chunk, harvest in in_order(workers, chunks, waiting):
-        campaign.absorb(harvest, chunk.position)
-        if fail_fast and harvest.failures:
+    chunks = records.chunks(campaign.spec, **campaign.position)
+    for chunk, result in in_order(workers, chunks, waiting):
+        campaign.add_batch(result, chunk.position)
+        if fail_fast and result.failures:
             return
     if not campaign.tally.cases:
         raise InputError("nothing was checked: the code under test takes none of these graphs")

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 import re
 import shlex
 from collections.abc import Callable
@@ -11,7 +12,8 @@ from typing import Any, TypeAlias
 from symbreak.checkers.certificate import require_format
 from symbreak.checkers.shapes import are_rows
 from symbreak.checkers.verdict import MalformedError, is_count
-from symbreak.fuzzing.cases import SEEDS, Case, Fault, Subject, chosen_hash_seed
+from symbreak.fuzzing.cases import SEEDS, Case, Fault
+from symbreak.fuzzing.spec import TargetSpec, chosen_hash_seed
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 
@@ -20,15 +22,15 @@ Document: TypeAlias = dict[str, Any]
 
 
 def finding_id(case: Case, fault: Fault) -> str:
-    """One for each sort of failure, so that a batch that is run again adds nothing."""
+    """Name a failure by its procedure, kind and cause, so that a repeated one adds nothing."""
     name = f"{case.procedure or 'target'}-{fault.kind}"
     digest = hashlib.sha256(ascii(fault.cause).encode()).hexdigest()
     return f"{name}-{digest[:8]}"
 
 
-def describe(subject: Subject, case: Case, fault: Fault, path: Path) -> Document:
-    """The finding that lies at `path`, as it is before shrinking."""
-    replay = ["symbreak", "fuzz", "--replay", str(path.absolute()), *subject.arguments()]
+def describe(spec: TargetSpec, case: Case, fault: Fault, path: Path) -> Document:
+    """Return the document of a finding that is to be saved at `path`, before shrinking."""
+    replay = ["symbreak", "fuzz", "--replay", os.path.relpath(path), *spec.arguments()]
     return {
         "format": FINDING,
         "id": path.stem,
@@ -37,8 +39,8 @@ def describe(subject: Subject, case: Case, fault: Fault, path: Path) -> Document
         "options": dict(case.options),
         "cross_check": case.cross_check,
         "seed": case.seed,
-        "hash_seed": subject.hash_seed,
-        "claim": subject.claim,
+        "hash_seed": spec.hash_seed,
+        "claim": spec.claim,
         "graph": {"labels": case.labelled.labels, "edges": case.graph.edges},
         "line": None,
         "shrunk": False,
@@ -57,7 +59,7 @@ def headline(finding: Document) -> str:
 
 
 def read_document(path: Path, expected: str, upgrade: Callable[[Document], Document]) -> Document:
-    """In the `expected` format. `upgrade` says what version 1 meant by the keys that it lacks."""
+    """Read a document in the `expected` format. `upgrade` adds the keys that version 1 lacks."""
     try:
         document = json.loads(path.read_bytes())
         found = document.get("format") if isinstance(document, dict) else None

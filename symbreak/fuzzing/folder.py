@@ -6,9 +6,9 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from symbreak.fuzzing.cases import chosen_hash_seed
 from symbreak.fuzzing.findings import Document, read_document, read_finding
 from symbreak.fuzzing.random_graphs import USUAL_SIZES
+from symbreak.fuzzing.spec import chosen_hash_seed
 from symbreak.fuzzing.tally import GROUPS
 from symbreak.inputs import encode_graph6
 from symbreak.output.files import atomic_write, json_line
@@ -21,10 +21,10 @@ MAX_GRAPH6_VERTICES = 5000
 
 
 class Folder:
-    """Locked until it is closed. With no path, a new one, which resumes nothing."""
+    """A campaign's folder, locked until it is closed. With no path, a new folder is made."""
 
     def __init__(self, path: Path | None, mode: str) -> None:
-        self.chosen = path is not None
+        self.is_named = path is not None
         name = f"{mode}-{time.strftime('%Y%m%d-%H%M%S')}-{os.urandom(3).hex()}"
         self.path = path or DEFAULT_PARENT / name
         self._state, self._findings = self.path / "campaign.json", self.path / "findings"
@@ -56,7 +56,7 @@ class Folder:
         return read_document(self._state, CAMPAIGN, _upgrade) if self._state.exists() else None
 
     def stored_seed(self, name: str, default: int) -> int:
-        """A campaign that is resumed keeps its seeds."""
+        """Return the seed that a resumed campaign has stored, or else `default`."""
         settings = (self.state() or {}).get("settings")
         stored = settings.get(name) if isinstance(settings, dict) else None
         return stored if type(stored) is int else default
@@ -80,13 +80,13 @@ class Folder:
         _write(path, json_line(finding))
 
     def discard(self) -> None:
-        """Take back a folder that was made for this run and holds no finding."""
+        """Remove the folder, if it was made for this run and holds no finding."""
         if self._made and not self._findings.exists():
             with suppress(OSError):
                 self._state.unlink(missing_ok=True)
                 Path(self._lock.name).unlink()
                 self.path.rmdir()
-                if not self.chosen:
+                if not self.is_named:
                     DEFAULT_PARENT.rmdir()
 
     def close(self) -> None:

@@ -10,16 +10,16 @@ _NOT_XML = re.compile(r"[^\t\n\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 
 
 def junit_xml(report: Document) -> bytes:
-    """Wrong answers and broken isolation are failures. Exceptions, crashes and hangs are errors."""
+    """Return the XML. Wrong answers and broken isolation are failures, other findings errors."""
     settings, findings = report["settings"], report["failures"]
-    name, foreign = f"symbreak.{settings['mode']}", settings["target"] or settings["command"]
+    name, external = f"symbreak.{settings['mode']}", settings["target"] or settings["command"]
     root = Element("testsuites")
     suite = SubElement(root, "testsuite", name=name, time=str(report["seconds"]))
     failed = {finding["procedure"] for finding in findings}
-    lanes = {foreign: report["cases"]} if foreign and report["cases"] else report["procedures"]
-    for lane, cases in lanes.items():
-        if (None if foreign else lane.split()[0]) not in failed:
-            test = SubElement(suite, "testcase", classname=name, name=_text(lane))
+    variants = {external: report["cases"]} if external and report["cases"] else report["procedures"]
+    for variant, cases in variants.items():
+        if (None if external else variant.split()[0]) not in failed:
+            test = SubElement(suite, "testcase", classname=name, name=_text(variant))
             SubElement(test, "system-out").text = f"{cases} cases"
     for finding in findings:
         test = SubElement(suite, "testcase", classname=name, name=_text(finding["id"]))
@@ -39,5 +39,5 @@ def junit_xml(report: Document) -> bytes:
 
 
 def _text(text: str) -> str:
-    """XML has no way to write most control characters, or half of a surrogate pair."""
+    """Escape what XML cannot hold: most control characters, and half of a surrogate pair."""
     return _NOT_XML.sub(lambda found: ascii(found[0])[1:-1], text)

@@ -23,7 +23,7 @@ def is_randomized(procedure: str) -> bool:
 
 
 def draw_options(choose: Choose, graph: Graph, procedure: str, model: str) -> Options:
-    """Each option that the procedure reads keeps its default half of the time."""
+    """Draw the options that the procedure reads. Each keeps its default half of the time."""
     read = PROCEDURES[procedure].parameters
     options: Options = {} if model == "clique" else {"model": model}
     sources = "degeneracy", 1, 2 * degeneracy(graph) + 1, "estimate"
@@ -38,7 +38,7 @@ def draw_options(choose: Choose, graph: Graph, procedure: str, model: str) -> Op
 
 
 def fitted(options: Options, graph: Graph, procedure: str) -> Options:
-    """The nearest options that `procedure` accepts on `graph`, and runs quickly with."""
+    """Return the nearest options that `procedure` accepts on `graph`, and runs quickly with."""
     options = dict(options)
     if options.get("routing") == "direct" or graph.n > LENZEN_VERTICES:
         options.pop("routing", None)

@@ -25,14 +25,15 @@ _SCALES = (
 
 
 class Sizes(NamedTuple):
-    """How many vertices a graph may have."""
+    """The least and the most vertices that a graph may have."""
 
     least: int
     most: int
 
     @staticmethod
     def of(text: str) -> "Sizes":
-        """
+        """Parse the value of --vertices.
+
         >>> Sizes.of("3..50"), Sizes.of("7")
         (Sizes(least=3, most=50), Sizes(least=7, most=7))
         """
@@ -67,7 +68,7 @@ def _member(rng: Random, n: int, a: int) -> Graph:
 
 
 def tiny_clique(rng: Random, sizes: Sizes) -> Graph:
-    """Where random numbers from a range that grows with n are the likeliest to tie."""
+    """Draw K2 or K3, where random numbers from a range that grows with n most often tie."""
     n = rng.choice((2, 2, 2, 3))
     if not sizes.allow(n):
         return of_a_family(rng, sizes)
@@ -75,7 +76,7 @@ def tiny_clique(rng: Random, sizes: Sizes) -> Graph:
 
 
 def of_any_density(rng: Random, sizes: Sizes) -> Graph:
-    """G(n, p), at times between two or three sides only. The families have none of these."""
+    """Draw G(n, p), at times with edges only between two or three sides."""
     n = min(sizes.most, sizes.least + rng.randrange(rng.choice((6, 12, 40))))
     if n > 80:
         return of_a_family(rng, sizes)
@@ -86,7 +87,7 @@ def of_any_density(rng: Random, sizes: Sizes) -> Graph:
 
 
 def at_a_limit(rng: Random, sizes: Sizes, turn: int) -> Iterator[Graph]:
-    """Graphs with about 32, 64, ... vertices, neighbors or colors: where a mask or a byte is full.
+    """Yield graphs with about 32, 64, ... vertices, neighbors or colors, which fill a bit mask.
 
     The limits take turns, so that the first few batches cross them all.
     """
@@ -106,7 +107,7 @@ def at_a_limit(rng: Random, sizes: Sizes, turn: int) -> Iterator[Graph]:
 
 
 def _hubs(rng: Random, n: int, limit: int) -> Graph:
-    """Four vertices with `limit` - 1 to `limit` + 2 neighbors, nested. One is first, three last."""
+    """Build four hubs, of degrees `limit` - 1 to `limit` + 2. One comes first, and three last."""
     hubs = [0, n - 3, n - 2, n - 1]
     degrees = range(limit - 1, limit + 3)[:: rng.choice((1, -1))]
     edges = [(hub, 1 + v) for hub, degree in zip(hubs, degrees, strict=True) for v in range(degree)]
@@ -114,7 +115,7 @@ def _hubs(rng: Random, n: int, limit: int) -> Graph:
 
 
 def edited(rng: Random, graph: Graph, sizes: Sizes) -> Graph:
-    """A vertex or an edge more or less, or another numbering. `graph` has an edge."""
+    """Add or remove a vertex or an edge, or renumber the vertices. `graph` must have an edge."""
     n, edges, v = graph.n, graph.edges, rng.randrange(graph.n)
     hub = rng.choice(rng.choice(edges))  # by degree
     match rng.randrange(6 if n < sizes.most else 4):

@@ -1,7 +1,7 @@
 """One batch of a fuzzing campaign: a function of the seed and its number, wherever it runs.
 
-It tries every procedure once, then picks one bound and climbs toward it. Hypothesis does not
-drive it, because what Hypothesis draws depends on the modules that a process has imported.
+It tries every procedure once, then picks one bound and hill-climbs toward it. Hypothesis does
+not drive it, because what Hypothesis draws depends on the modules that a process has imported.
 """
 
 import time
@@ -11,23 +11,24 @@ from random import Random
 from typing import NamedTuple
 
 from symbreak.fuzzing import random_graphs
-from symbreak.fuzzing.cases import SEEDS, Case, Fault, Observation, Observer, Subject
+from symbreak.fuzzing.cases import SEEDS, Case, Fault, Observation
+from symbreak.fuzzing.executors import Executor, reused_executor
 from symbreak.fuzzing.parameters import draw_options, fitted, is_randomized
 from symbreak.fuzzing.random_graphs import USUAL_SIZES, Sizes
-from symbreak.fuzzing.sandbox import borrowed
-from symbreak.fuzzing.tally import BatchResult, approaches, closeness
+from symbreak.fuzzing.spec import TargetSpec
+from symbreak.fuzzing.tally import BatchResult, bound_usage, closeness
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.registry import PROCEDURES
 
 BATCH_CASES = 80
-FRESH_STARTS = 12
+MIN_RANDOM_CASES = 12
 CROSS_CHECK_VERTICES, SAMPLED_EDGES = 16, 1000
 MAX_SKIPPED = 2000
 
 
-class Lane(NamedTuple):
-    """One of our procedures in one model, or with None, another implementation."""
+class Variant(NamedTuple):
+    """What a case is drawn for: a built-in procedure in one model, or with None, external code."""
 
     procedure: str | None
     model: str
@@ -35,18 +36,18 @@ class Lane(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Search:
-    """What decides a campaign's cases. With no `procedures`, all are meant."""
+class SearchSettings:
+    """The settings that decide a campaign's cases. No `procedures` means all of them."""
 
     seed: int
     procedures: tuple[str, ...] = ()
     sizes: Sizes = USUAL_SIZES
 
-    def lanes(self, subject: Subject) -> list[Lane]:
-        if subject.foreign:
-            return [Lane(None, "clique", self.sizes)]
+    def variants(self, spec: TargetSpec) -> list[Variant]:
+        if spec.is_external:
+            return [Variant(None, "clique", self.sizes)]
         return [
-            Lane(name, model, self.sizes)
+            Variant(name, model, self.sizes)
             for name in self.procedures or PROCEDURES
             for model in ("clique", "congest")[: 1 + PROCEDURES[name].in_congest]
         ]
@@ -54,90 +55,96 @@ class Search:
 
 @dataclass(frozen=True)
 class Batch:
-    """`session` names the command that it is part of. `deadline` is a reading of `time.time`."""
+    """A numbered run of cases. `session` identifies the command; `deadline` is a time.time()."""
 
-    subject: Subject
+    spec: TargetSpec
     session: str
-    search: Search
+    search: SearchSettings
     number: int
     cases: int = BATCH_CASES
     deadline: float | None = None
     fail_fast: bool = False
 
     def __call__(self) -> BatchResult:
-        with borrowed(self.subject, self.session) as sandbox:
-            return self.run(sandbox)
+        with reused_executor(self.spec, self.session) as executor:
+            return self.run(executor)
 
-    def run(self, observer: Observer) -> BatchResult:
-        harvest = BatchResult()
-        cases = _cases(self.search.seed, self.number, self.search.lanes(self.subject))
+    def run(self, executor: Executor) -> BatchResult:
+        result = BatchResult()
+        cases = _cases(self.search.seed, self.number, self.search.variants(self.spec))
         case, skipped = next(cases), 0
         while True:
-            seen = observer.observe(case)
+            seen = executor.observe(case)
             if seen.refusal:  # The case was drawn to be valid.
                 seen = Observation(Fault("exception", "refused", seen.refusal))
-            harvest.record(case, seen)
+            result.record(case, seen)
             skipped = skipped + 1 if seen.skipped else 0
             if skipped == MAX_SKIPPED:
                 raise InputError(
-                    f"{case.procedure or self.subject.target} took none of {skipped:,} graphs in "
+                    f"{case.procedure or self.spec.target} took none of {skipped:,} graphs in "
                     "a row: draw other sizes, or give it graphs of your own with sweep"
                 )
-            if not skipped and (harvest.tally.cases == self.cases or self._cut_short(seen.fault)):
-                return harvest
+            if not skipped and (result.tally.cases == self.cases or self._cut_short(seen.fault)):
+                return result
             case = cases.send(seen)
 
     def _cut_short(self, fault: Fault | None) -> bool:
-        """Crashes and hangs are slow, so the first one is reported at once."""
+        """Say whether to stop early. Crashes and hangs are slow, so the first ends the batch."""
         if fault and (self.fail_fast or fault.kind in ("crash", "hang")):
             return True
         return self.deadline is not None and time.time() >= self.deadline
 
 
-def _cases(seed: int, number: int, lanes: list[Lane]) -> Generator[Case, Observation, None]:
+def _cases(seed: int, number: int, variants: list[Variant]) -> Generator[Case, Observation, None]:
     rng = Random(f"{seed}/{number}")
-    for lane in rng.sample(lanes, len(lanes)):
-        yield _fresh(rng, lane)
-    lane, starts = lanes[number % len(lanes)], []
-    for _ in range(max(FRESH_STARTS, BATCH_CASES // 2 - len(lanes))):
-        case = _fresh(rng, lane)
-        starts.append((case, approaches(case, (yield case))))
-    aside = Random(f"{seed}/{number}/limits")
-    for graph in random_graphs.at_a_limit(aside, lane.sizes, number):
-        yield _case(aside, aside.choice(lanes), graph)
-    # The bandwidth is a limit of the model, which no procedure has a reason to approach.
-    bounds = sorted({key for _, found in starts for key in found if key.check != "bandwidth"})
+    for variant in rng.sample(variants, len(variants)):
+        yield _random_case(rng, variant)
+    variant, starting_cases = variants[number % len(variants)], []
+    for _ in range(max(MIN_RANDOM_CASES, BATCH_CASES // 2 - len(variants))):
+        case = _random_case(rng, variant)
+        starting_cases.append((case, bound_usage(case, (yield case))))
+    limits_rng = Random(f"{seed}/{number}/limits")
+    for graph in random_graphs.at_a_limit(limits_rng, variant.sizes, number):
+        yield _case(limits_rng, limits_rng.choice(variants), graph)
+    # The bandwidth is a limit of the model, which no procedure has a reason to usage.
+    bounds = sorted(
+        {key for _, found in starting_cases for key in found if key.check != "bandwidth"}
+    )
     while not bounds:
-        yield _fresh(rng, lane)
+        yield _random_case(rng, variant)
     bound = rng.choice(bounds)
-    best, summit = max(
-        ((case, closeness(bound, found[bound])) for case, found in starts if bound in found),
+    best, best_score = max(
+        (
+            (case, closeness(bound, found[bound]))
+            for case, found in starting_cases
+            if bound in found
+        ),
         key=lambda start: start[1],
     )
     while True:
-        case = _mutated(rng, lane, best)
-        approach = approaches(case, (yield case)).get(bound)
-        if approach and closeness(bound, approach) >= summit:
-            best, summit = case, closeness(bound, approach)
+        case = _mutated(rng, variant, best)
+        usage = bound_usage(case, (yield case)).get(bound)
+        if usage and closeness(bound, usage) >= best_score:
+            best, best_score = case, closeness(bound, usage)
 
 
-def _fresh(rng: Random, lane: Lane) -> Case:
-    if lane.procedure is None:
+def _random_case(rng: Random, variant: Variant) -> Case:
+    if variant.procedure is None:
         draw = rng.choice(
             (random_graphs.tiny_clique, random_graphs.of_any_density, random_graphs.of_a_family)
         )
-        return _users_case(rng, draw(rng, lane.sizes))
-    graph = random_graphs.of_a_family(rng, lane.sizes)
-    if refusal := PROCEDURES[lane.procedure].refusal:
-        others = (random_graphs.of_a_family(rng, lane.sizes) for _ in range(20))
+        return _users_case(rng, draw(rng, variant.sizes))
+    graph = random_graphs.of_a_family(rng, variant.sizes)
+    if refusal := PROCEDURES[variant.procedure].refusal:
+        others = (random_graphs.of_a_family(rng, variant.sizes) for _ in range(20))
         graph = next((it for it in others if not refusal(it)), graph)
-    if rng.random() < 0.002 and lane.sizes == USUAL_SIZES:
+    if rng.random() < 0.002 and variant.sizes == USUAL_SIZES:
         graph = Graph(())
-    return _case(rng, lane, graph)
+    return _case(rng, variant, graph)
 
 
-def _case(rng: Random, lane: Lane, graph: Graph) -> Case:
-    procedure, model, _ = lane
+def _case(rng: Random, variant: Variant, graph: Graph) -> Case:
+    procedure, model, _ = variant
     if procedure is None:
         return _users_case(rng, graph)
     options = draw_options(rng.randint, graph, procedure, model)
@@ -150,20 +157,20 @@ def _case(rng: Random, lane: Lane, graph: Graph) -> Case:
 
 
 def _users_case(rng: Random, graph: Graph) -> Case:
-    """Each node that is replayed costs a process, so most replays are of small graphs."""
+    """Make a case for external code. A replayed node costs a process, so small graphs get most."""
     share = 0.25 if graph.n <= CROSS_CHECK_VERTICES else 0.06 if graph.m <= SAMPLED_EDGES else 0
     return Case(graph, cross_check=rng.random() < share, seed=rng.randrange(SEEDS))
 
 
-def _mutated(rng: Random, lane: Lane, case: Case) -> Case:
+def _mutated(rng: Random, variant: Variant, case: Case) -> Case:
     """Change the graph a little, or for another, or draw the seed or some options anew."""
     graph, options, seed, roll = case.graph, dict(case.options), case.seed, rng.random()
     if roll < 0.15:
-        graph = random_graphs.of_a_family(rng, lane.sizes)
+        graph = random_graphs.of_a_family(rng, variant.sizes)
     elif roll < 0.65 or case.procedure is None:
-        graph = random_graphs.edited(rng, graph, lane.sizes)
+        graph = random_graphs.edited(rng, graph, variant.sizes)
     else:
-        other = draw_options(rng.randint, graph, case.procedure, lane.model)
+        other = draw_options(rng.randint, graph, case.procedure, variant.model)
         for name in sorted(options.keys() | other.keys()):
             if rng.random() < 0.5:
                 options.pop(name, None)

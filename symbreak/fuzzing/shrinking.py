@@ -1,4 +1,4 @@
-"""Cut a failing case down to one that fails in the same way and has nothing to spare."""
+"""Shrink a failing case to a smaller one that fails in the same way."""
 
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -8,7 +8,8 @@ from functools import cache
 from itertools import combinations, islice, permutations
 from typing import NamedTuple, TypeVar
 
-from symbreak.fuzzing.cases import Case, Fault, Observation, Observer
+from symbreak.fuzzing.cases import Case, Fault, Observation
+from symbreak.fuzzing.executors import Executor
 from symbreak.fuzzing.families import induced
 from symbreak.reference.graph import Edge, Graph
 
@@ -17,77 +18,89 @@ MAX_SECONDS = 60
 EXHAUSTIVE_VERTICES = 5
 MERGE_ANY_VERTICES = 16
 OTHER_SEED_CASES, OTHER_SEED_SECONDS = 20_000, 12
-EDGES_IN_VAIN = 100_000
+MAX_WASTED_EDGES = 100_000
 """A kind of step is given up after trying graphs with so many edges in all, none of which fails."""
 
 
-class Shrunk(NamedTuple):
-    """`reproduced` says whether the case failed again in a fresh process."""
+class ShrinkResult(NamedTuple):
+    """The smallest case found. `reproduced` says whether it failed again in a fresh process."""
 
     case: Case
     fault: Fault
     reproduced: bool
 
 
-def shrink(fresh: Callable[[], Observer], case: Case, fault: Fault) -> Shrunk:
-    """A hang is first chased with little patience, and the result confirmed with all of it."""
+def shrink(fresh: Callable[[], Executor], case: Case, fault: Fault) -> ShrinkResult:
+    """Shrink a case on executors that `fresh` makes, and confirm the result on a new one.
+
+    A hang is shrunk with an eighth of the time limit first, and confirmed with the whole limit.
+    """
     attempts = [(fresh, 1.0)]
     if fault.kind == "hang":
         attempts.insert(0, (fresh, 1 / 8))
     if fault.kind == "isolation":  # What one case leaves in a global can break the next.
-        attempts.append((lambda: _Forgetful(fresh), 1))
-    for observing, patience in attempts:
-        with closing(observing()) as observer:
-            small = _Shrinker(observer, patience, case, fault).run()
-        if again := _fails_afresh(fresh, small, fault):
-            return Shrunk(small, again, True)
-    return Shrunk(case, fault, _fails_afresh(fresh, case, fault) is not None)
+        attempts.append((lambda: _FreshProcesses(fresh), 1))
+    for make_executor, timeout_factor in attempts:
+        with closing(make_executor()) as executor:
+            small = _Shrinker(executor, timeout_factor, case, fault).run()
+        if again := _fault_in_fresh_process(fresh, small, fault):
+            return ShrinkResult(small, again, True)
+    return ShrinkResult(case, fault, _fault_in_fresh_process(fresh, case, fault) is not None)
 
 
-class _Forgetful(NamedTuple):
-    """Gives each case a fresh process."""
+class _FreshProcesses(NamedTuple):
+    """An executor that gives each case a fresh process."""
 
-    fresh: Callable[[], Observer]
+    fresh: Callable[[], Executor]
 
-    def observe(self, case: Case, patience: float = 1) -> Observation:
-        with closing(self.fresh()) as observer:
-            return observer.observe(case, patience)
+    def observe(self, case: Case, timeout_factor: float = 1) -> Observation:
+        with closing(self.fresh()) as executor:
+            return executor.observe(case, timeout_factor)
 
     def close(self) -> None:
-        """Each process has ended with its case."""
+        """Do nothing, since each process has ended with its case."""
 
 
-def _fails_afresh(fresh: Callable[[], Observer], case: Case, fault: Fault) -> Fault | None:
-    again = _Forgetful(fresh).observe(case).fault
-    return again if again and again[:2] == fault[:2] else None
+def _fault_in_fresh_process(
+    fresh: Callable[[], Executor], case: Case, fault: Fault
+) -> Fault | None:
+    again = _FreshProcesses(fresh).observe(case).fault
+    return again if again and again.is_like(fault) else None
 
 
 class _Shrinker:
-    def __init__(self, observer: Observer, patience: float, case: Case, fault: Fault) -> None:
-        self._observer, self._patience, self._best, self._fault = observer, patience, case, fault
+    """Keeps the smallest case so far that fails with the same kind and cause of fault."""
+
+    def __init__(self, executor: Executor, timeout_factor: float, case: Case, fault: Fault) -> None:
+        self._executor, self._timeout_factor, self._best, self._fault = (
+            executor,
+            timeout_factor,
+            case,
+            fault,
+        )
         self._deadline = time.monotonic() + MAX_SECONDS
 
     def run(self) -> Case:
         if self._best.cross_check:  # It is slow, so it goes first.
-            self._adopts(replace(self._best, cross_check=False))
+            self._try_case(replace(self._best, cross_check=False))
         # A case that failed only through what others left behind may have to grow.
         stale = self._fault.kind == "isolation" and not self._fails(self._best)
         self._take_first(_tiny_graphs() if stale else self._smaller_tiny_graphs())
-        self._descend()
+        self._shrink_to_fixpoint()
         seeded = self._best.seed is not None and self._best.graph.n > 2
         if seeded and not all(map(self._fails_with, range(3))):
             self._try_other_seeds()
-            self._descend()
+            self._shrink_to_fixpoint()
         return self._best
 
-    def _descend(self) -> None:
+    def _shrink_to_fixpoint(self) -> None:
         before = None
         while before != self._best:
             before = self._best
             self._drop_options()
             self._drop_vertices()
             self._drop_edges()
-            self._take_first(islice(_mergers(self._best.graph), self._tries()))
+            self._take_first(islice(_contractions(self._best.graph), self._max_misses()))
 
     def _smaller_tiny_graphs(self) -> list[Graph]:
         size = self._best.graph.n, self._best.graph.m
@@ -97,67 +110,73 @@ class _Shrinker:
         return self._fails(replace(self._best, seed=seed))
 
     def _try_other_seeds(self) -> None:
-        """The luck that broke one graph seldom breaks a smaller one. Other luck may."""
+        """Retry tiny graphs with other seeds, since the failing seed rarely fails on them too."""
         seed, until = 0, min(self._deadline, time.monotonic() + OTHER_SEED_SECONDS)
         while (n := self._best.graph.n) > 2:
             most = OTHER_SEED_CASES // (10 if n <= EXHAUSTIVE_VERTICES else 1)
             for graph in self._smaller_tiny_graphs():
                 if (seed := seed + 1) > most or time.monotonic() > until:
                     return
-                if self._adopts(replace(self._best, graph=graph, seed=seed)):
+                if self._try_case(replace(self._best, graph=graph, seed=seed)):
                     break
 
     def _take_first(self, graphs: Iterable[Graph]) -> None:
         for graph in graphs:
-            if self._accepts(graph) or not self._has_time():
+            if self._try_graph(graph) or not self._has_time():
                 return
 
-    def _tries(self) -> int:
-        return max(4, EDGES_IN_VAIN // (self._best.graph.m + 1))
+    def _max_misses(self) -> int:
+        return max(4, MAX_WASTED_EDGES // (self._best.graph.m + 1))
 
     def _drop_options(self) -> None:
         for name in list(self._best.options):
             rest = {key: value for key, value in self._best.options.items() if key != name}
-            self._adopts(replace(self._best, options=rest))
+            self._try_case(replace(self._best, options=rest))
 
     def _drop_vertices(self) -> None:
         graph = self._best.graph
-        self._thin(range(graph.n), lambda kept: bool(kept) and self._accepts(induced(graph, kept)))
+        self._delta_debug(
+            range(graph.n), lambda kept: bool(kept) and self._try_graph(induced(graph, kept))
+        )
 
     def _drop_edges(self) -> None:
         graph = self._best.graph
-        self._thin(graph.edges, lambda kept: self._accepts(Graph.from_edges(graph.n, kept)))
+        self._delta_debug(
+            graph.edges, lambda kept: self._try_graph(Graph.from_edges(graph.n, kept))
+        )
 
-    def _thin(self, items: Sequence[T], still_fails: Callable[[list[T]], bool]) -> None:
-        """Delta debugging (Zeller and Hildebrandt, 2002): drop halves, then quarters, and so on."""
+    def _delta_debug(self, items: Sequence[T], still_fails: Callable[[list[T]], bool]) -> None:
+        """Drop halves of the items, then quarters, and so on (Zeller and Hildebrandt, 2002)."""
         kept, size = list(items), len(items)
         while size:
             start = misses = 0
-            while start < len(kept) and misses < self._tries() and self._has_time():
+            while start < len(kept) and misses < self._max_misses() and self._has_time():
                 if still_fails(rest := kept[:start] + kept[start + size :]):
                     kept, misses = rest, 0
                 else:
                     start, misses = start + size, misses + 1
             size //= 2
 
-    def _accepts(self, graph: Graph) -> bool:
-        return self._adopts(replace(self._best, graph=graph))
+    def _try_graph(self, graph: Graph) -> bool:
+        return self._try_case(replace(self._best, graph=graph))
 
-    def _adopts(self, case: Case) -> bool:
+    def _try_case(self, case: Case) -> bool:
         if fails := self._fails(case):
             self._best = case
         return fails
 
     def _fails(self, case: Case) -> bool:
-        fault = self._observer.observe(case, self._patience).fault if self._has_time() else None
-        return fault is not None and fault[:2] == self._fault[:2]
+        fault = (
+            self._executor.observe(case, self._timeout_factor).fault if self._has_time() else None
+        )
+        return fault is not None and fault.is_like(self._fault)
 
     def _has_time(self) -> bool:
         return time.monotonic() < self._deadline
 
 
-def _mergers(graph: Graph) -> Iterator[Graph]:
-    """Two vertices made one. That shortens a cycle, or folds a tree, which no deletion can."""
+def _contractions(graph: Graph) -> Iterator[Graph]:
+    """Yield the graph with two vertices merged, which shortens a cycle as no deletion can."""
     n = graph.n
     for u, v in permutations(range(n), 2) if n <= MERGE_ANY_VERTICES else graph.edges:
         merged = [*graph.edges, *((u, w) for w in graph.neighbors[v])]
@@ -166,7 +185,7 @@ def _mergers(graph: Graph) -> Iterator[Graph]:
 
 @cache
 def _tiny_graphs() -> list[Graph]:
-    """Every graph of up to five vertices, smallest first, numbered forward and backward.
+    """Return every graph of up to five vertices, smallest first, numbered forward and backward.
 
     >>> [graph.n for graph in _tiny_graphs()][:5], len(_tiny_graphs()) <= 2 * 52
     ([1, 2, 2, 3, 3], True)

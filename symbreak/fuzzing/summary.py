@@ -1,10 +1,12 @@
 """A campaign's report in words."""
 
+import os
 import shlex
 from collections.abc import Iterator
 from pathlib import Path
 
 from symbreak.fuzzing.findings import Document, headline
+from symbreak.fuzzing.spec import TargetSpec
 from symbreak.inputs.text.document import counted
 from symbreak.output.wording import listed
 from symbreak.reference.registry import PROCEDURES
@@ -21,11 +23,11 @@ def closest_rows(report: Document) -> list[tuple[str, str, str]]:
             cell += " (trivial)" if row["trivial"] else ""
             model = (row["model"] or "") + ", recursing" * row["recursive"]
             cells.setdefault((row["procedure"] or "target", model), []).append(cell)
-    return [(*lane, ", ".join(found)) for lane, found in sorted(cells.items())]
+    return [(*variant, ", ".join(found)) for variant, found in sorted(cells.items())]
 
 
 def coverage_lines(report: Document) -> Iterator[str]:
-    """What the cases reached, and what a pass does not speak for."""
+    """Say what the cases reached, and what a pass does not cover."""
     settings = report["settings"]
     if sizes := [f"{name} {size:,}" for name, size in report["largest"].items() if size]:
         yield "largest: " + ", ".join(sizes)
@@ -57,7 +59,7 @@ def coverage_lines(report: Document) -> Iterator[str]:
 
 
 def _left_out(report: Document) -> Iterator[str]:
-    ran = {lane.split()[0] for lane in report["procedures"]}
+    ran = {variant.split()[0] for variant in report["procedures"]}
     chosen = report["settings"]["procedures"] or PROCEDURES
     if names := [name for name in chosen if name not in ran]:
         yield "not run: " + ", ".join(names)
@@ -71,6 +73,8 @@ def _left_out(report: Document) -> Iterator[str]:
 def _weak_bounds(report: Document) -> Iterator[str]:
     if report["unbounded"]:
         yield "not checked, since no bound was given: " + ", ".join(report["unbounded"])
+    for what, cases in report["unchecked"].items():
+        yield f"not checked in {cases:,} of {report['cases']:,} cases: {what}"
     for check, cases in report["trivial"].items():
         yield (
             f"trivial: the bound on {check} was no better than the naive answer in "
@@ -78,8 +82,10 @@ def _weak_bounds(report: Document) -> Iterator[str]:
         )
 
 
-def finding_lines(finding: Document, simulated: bool) -> Iterator[str]:
-    """`simulated` says that the user's code is an algorithm, whose rounds a page can show."""
+def finding_lines(
+    finding: Document, path: Path, spec: TargetSpec, is_algorithm: bool
+) -> Iterator[str]:
+    """Describe the finding that is saved at `path`. The rounds of an algorithm can be viewed."""
     yield headline(finding)
     if finding["line"]:
         yield f"  first seen on the graph of line {finding['line']:,}"
@@ -90,14 +96,8 @@ def finding_lines(finding: Document, simulated: bool) -> Iterator[str]:
     if finding["reproduced"] is False:
         yield "  it did not fail again in a fresh process: it depends on chance, load or past calls"
     yield f"  reproduce: {finding['reproduce']}"
-    if (simulated or finding["procedure"]) and finding["kind"] not in ("crash", "hang"):
-        yield f"  watch it: {_view_command(finding)}"
-
-
-def _view_command(finding: Document) -> str:
-    words = shlex.split(finding["reproduce"])
-    given = dict(zip(words[2::2], words[3::2], strict=False))
-    view = ["symbreak", "view", given.get("--replay", ""), "--html", f"{finding['id']}.html"]
-    if target := given.get("--target"):
-        view += "--algorithm", str(Path(given.get("--workdir", ""), target))
-    return shlex.join(view)
+    if (is_algorithm or finding["procedure"]) and finding["kind"] not in ("crash", "hang"):
+        view = ["symbreak", "view", os.path.relpath(path), "--html", f"{finding['id']}.html"]
+        if spec.target:
+            view += "--algorithm", os.path.relpath(Path(spec.workdir or "", spec.target))
+        yield f"  watch it: {shlex.join(view)}"

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from itertools import islice
 from random import Random
 
-from symbreak.fuzzing.cases import SEEDS, Case, Subject
+from symbreak.fuzzing.cases import SEEDS, Case
+from symbreak.fuzzing.executors import reused_executor
 from symbreak.fuzzing.findings import Document
 from symbreak.fuzzing.parameters import Options, is_randomized
-from symbreak.fuzzing.sandbox import borrowed
+from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.tally import BatchResult
 from symbreak.inputs import ReadOptions, decode_record, stream_records
 from symbreak.inputs.text.source import name_of
@@ -25,7 +26,7 @@ START: Document = {"graphs": 0, "sha256": hashlib.sha256().hexdigest()}
 
 @dataclass(frozen=True)
 class Records:
-    """A file, and what to run on each of its graphs. None stands for another implementation."""
+    """A file, and the procedures to run on each of its graphs. None stands for external code."""
 
     source: str
     reading: ReadOptions
@@ -43,8 +44,8 @@ class Records:
             for name in self.procedures
         ]
 
-    def chunks(self, subject: Subject, graphs: int, sha256: str) -> Iterator["Chunk"]:
-        """Those after the first `graphs`. A digest vouches for these, so a pipe can resume too."""
+    def chunks(self, spec: TargetSpec, graphs: int, sha256: str) -> Iterator["Chunk"]:
+        """Yield the chunks after the first `graphs` records, whose digest must be `sha256`."""
         records, digest = stream_records(self.source, self.reading), hashlib.sha256()
         for _, record in islice(records, graphs):
             digest.update(record + b"\n")
@@ -53,13 +54,13 @@ class Records:
                 f"{name_of(self.source)} does not begin with the {graphs:,} graphs that this "
                 "campaign has swept: give the same input, or name another folder"
             )
-        # Another implementation may hang on every graph, and nothing is reported in mid-chunk.
-        session, most = os.urandom(8).hex(), 4 if subject.foreign else CHUNK_GRAPHS
+        # External code may hang on every graph, and nothing is reported in mid-chunk.
+        session, most = os.urandom(8).hex(), 4 if spec.is_external else CHUNK_GRAPHS
         while lines := _take(records, most):
             digest.update(b"".join(record + b"\n" for _, record in lines))
             graphs += len(lines)
             position = {"graphs": graphs, "sha256": digest.hexdigest()}
-            yield Chunk(self, subject, session, lines, position)
+            yield Chunk(self, spec, session, lines, position)
         if not graphs:
             raise InputError(f"{name_of(self.source)} holds no graph: give one record a line")
 
@@ -75,10 +76,10 @@ def _take(records: Iterator[tuple[int, bytes]], most: int) -> list[tuple[int, by
 
 @dataclass(frozen=True)
 class Chunk:
-    """Numbered lines, and the position of the campaign once they are done."""
+    """A sweep's batch: numbered lines, and the position of the campaign once they are done."""
 
-    of: Records
-    subject: Subject
+    records: Records
+    spec: TargetSpec
     session: str
     lines: list[tuple[int, bytes]]
     position: Document
@@ -87,19 +88,19 @@ class Chunk:
         lines, cases = [], []
         for line, record in self.lines:
             try:
-                graph = decode_record(record, self.of.reading)
+                graph = decode_record(record, self.records.reading)
             except InputError as error:
                 raise self._error(line, str(error)) from None
-            cases += self.of.cases_on(graph, line)
-            lines += [line] * len(self.of.procedures)
-        with borrowed(self.subject, self.session) as sandbox:
-            observations = sandbox.observe_all(cases)
-        harvest = BatchResult()
+            cases += self.records.cases_on(graph, line)
+            lines += [line] * len(self.records.procedures)
+        with reused_executor(self.spec, self.session) as executor:
+            observations = executor.observe_all(cases)
+        result = BatchResult()
         for line, case, seen in zip(lines, cases, observations, strict=True):
             if seen.refusal:
                 raise self._error(line, seen.refusal)
-            harvest.record(case, seen, line)
-        return harvest
+            result.record(case, seen, line)
+        return result
 
     def _error(self, line: int, cause: str) -> InputError:
-        return InputError(f"{name_of(self.of.source)}, line {line}: {cause}")
+        return InputError(f"{name_of(self.records.source)}, line {line}: {cause}")

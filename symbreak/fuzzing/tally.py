@@ -1,4 +1,4 @@
-"""What a campaign has seen so far. Tallies of batches add up, in bounded space."""
+"""What a campaign has seen so far. The statistics of batches add up, in bounded space."""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -8,14 +8,23 @@ from typing import Any, NamedTuple
 from symbreak.fuzzing.cases import Case, Fault, Observation
 from symbreak.reference.run import PATHS
 
-GROUPS = ("procedures", "options", "algorithm", "replayed", "skipped", "unbounded", "trivial")
+GROUPS = (
+    "procedures",
+    "options",
+    "algorithm",
+    "replayed",
+    "skipped",
+    "unbounded",
+    "trivial",
+    "unchecked",
+)
 SIZES = ("vertices", "edges", "neighbors", "colors")
-LEAST_VERTICES = 8
+MIN_VERTICES = 8
 """Tiny graphs meet most bounds by accident, which says nothing about the bounds."""
 
 
-class Bound(NamedTuple):
-    """A run that recurses has another formula for its bound than one that does not."""
+class BoundKey(NamedTuple):
+    """Identifies a bound. A run that recurses has another formula than one that does not."""
 
     procedure: str | None
     model: str | None
@@ -23,7 +32,7 @@ class Bound(NamedTuple):
     recursive: bool
 
 
-class Approach(NamedTuple):
+class BoundUsage(NamedTuple):
     """A measured value, its bound, and the size of the graph. Version 1 left `trivial` open."""
 
     measured: int
@@ -33,26 +42,26 @@ class Approach(NamedTuple):
     trivial: bool | None
 
 
-def closeness(bound: Bound, approach: Approach) -> tuple[bool, Fraction, int]:
-    """A trivial bound cannot be broken, unless on rounds. At one ratio, the larger says more."""
-    can_fail = not approach.trivial or bound.check == "rounds"
-    return can_fail, Fraction(approach.measured, approach.bound), approach.bound
+def closeness(bound: BoundKey, usage: BoundUsage) -> tuple[bool, Fraction, int]:
+    """Return a sort key: bounds that can fail first, then measured/bound, then the larger bound."""
+    can_fail = not usage.trivial or bound.check == "rounds"
+    return can_fail, Fraction(usage.measured, usage.bound), usage.bound
 
 
-def approaches(case: Case, seen: Observation) -> dict[Bound, Approach]:
-    """By bound, without those of tiny cases."""
+def bound_usage(case: Case, seen: Observation) -> dict[BoundKey, BoundUsage]:
+    """Return how much of each bound a case used. Tiny cases are left out."""
     graph, recursive = case.graph, bool(seen.reached.get("depth"))
     return {
-        Bound(case.procedure, case.model, name, recursive): Approach(
+        BoundKey(case.procedure, case.model, name, recursive): BoundUsage(
             measured, bound, graph.n, graph.m, trivial
         )
         for name, (measured, bound, trivial) in seen.measures.items()
-        if bound is not None and bound > 1 and graph.n >= LEAST_VERTICES and graph.m
+        if bound is not None and bound > 1 and graph.n >= MIN_VERTICES and graph.m
     }
 
 
 @dataclass
-class Tally:
+class Statistics:
     """`counts` holds numbers of cases, by group and name; see docs/reference/fuzzing.md."""
 
     cases: int = 0
@@ -60,7 +69,7 @@ class Tally:
     counts: Counter[tuple[str, str]] = field(default_factory=Counter)
     deepest: Counter[str] = field(default_factory=Counter)
     largest: Counter[str] = field(default_factory=Counter)
-    closest: dict[Bound, Approach] = field(default_factory=dict)
+    closest: dict[BoundKey, BoundUsage] = field(default_factory=dict)
 
     def count(self, case: Case, seen: Observation) -> None:
         if seen.skipped:
@@ -73,6 +82,7 @@ class Tally:
         for name, value in case.options.items():
             named = name in ("model", "routing", "arboricity") and isinstance(value, str)
             self.counts["options", f"{name}={value}" if named else name] += 1
+        self.counts.update(("unchecked", what) for what in seen.unchecked)
         if seen.form:
             self.counts["algorithm", seen.form] += 1
         if seen.replayed:
@@ -89,54 +99,53 @@ class Tally:
         for name, (_, bound, trivial) in seen.measures.items():
             if not case.procedure and (bound is None or trivial):
                 self.counts["trivial" if trivial else "unbounded", name] += 1
-        for key, approach in approaches(case, seen).items():
-            self._approach(key, approach)
+        for key, usage in bound_usage(case, seen).items():
+            self._keep_closest(key, usage)
 
-    def add(self, other: "Tally") -> None:
+    def add(self, other: "Statistics") -> None:
         self.cases += other.cases
         self.failed += other.failed
         self.counts += other.counts
         self.deepest |= other.deepest
         self.largest |= other.largest
-        for key, approach in other.closest.items():
-            self._approach(key, approach)
+        for key, usage in other.closest.items():
+            self._keep_closest(key, usage)
 
-    def _approach(self, key: Bound, approach: Approach) -> None:
+    def _keep_closest(self, key: BoundKey, usage: BoundUsage) -> None:
         best = self.closest.get(key)
-        if best is None or closeness(key, approach) > closeness(key, best):
-            self.closest[key] = approach
+        if best is None or closeness(key, usage) > closeness(key, best):
+            self.closest[key] = usage
+
+    def counted(self, group: str) -> dict[str, int]:
+        return {name: n for (of, name), n in sorted(self.counts.items()) if of == group}
 
     def document(self) -> dict[str, Any]:
-        def counted(group: str) -> dict[str, int]:
-            return {name: n for (of, name), n in sorted(self.counts.items()) if of == group}
-
         closest = [
-            key._asdict()
-            | approach._asdict()
-            | {"ratio": round(approach.measured / approach.bound, 4)}
-            for key, approach in sorted(self.closest.items())
+            key._asdict() | usage._asdict() | {"ratio": round(usage.measured / usage.bound, 4)}
+            for key, usage in sorted(self.closest.items())
         ]
         return {
             "cases": self.cases,
             "failed_cases": self.failed,
-            "reached": dict.fromkeys(PATHS, 0) | counted("reached"),
+            "reached": dict.fromkeys(PATHS, 0) | self.counted("reached"),
             "deepest": dict.fromkeys(PATHS, 0) | self.deepest,
-            **{group: counted(group) for group in GROUPS},
+            **{group: self.counted(group) for group in GROUPS},
             "largest": dict.fromkeys(SIZES, 0) | self.largest,
             "closest": closest,
         }
 
     @staticmethod
-    def of(document: dict[str, Any]) -> "Tally":
-        tally = Tally(int(document["cases"]), int(document["failed_cases"]))
+    def of(document: dict[str, Any]) -> "Statistics":
+        tally = Statistics(int(document["cases"]), int(document["failed_cases"]))
+        stored: dict[str, Any] = {"unchecked": {}} | document  # Older folders lack the group.
         for group in "reached", *GROUPS:
-            tally.counts.update({(group, name): int(n) for name, n in document[group].items()})
+            tally.counts.update({(group, name): int(n) for name, n in stored[group].items()})
         tally.deepest.update({path: int(value) for path, value in document["deepest"].items()})
         tally.largest.update({name: int(size) for name, size in document["largest"].items()})
         for row in document["closest"]:
-            measured, bound, n, m = (int(row[name]) for name in Approach._fields[:4])
-            approach = Approach(measured, bound, n, m, row["trivial"])
-            tally.closest[Bound(*(row[name] for name in Bound._fields))] = approach
+            measured, bound, n, m = (int(row[name]) for name in BoundUsage._fields[:4])
+            usage = BoundUsage(measured, bound, n, m, row["trivial"])
+            tally.closest[BoundKey(*(row[name] for name in BoundKey._fields))] = usage
         return tally
 
 
@@ -144,10 +153,10 @@ class Tally:
 class BatchResult:
     """What one batch brings back: its tally, and the first failure of each sort."""
 
-    tally: Tally = field(default_factory=Tally)
+    tally: Statistics = field(default_factory=Statistics)
     failures: dict[object, tuple[Case, Fault, int | None]] = field(default_factory=dict)
 
     def record(self, case: Case, seen: Observation, line: int | None = None) -> None:
         self.tally.count(case, seen)
         if fault := seen.fault:
-            self.failures.setdefault((case.procedure, *fault[:2]), (case, fault, line))
+            self.failures.setdefault((case.procedure, fault.kind, fault.cause), (case, fault, line))

@@ -18,13 +18,13 @@ BATCHES_A_SLOT = 3
 class Workers(Protocol):
     @property
     def slots(self) -> int:
-        """How many batches can run at once."""
+        """The number of batches that can run at once."""
 
     def submit(self, work: Work) -> Any:
-        """Returns a ticket for `result`."""
+        """Start a batch, and return a ticket for `result`."""
 
     def result(self, ticket: Any, seconds: float) -> Any:
-        """Raises `TimeoutError` if the batch is not done in time."""
+        """Return the batch's result, or raise `TimeoutError` if it is not done in time."""
 
     def close(self) -> None:
         """Abandon what is still running."""
@@ -33,7 +33,7 @@ class Workers(Protocol):
 def in_order(
     workers: Workers, batches: Iterable[W], waiting: Callable[[], None]
 ) -> Iterator[tuple[W, Any]]:
-    """Results in the order of the batches, so that progress is one number.
+    """Yield each batch with its result, in order, so that progress is a single number.
 
     Only a few batches are held at a time. `waiting` is called now and then.
     """
@@ -46,10 +46,10 @@ def in_order(
             return
         waiting()
         try:
-            harvest = workers.result(queue[0][1], 0.2)
+            result = workers.result(queue[0][1], 0.2)
         except TimeoutError:
             continue
-        yield queue.popleft()[0], harvest
+        yield queue.popleft()[0], result
 
 
 class LocalWorkers:

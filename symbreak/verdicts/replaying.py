@@ -13,7 +13,7 @@ from symbreak.reference.graph import Graph
 from symbreak.reference.model.replay import Difference
 from symbreak.reference.procedure import Procedure
 from symbreak.reference.users.algorithm import Algorithm
-from symbreak.verdicts.isolation import CleanProcess, Job, NotImportableError, differences
+from symbreak.verdicts.isolation import CleanProcess, Job, ReplayError, differences
 
 REPLAY_ALL_UP_TO = 200
 SAMPLE = 16
@@ -30,7 +30,7 @@ class Sample(NamedTuple):
 
 
 def draw_sample(graph: Graph, count: int | None, seed: int | None) -> Sample:
-    """A node of the greatest degree, and others at random."""
+    """Choose a node of the greatest degree, and others at random, to be replayed."""
     if count is None:
         count = graph.n if graph.n <= REPLAY_ALL_UP_TO else SAMPLE
     if not 0 < count < graph.n:
@@ -44,7 +44,7 @@ def draw_sample(graph: Graph, count: int | None, seed: int | None) -> Sample:
 def check_replay(
     procedure: Procedure, job: Job, clean: CleanProcess | None, progress: Progress
 ) -> Check:
-    """`measured` is the number of nodes that were replayed, out of `bound`."""
+    """Replay the job's nodes. The check's `measured` counts them, out of `bound` nodes in all."""
     n, done = job.network.graph.n, 0
     try:
         for done, difference in enumerate(_differences(procedure, job, clean), start=1):
@@ -54,9 +54,8 @@ def check_replay(
                 reason += f"; {LIKELY_LEAKS}" * procedure.theorem.users
                 witness = Witness(reason, [job.nodes[done - 1]], round=difference.round)
                 return Check("replay", False, done, n, witness)
-    except NotImportableError as error:
-        reason = f"the nodes are replayed from freshly imported code, but {error}"
-        return Check("replay", None, witness=Witness(f"{reason}; a replay of 0 nodes skips this"))
+    except ReplayError as error:
+        return Check("replay", None, witness=Witness(f"{error}; a replay of 0 nodes skips this"))
     return Check("replay", True, done, n)
 
 

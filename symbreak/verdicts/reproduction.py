@@ -1,4 +1,4 @@
-"""Runs repeat. So the one proof that a trace is a procedure's is to run it again, and compare."""
+"""Confirm that a trace is a procedure's: run the procedure again, and compare line by line."""
 
 import reprlib
 from collections.abc import Iterator
@@ -26,7 +26,7 @@ class _DepartureError(Exception):
 def departure(
     procedure: Procedure, network: Network, params: Parameters, records: Iterator[Any]
 ) -> Witness | None:
-    """Where a new run departs from a trace's `records`, if it does. Observers see the run too."""
+    """Return where a new run departs from the trace's `records`, or None. Observers see the run."""
     encoder = TraceEncoder("", {} if procedure.theorem.users else None)
     stored = enumerate(map(encode, islice(records, 1, None)), start=2)
 

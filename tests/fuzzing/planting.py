@@ -2,9 +2,9 @@
 
 import shutil
 
-from symbreak.fuzzing.cases import Subject
-from symbreak.fuzzing.own import observe_procedure
-from symbreak.fuzzing.search import Batch, Search
+from symbreak.fuzzing.search import Batch, SearchSettings
+from symbreak.fuzzing.spec import TargetSpec
+from symbreak.fuzzing.targets import BuiltInTarget
 from tests.fuzzing.support import ROOT
 
 MAX_BATCHES = 25
@@ -23,9 +23,9 @@ def plant(bug, folder):
 def first_fault(bug):
     """The batches of `symbreak fuzz --fail-fast`. Their host imports what is first on our path."""
     for number in range(MAX_BATCHES):
-        search = Search(bug.seed, (bug.procedure,))
-        harvest = Batch(Subject(), bug.name, search, number, fail_fast=True)()
-        for case, fault, _ in harvest.failures.values():
+        search = SearchSettings(bug.seed, (bug.procedure,))
+        result = Batch(TargetSpec(), bug.name, search, number, fail_fast=True)()
+        for case, fault, _ in result.failures.values():
             return case, fault
     return None
 
@@ -37,4 +37,4 @@ def assert_caught(bug, tmp_path, monkeypatch):
     assert found, "the bug went unnoticed"
     case, fault = found
     assert not fault.cause.startswith(("NameError", "refused")), "the planted code is out of date"
-    assert observe_procedure(case).fault is None, "the case fails without the bug too"
+    assert BuiltInTarget().observe(case).fault is None, "the case fails without the bug too"

@@ -2,8 +2,9 @@
 
 from contextlib import closing
 
-from symbreak.fuzzing.cases import Case, Subject
-from symbreak.fuzzing.sandbox import Sandbox
+from symbreak.fuzzing.cases import Case
+from symbreak.fuzzing.executors import Subprocess
+from symbreak.fuzzing.spec import TargetSpec
 from symbreak.reference.generators import complete
 from tests.fuzzing.support import TARGETS, report, run, shell, size, survivors
 
@@ -41,8 +42,8 @@ def test_what_earlier_cases_left_behind_does_not_mislead_the_shrinking(tmp_path)
 
 
 def test_a_crash_is_not_hidden_by_the_process_that_replays():
-    with closing(Sandbox(Subject(500, "programs:vanishes", workdir=TARGETS))) as sandbox:
-        assert sandbox.observe(Case(complete(2), seed=0)).fault.cause == "exit status 3"
+    with closing(Subprocess(TargetSpec(500, "programs:vanishes", workdir=TARGETS))) as executor:
+        assert executor.observe(Case(complete(2), seed=0)).fault.cause == "exit status 3"
 
 
 def test_a_sweep_replays_nodes_and_leaves_out_graphs_that_are_not_taken(tmp_path):

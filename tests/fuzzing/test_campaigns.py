@@ -1,15 +1,17 @@
 import json
 import os
 import signal
+import sys
 
 import pytest
 from click.testing import CliRunner
 
 from symbreak.cli import main
-from symbreak.fuzzing import own, search
-from symbreak.fuzzing.cases import Case, Measure, Observation
+from symbreak.fuzzing import search
+from symbreak.fuzzing.cases import Case, Measurement, Observation
 from symbreak.fuzzing.random_graphs import USUAL_SIZES
-from symbreak.fuzzing.tally import Tally
+from symbreak.fuzzing.tally import Statistics
+from symbreak.fuzzing.targets import BuiltInTarget
 from symbreak.proofs.agreement import agreement
 from symbreak.reference.graph import Graph
 from symbreak.reference.registry import PROCEDURES
@@ -48,9 +50,11 @@ def test_a_timed_campaign_reports_in_words_and_leaves_no_folder(tmp_path):
 
 def test_a_cross_check_compares_with_the_proved_program(monkeypatch):
     case = Case(Graph.from_edges(3, [(0, 1), (1, 2)]), "forests", cross_check=True)
-    assert own.observe_procedure(case).fault is None
-    monkeypatch.setattr(own, "agreement", lambda *given: agreement(*given[:-1], []))
-    assert own.observe_procedure(case).fault.cause == "proved-program"
+    assert BuiltInTarget().observe(case).fault is None
+    monkeypatch.setattr(
+        sys.modules[agreement.__module__], "agreement", lambda *given: agreement(*given[:-1], [])
+    )
+    assert BuiltInTarget().observe(case).fault.cause == "proved-program"
 
 
 def test_steering_climbs_above_what_chance_finds():
@@ -59,11 +63,11 @@ def test_steering_climbs_above_what_chance_finds():
         return max(0, 1000 - 10 * abs(graph.n - 23) - 5 * abs(graph.m - 61))
 
     def best(seed, steered):
-        cases = search._cases(seed, 0, [search.Lane(None, "clique", USUAL_SIZES)])
+        cases = search._cases(seed, 0, [search.Variant(None, "clique", USUAL_SIZES)])
         case, shares = next(cases), []
         for _ in range(120):
             shares.append(share(case.graph))
-            measures = {"share": Measure(shares[-1], 1000)} if steered else {}
+            measures = {"share": Measurement(shares[-1], 1000)} if steered else {}
             case = cases.send(Observation(measures=measures))
         return max(shares)
 
@@ -72,10 +76,10 @@ def test_steering_climbs_above_what_chance_finds():
 
 
 def test_tiny_cases_and_trivial_bounds_do_not_count_as_close():
-    tally, edge, path = Tally(), Graph.from_edges(2, [(0, 1)]), Graph.from_edges(8, [(0, 1)])
-    tally.count(Case(edge, "mis"), Observation(measures={"r": Measure(5, 5)}))
+    tally, edge, path = Statistics(), Graph.from_edges(2, [(0, 1)]), Graph.from_edges(8, [(0, 1)])
+    tally.count(Case(edge, "mis"), Observation(measures={"r": Measurement(5, 5)}))
     for measure in (0, 0), (1, 1), (1, 2), (3, 6), (1, 9), (8, 8, True):
-        tally.count(Case(path, "mis"), Observation(measures={"r": Measure(*measure)}))
+        tally.count(Case(path, "mis"), Observation(measures={"r": Measurement(*measure)}))
     assert [(row["measured"], row["bound"]) for row in tally.document()["closest"]] == [(3, 6)]
 
 

@@ -9,9 +9,10 @@ from random import Random
 import pytest
 
 from symbreak.fuzzing import random_graphs
-from symbreak.fuzzing.cases import Observation, Subject
-from symbreak.fuzzing.search import Lane, _cases
-from symbreak.fuzzing.targets import run_function
+from symbreak.fuzzing.cases import Observation
+from symbreak.fuzzing.search import Variant, _cases
+from symbreak.fuzzing.spec import TargetSpec
+from symbreak.fuzzing.targets import FunctionTarget
 from symbreak.reference.generators import complete
 from tests.fuzzing.support import TARGETS, report, run, shell, size
 
@@ -35,10 +36,14 @@ def test_the_first_four_batches_cross_every_limit(monkeypatch, what, limit):
     monkeypatch.syspath_prepend(TARGETS)
     from unlucky import LIMITED
 
-    def fails(case):
-        return run_function(partial(LIMITED[what], limit), "coloring", lambda _: None, case).fault
+    target = FunctionTarget(partial(LIMITED[what], limit), "coloring", lambda _: None)
 
-    cases = _cases(1, [32, 64, 128, 256].index(limit), [Lane(None, "", random_graphs.USUAL_SIZES)])
+    def fails(case):
+        return target.observe(case).fault
+
+    cases = _cases(
+        1, [32, 64, 128, 256].index(limit), [Variant(None, "", random_graphs.USUAL_SIZES)]
+    )
     drawn = [next(cases), *(cases.send(Observation()) for _ in range(50))]
     assert any(fails(case) for case in drawn if case.graph.n > limit)
 
@@ -61,9 +66,9 @@ def test_the_report_has_the_largest_of_each_size(tmp_path):
 
 
 def test_a_large_graph_gets_more_time_unless_the_user_set_it():
-    assert Subject(target="-").seconds_for(complete(9)) == 2
-    assert Subject(target="-").seconds_for(complete(259)) > 20
-    assert Subject(3, target="-").seconds_for(complete(259)) == 3
+    assert TargetSpec(target="-").seconds_for(complete(9)) == 2
+    assert TargetSpec(target="-").seconds_for(complete(259)) > 20
+    assert TargetSpec(3, target="-").seconds_for(complete(259)) == 3
 
 
 def test_the_clock_starts_when_the_target_is_loaded(tmp_path):

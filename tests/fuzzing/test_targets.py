@@ -8,7 +8,7 @@ import pytest
 from click.testing import CliRunner
 
 from symbreak.cli import main
-from symbreak.fuzzing.cases import Subject
+from symbreak.fuzzing.spec import TargetSpec
 from symbreak.reference.generators import complete
 from tests.fuzzing.support import TARGETS, report, run, shell, size, survivors
 
@@ -37,11 +37,13 @@ def test_a_greedy_coloring_that_is_wrong_from_degree_four_is_caught_and_reproduc
     [finding] = function(folder, "careless")["failures"]
     assert (finding["kind"], finding["cause"]) == ("wrong-answer", "proper")
     assert size(finding)[0] <= 6 and finding["reproduced"]
-    again = shell(tmp_path, finding["reproduce"])
+    assert str(tmp_path) not in finding["reproduce"]
+    folder = folder.rename(tmp_path / "another machine")
+    again = shell(folder, finding["reproduce"])
     assert again.returncode == 1 and "both ends of this edge have one color" in again.stdout
     with (folder / "colorings.py").open("a") as source:
         source.write("careless = greedy\n")
-    assert shell(tmp_path, finding["reproduce"]).returncode == 0
+    assert shell(folder, finding["reproduce"]).returncode == 0
 
 
 @pytest.mark.parametrize(
@@ -163,4 +165,4 @@ def test_bad_usage(tmp_path, monkeypatch, arguments, complaint):
     [("7", 7), ("n-9", 0), ("degree/4", 1), ("degeneracy + 1", 6), ("2.5*arboricity", 7)],
 )
 def test_formulas_for_bounds(bound, value):
-    assert Subject(1, bound=bound).bound_on(complete(6)) == value
+    assert TargetSpec(1, bound=bound).bound_on(complete(6)) == value

@@ -10,8 +10,9 @@ import networkx
 import pytest
 
 import symbreak
-from symbreak.fuzzing.cases import Case, Fault, Subject
+from symbreak.fuzzing.cases import Case, Fault
 from symbreak.fuzzing.findings import describe
+from symbreak.fuzzing.spec import TargetSpec
 from symbreak.inputs import LabelledGraph, load_graph
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
@@ -158,7 +159,7 @@ def test_a_finding_is_run_again_with_its_seed_and_only_by_name(tmp_path):
     case = Case(load_graph("karate").graph, seed=7)
     command = finding(
         tmp_path,
-        Subject(target=MINE + "deaf", kind="coloring"),
+        TargetSpec(target=MINE + "deaf", kind="coloring"),
         case,
         Fault("wrong-answer", "proper"),
     )
@@ -169,7 +170,9 @@ def test_a_finding_is_run_again_with_its_seed_and_only_by_name(tmp_path):
 
 def test_a_finding_that_one_run_does_not_show_is_left_undecided(tmp_path):
     case = Case(load_graph("petersen").graph, "mis", {"model": "congest"})
-    command = finding(tmp_path, Subject(), case, Fault("wrong-answer", "replay", node=4, round=2))
+    command = finding(
+        tmp_path, TargetSpec(), case, Fault("wrong-answer", "replay", node=4, round=2)
+    )
     assert "which this run does not show" in cli(*command, status=3).stdout
     page = command[-1].read_bytes()
     assert header(page).startswith("? Undecided") and "CONGEST" in header(page)
@@ -180,7 +183,7 @@ def test_a_hang_is_stopped_at_its_node(tmp_path, monkeypatch):
     monkeypatch.setattr(sys.modules["symbreak.cli.view"], "HANG_SECONDS", 1)
     case = Case(Graph.from_edges(2, [(0, 1)]), seed=0)
     command = finding(
-        tmp_path, Subject(target=MINE + "spins", kind="mis"), case, Fault("hang", "no answer")
+        tmp_path, TargetSpec(target=MINE + "spins", kind="mis"), case, Fault("hang", "no answer")
     )
     [check] = cli_json(*command, "--algorithm", MINE + "spins", status=1)["checks"]
     assert "still running after 1 s" in check["witness"]["reason"]

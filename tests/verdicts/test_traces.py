@@ -182,9 +182,10 @@ def test_a_node_that_peeks_at_shared_state_is_caught(tmp_path, peeks_at):
     graph = Graph.from_edges(4, [(0, 1), (1, 2), (2, 3)])
     with (tmp_path / "trace").open("wb") as file, tracing(file, "") as observer:
         simulate(program, Network(graph, observers=(observer,)))
-    degrees.clear()  # as in the process of a verifier
     replay = Replay(
         program, Network(graph), trace_rounds_of(read_trace(tmp_path / "trace"), range(4))
     )
     expected = "it has another output after round 1" if peeks_at else None
-    assert [replay.difference(v) for v in range(4)] == [expected] * 4
+    for v in range(4):
+        degrees.clear()  # as in the fresh process that each node is given
+        assert replay.difference(v) == expected
