@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass, fields, replace
 from fractions import Fraction
+from functools import cached_property
 from itertools import chain
 from math import ceil
 from pathlib import Path
@@ -16,6 +17,7 @@ from .bounds.theorem import users_claim
 from .costs import contradiction
 from .kinds import KINDS
 from .parameters import Parameters
+from .phases import Measures, PhaseBound, check_phase_rounds
 from .shapes import are_rows
 from .theorems import bandwidth_of, check_run
 from .verdict import Check, Edges, MalformedError, Witness, check_from_witness, is_count
@@ -23,6 +25,8 @@ from .verdict import Check, Edges, MalformedError, Witness, check_from_witness, 
 CERTIFICATE, ARBORICITY = "symbreak-certificate/1", "symbreak-arboricity/1"
 CERTIFICATE_2 = "symbreak-certificate/2"
 """Version 2 stores a run that depends on a seed: a randomized procedure's, or a user's."""
+CERTIFICATE_3 = "symbreak-certificate/3"
+"""Version 3 has the `measures` of a built-in procedure's phases. It can store any run."""
 MAX_WORDS = 2**16
 
 
@@ -36,6 +40,20 @@ class Certificate:
     procedure: str | None = None
     setting: Setting | None = None
     theorem: Theorem | None = None
+    measures: Measures | None = None
+
+    @cached_property
+    def phase_rounds(self) -> tuple[list[Check], list[PhaseBound]]:
+        """Check the phases and give their bounds, if there are measures and valid parameters."""
+        procedure, setting = str(self.procedure), self.setting
+        if setting is None or self.measures is None or _parameters_fault(procedure, setting):
+            return [], []
+        neighbors: list[list[int]] = [[] for _ in self.labels]
+        for u, v in self.edges:
+            neighbors[u].append(v)
+            neighbors[v].append(u)
+        cost = self.document["cost"]
+        return check_phase_rounds(procedure, setting, neighbors, cost, self.measures)
 
     @property
     def solution(self) -> Any:
@@ -63,20 +81,24 @@ def parse(document: Any) -> Certificate:
     _require(isinstance(document, dict), "a certificate is a JSON object")
     found = document.get("format", ARBORICITY if "dense_set" in document else None)
     is_run = "procedure" in document or str(found).startswith("symbreak-certificate/")
-    require_format(found, *(CERTIFICATE, CERTIFICATE_2) if is_run else [ARBORICITY])
+    require_format(found, *(CERTIFICATE, CERTIFICATE_2, CERTIFICATE_3) if is_run else [ARBORICITY])
     labels, edges = _parse_graph(_field(document, "graph", dict))
     if not is_run:
         _require(is_count(document.get("arboricity")), "`arboricity` must be a whole number")
         _field(document, "forests", list)
         return Certificate(labels, edges, document)
     procedure, model = _field(document, "procedure", str), _field(document, "model", str)
-    if found == CERTIFICATE_2 and "algorithm" in document:
+    measures = None
+    if found != CERTIFICATE and "algorithm" in document:
         _require(":" in procedure, "a user's algorithm is named MODULE:NAME")
         theorem = _parse_users_claim(document, model, len(labels))
     else:
         _require(procedure in THEOREMS, f"unknown procedure {procedure!r}")
         theorem = THEOREMS[procedure]
-        _require(found == format_of(theorem), f"{procedure} is stored as {format_of(theorem)}")
+        older = CERTIFICATE_2 if theorem.randomized else CERTIFICATE
+        _require(found in (older, CERTIFICATE_3), f"{procedure} is stored as {older} or /3")
+        if found == CERTIFICATE_3:
+            measures = _parse_measures(_field(document, "measures", dict))
     _require(model in theorem.models, f"{procedure} has no form in the model {model!r}")
     _field(document, "solution", dict)
     _validate_cost(_field(document, "cost", dict))
@@ -85,11 +107,12 @@ def parse(document: Any) -> Certificate:
     params = _parse_parameters(_field(document, "parameters", dict), theorem)
     _require(model == "clique" or not params.estimated, "only the clique model can estimate `a`")
     setting = Setting(len(labels), len(edges), max_degree, model != "clique", params)
-    return Certificate(labels, edges, document, procedure, setting, theorem)
+    return Certificate(labels, edges, document, procedure, setting, theorem, measures)
 
 
 def format_of(theorem: Theorem) -> str:
-    return CERTIFICATE_2 if theorem.randomized else CERTIFICATE
+    """Name the format in which a run is written: the oldest that can hold it."""
+    return CERTIFICATE_2 if theorem.users else CERTIFICATE_3
 
 
 def check_certificate(certificate: Certificate) -> list[Check]:
@@ -97,21 +120,23 @@ def check_certificate(certificate: Certificate) -> list[Check]:
     setting, theorem = certificate.setting, certificate.theorem
     if setting is None or theorem is None:
         return check_exact_arboricity(n, edges, document["arboricity"], document)
-    if fault := setting.params.validation_error(str(certificate.procedure), n):
+    if fault := _parameters_fault(str(certificate.procedure), setting):
         return [check_from_witness("parameters", Witness(fault))]
-    if setting.params.max_degree is not None and setting.params.max_degree < setting.max_degree:
-        return [
-            check_from_witness(
-                "parameters", Witness(f"max_degree must be at least {setting.max_degree}")
-            )
-        ]
     evidence, cost = document.get("evidence", {}), document["cost"]
     checks = check_value_of_a(n, edges, setting.params, evidence) if theorem.uses_a else []
     classes = evidence if theorem.users else None
     checks += check_run(theorem, setting, edges, certificate.solution, cost, classes)
+    checks += certificate.phase_rounds[0]
     if impossible := contradiction(cost, setting, bandwidth_of(theorem)):
         checks.append(check_from_witness("cost", impossible))
     return checks
+
+
+def _parameters_fault(procedure: str, setting: Setting) -> str | None:
+    told, fault = setting.params.max_degree, setting.params.validation_error(procedure, setting.n)
+    if not fault and told is not None and told < setting.max_degree:
+        return f"max_degree must be at least {setting.max_degree}"
+    return fault
 
 
 def check_exact_arboricity(n: int, edges: Edges, value: int, evidence: Any) -> list[Check]:
@@ -204,6 +229,14 @@ def _validate_cost(cost: dict[str, Any]) -> None:
     for phase in _field(cost, "phases", list):
         named = isinstance(phase, dict) and isinstance(phase.get("name"), str)
         _require(named and is_count(phase.get("rounds")), "a phase has a `name` and `rounds`")
+
+
+def _parse_measures(measures: dict[str, Any]) -> Measures:
+    for named in measures.values():
+        lists = named.values() if isinstance(named, dict) else [None]
+        well_formed = all(isinstance(one, list) and all(map(is_count, one)) for one in lists)
+        _require(well_formed, "`measures` has lists of whole numbers, by phase and then by name")
+    return measures
 
 
 def _field(parent: dict[str, Any], key: str, kind: type) -> Any:

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from .bounds import Theorem
 from .certificate import Certificate
+from .phases import Measures
 from .verdict import Check
 
 NOT_REPLAYED = "isolation: not checked, since no node was replayed alone"
@@ -58,7 +59,22 @@ def remarks_on_certificate(
         yield f"claims: {assignments(document['algorithm']['claims']) or 'none'}; {whose}"
         if document.get("inputs") is not None:
             yield "inputs: each node was handed one, at no cost; see the certificate"
+    else:
+        yield _remark_on_measures(certificate.measures, reproduced=cost == "reproduced")
     yield f"cost: {COSTS[cost]}"
+
+
+def _remark_on_measures(measures: Measures | None, *, reproduced: bool) -> str:
+    if measures is None:
+        return "phase-rounds: not checked, since a certificate before version 3 has no measures"
+    if not measures:
+        return "measures: none, so the bounds of the phases rest on the graph alone"
+    if reproduced:
+        return "measures: reproduced, so the bounds of the phases rest on what the run built"
+    return (
+        "measures: the run's word, within the limits of the graph and the lemmas; the bounds of "
+        "the phases rest on them"
+    )
 
 
 def assignments(values: Mapping[str, object]) -> str:

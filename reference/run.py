@@ -7,10 +7,12 @@ from typing import Any, TypeAlias, cast
 
 from symbreak.checkers.bounds import THEOREMS, Setting, Theorem
 from symbreak.checkers.parameters import Parameters
+from symbreak.checkers.phases import Measures, PhaseBound, check_phase_rounds
 from symbreak.checkers.theorems import check_run
 from symbreak.checkers.verdict import Check, Witness, check_from_witness
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
+from symbreak.reference.measures import measures_of
 from symbreak.reference.model.cost import Cost
 from symbreak.reference.model.engine import Network, simulate
 from symbreak.reference.model.network import Model
@@ -39,6 +41,7 @@ class Run:
     solution: list[Any]
     cost: Cost
     reached: Mapping[str, int]
+    measures: Measures = field(default_factory=dict, kw_only=True)
     inputs: Sequence[object] | None = None
     evidence: Mapping[str, Any] = field(default_factory=dict)
     output_error: Witness | None = None
@@ -54,7 +57,16 @@ class Run:
         if self.output_error:
             return [check_from_witness("outputs", self.output_error)]
         edges, cost = self.graph.edges, asdict(self.cost)
-        return check_run(self.theorem, self.setting, edges, self.solution, cost, self.evidence)
+        checks = check_run(self.theorem, self.setting, edges, self.solution, cost, self.evidence)
+        return checks + self.phase_rounds[0]
+
+    @cached_property
+    def phase_rounds(self) -> tuple[list[Check], list[PhaseBound]]:
+        """Check the phases and give their bounds. A user's phases have no lemmas to go by."""
+        if self.theorem.users:
+            return [], []
+        neighbors, cost = self.graph.neighbors, asdict(self.cost)
+        return check_phase_rounds(self.procedure, self.setting, neighbors, cost, self.measures)
 
     def holds(self, claim: str) -> bool:
         return any(check.name == claim and check.holds for check in self.checks)
@@ -93,4 +105,5 @@ def execute(procedure: str, program: NodeProgram, network: Network, params: Para
         params = as_estimated(network.graph, params, reached.pop("estimate", 1))
     theorem, graph, cost = THEOREMS[procedure], network.graph, execution.cost
     solution = cast(list[Any], theorem.output.assemble(execution.outputs))
-    return Run(procedure, theorem, graph, network.model, params, solution, cost, reached)
+    model, measures = network.model, measures_of(execution.history)
+    return Run(procedure, theorem, graph, model, params, solution, cost, reached, measures=measures)

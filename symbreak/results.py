@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, Generic, Protocol, TypeVar
 
 from symbreak.checkers import verdict as numbered
+from symbreak.checkers.phases import PhaseBound
 from symbreak.output.files import atomic_write, json_line
 from symbreak.output.wording import VERDICTS, against_bound, listed, tally
 from symbreak.reference.errors import InputError
@@ -90,6 +91,8 @@ class Verification(Verdict[str]):
         forced: the options that move a bound away from the theorem's.
         cost_verified: running the procedure again gave the very same trace.
         seed: chose the nodes that were replayed alone, if they were a sample.
+        measures_verified: that run also gave the measures on which the `phase_bounds` rest.
+        phase_bounds: each phase's `name`, `rounds`, `bound`, and the `rule` behind the bound.
     """
 
     procedure: str | None
@@ -97,6 +100,8 @@ class Verification(Verdict[str]):
     forced: Mapping[str, int | str]
     cost_verified: bool
     seed: int | None
+    measures_verified: bool = False
+    phase_bounds: tuple[PhaseBound, ...] = ()
 
 
 @dataclass(frozen=True, repr=False)
@@ -130,6 +135,7 @@ class Result(_Certified[V], Generic[V, S]):
     cost: Cost
     reached: Mapping[str, int]
     _pages: Callable[[], _Pages] | None = field(default=None, repr=False, compare=False)
+    phase_bounds: tuple[PhaseBound, ...] = ()
 
     def save_html(self, path: str | os.PathLike[str]) -> None:
         """Write the round-by-round page. A result keeps no messages, so this runs it again."""

@@ -22,8 +22,8 @@ PHASE_RULES = {
 
 def check_phase_rounds(
     procedure: str, s: Setting, neighbors: Neighbors, cost: Mapping[str, Any], measures: Measures
-) -> tuple[Check, list[PhaseBound]]:
-    """Return the check, and each phase with its bound. Wrong measures give no bounds."""
+) -> tuple[list[Check], list[PhaseBound]]:
+    """Return the one check, and each phase with its bound. Wrong measures give no bounds."""
     budget = Budget(neighbors, measures)
     try:
         if s.n:
@@ -32,11 +32,11 @@ def check_phase_rounds(
             PHASE_RULES[procedure](budget, s)
         budget.require_all_measures_used()
     except WrongMeasureError as error:
-        return check_from_witness("phase-rounds", Witness(str(error))), []
+        return [check_from_witness("phase-rounds", Witness(str(error)))], []
     taken = {phase["name"]: phase["rounds"] for phase in cost["phases"]}
     bounds = budget.against(taken)
     fault = _first_fault(procedure, budget, taken, bounds)
-    return check_from_witness("phase-rounds", Witness(fault) if fault else None), bounds
+    return [check_from_witness("phase-rounds", Witness(fault) if fault else None)], bounds
 
 
 def _first_fault(

@@ -64,7 +64,8 @@ class Budget:
         """Take the next value of a measure, which the graph and the lemmas confine to a range."""
         if not self.has_measure(phase, name):
             raise WrongMeasureError(
-                f"the run lacks the phase {phase!r} at some point, or its measure {name!r}"
+                f"the run lacks the phase {phase!r} where the procedure has it, or did not "
+                f"measure {name!r} there"
             )
         value = self._unused[phase, name].popleft()
         if not least <= value <= most:

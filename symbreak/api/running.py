@@ -159,6 +159,7 @@ def _result(
         outcome.reached,
         partial(_pages, outcome, labelled, a_bound),
         scope=outcome.on(labelled).scope,
+        phase_bounds=tuple(outcome.phase_bounds),
     )
 
 

@@ -56,4 +56,5 @@ def verify(
         unlimited=unlimited,
     )
     checks = relabel(stored.checks, stored.labelled.labels)
-    return Verification(checks, scope=stored.scope, **stored.coverage)
+    phases = tuple(stored.phase_bounds)
+    return Verification(checks, scope=stored.scope, **stored.coverage, phase_bounds=phases)

@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass, field
 from typing import IO, Any
 
 from symbreak.checkers.parameters import Parameters
+from symbreak.checkers.phases import Measures, PhaseBound
 from symbreak.checkers.scope import NOT_REPLAYED, remarks_on_run
 from symbreak.checkers.trace import subject
 from symbreak.checkers.verdict import Check, verdict
@@ -43,6 +44,8 @@ class Outcome:
     checks: list[Check]
     users_part: Mapping[str, Any] = field(default_factory=dict)
     exact_a: bool = True
+    measures: Measures = field(default_factory=dict)
+    phase_bounds: Sequence[PhaseBound] = ()
 
     @property
     def name(self) -> str:
@@ -77,7 +80,15 @@ class Outcome:
         if paths := ", ".join(path.words for path in self.unreached):
             remarks.append(f"not reached on this graph: {paths}")
         kind = self.procedure.kind
-        return CheckedSolution(labelled, kind, self.solution, self.checks, remarks, cost)
+        return CheckedSolution(
+            labelled,
+            kind,
+            self.solution,
+            self.checks,
+            remarks,
+            cost,
+            phase_bounds=self.phase_bounds,
+        )
 
 
 def run_checked(
@@ -115,7 +126,17 @@ def run_checked(
     part = _users_part(run) if theorem.users else {}
     exact_a = bool(a_bound.evidence_for(run.params).get("exact"))
     return Outcome(
-        procedure, model, run.params, run.solution, run.cost, run.reached, checks, part, exact_a
+        procedure,
+        model,
+        run.params,
+        run.solution,
+        run.cost,
+        run.reached,
+        checks,
+        part,
+        exact_a,
+        run.measures,
+        run.phase_rounds[1],
     )
 
 

@@ -1,9 +1,10 @@
 """The one record of a checked solution, from which the terminal, Python, JSON and pages report."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
+from symbreak.checkers.phases import PhaseBound
 from symbreak.checkers.scope import remarks_on_checks
 from symbreak.checkers.verdict import Check, verdict
 from symbreak.inputs import LabelledGraph
@@ -18,6 +19,7 @@ class CheckedSolution:
         remarks: the part of the scope that depends on where the solution came from.
         cost: as a certificate has it, if the solution came from a run.
         misfit: why nothing could be checked, if none of the solution's labels is a vertex.
+        phase_bounds: each phase of a built-in procedure's run, with its rounds and its bound.
     """
 
     labelled: LabelledGraph
@@ -27,6 +29,7 @@ class CheckedSolution:
     remarks: Sequence[str] = ()
     cost: Mapping[str, Any] | None = None
     misfit: str | None = None
+    phase_bounds: Sequence[PhaseBound] = field(default=(), kw_only=True)
 
     @property
     def verdict(self) -> bool | None:

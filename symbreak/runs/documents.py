@@ -30,6 +30,7 @@ def certificate(outcome: Outcome, labelled: LabelledGraph, a_bound: ArboricityBo
         **outcome.users_part,
         "solution": {outcome.procedure.solution: outcome.solution},
         "cost": cost(outcome),
+        **({} if outcome.procedure.theorem.users else _phases(outcome)),
         "reached": dict(outcome.reached),
         "checks": [check.as_json() for check in outcome.checks],
         "verified": outcome.verdict is True,
@@ -59,6 +60,7 @@ def summary(outcome: Outcome, labelled: LabelledGraph) -> Document:
         "model": outcome.model,
         "parameters": parameters(outcome),
         "cost": cost(outcome),
+        "measures": outcome.measures,
         "reached": dict(outcome.reached),
         "unreached": [path.key for path in outcome.unreached],
         "forced": outcome.forced,
@@ -72,7 +74,8 @@ def verdict_document(checked: CheckedSolution) -> Document:
     for witness in filter(None, (check["witness"] for check in written)):
         witness["vertices"] = [labels[v] for v in witness["vertices"]]
         witness["edges"] = [[labels[u], labels[v]] for u, v in witness["edges"]]
-    return {"checks": written, "scope": checked.scope, **conclusion(checked.verdict)}
+    phases = {"phase_bounds": list(map(asdict, checked.phase_bounds))} if checked.cost else {}
+    return {"checks": written, **phases, "scope": checked.scope, **conclusion(checked.verdict)}
 
 
 def conclusion(found: bool | None) -> Document:
@@ -94,6 +97,10 @@ def parameters(outcome: Outcome) -> Document:
 
 def cost(outcome: Outcome) -> Document:
     return {**asdict(outcome.cost), "phases": [asdict(phase) for phase in outcome.cost.phases]}
+
+
+def _phases(outcome: Outcome) -> Document:
+    return {"measures": outcome.measures, "phase_bounds": list(map(asdict, outcome.phase_bounds))}
 
 
 def _graph(labelled: LabelledGraph) -> Document:

@@ -7,7 +7,9 @@ from itertools import islice
 from typing import Any
 
 from symbreak.checkers.parameters import Parameters
+from symbreak.checkers.phases import Measures
 from symbreak.checkers.verdict import Witness
+from symbreak.reference.measures import measures_of
 from symbreak.reference.model.engine import simulate
 from symbreak.reference.model.network import Network, RoundRecord
 from symbreak.reference.model.notes import ignoring_notes
@@ -24,7 +26,11 @@ class _DepartureError(Exception):
 
 
 def departure(
-    procedure: Procedure, network: Network, params: Parameters, records: Iterator[Any]
+    procedure: Procedure,
+    network: Network,
+    params: Parameters,
+    records: Iterator[Any],
+    measures: Measures | None = None,
 ) -> Witness | None:
     """Return where a new run departs from the trace's `records`, or None. Observers see the run."""
     encoder = TraceEncoder("", {} if procedure.theorem.users else None)
@@ -56,4 +62,14 @@ def departure(
         return Witness(f"the procedure has ended, but the trace goes on at line {number}")
     if params.estimated and (estimate := execution.reached.get("estimate", 1)) != params.a:
         return Witness(f"the nodes' estimate is {estimate}, not {params.a}")
+    return None if measures is None else _other_measures(measures_of(execution.history), measures)
+
+
+def _other_measures(built: Measures, stated: Measures) -> Witness | None:
+    for phase in {**built, **stated}:
+        if (ours := built.get(phase)) != (theirs := stated.get(phase)):
+            return Witness(
+                f"the phase {_SHORT.repr(phase)} has the measures {_SHORT.repr(ours)}, "
+                f"but the certificate has {_SHORT.repr(theirs)}"
+            )
     return None

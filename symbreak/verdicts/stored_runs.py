@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from symbreak.checkers.certificate import Certificate, check_certificate, load
+from symbreak.checkers.phases import Measures
 from symbreak.checkers.scope import assignments, remarks_on_certificate
 from symbreak.checkers.trace import check_trace, read_trace
 from symbreak.checkers.verdict import Check, MalformedError, Witness, check_from_witness, verdict
@@ -43,6 +44,7 @@ class StoredRun(CheckedSolution):
             "model": certificate.procedure and certificate.document["model"],
             "forced": certificate.forced,
             "cost_verified": self.cost_verified,
+            "measures_verified": self.cost_verified and certificate.measures is not None,
             "seed": self.seed,
         }
 
@@ -92,7 +94,7 @@ def verify_certificate(
                     job = _job(certificate, own, trace, sample.nodes)
                     # First, while the run has left nothing behind in this process.
                     alone = [check_replay(procedure, job, clean, progress)] if replay != 0 else []
-                    again = _reproduce(procedure, job, observer, progress)
+                    again = _reproduce(procedure, job, certificate.measures, observer, progress)
                     checks += [again, *alone]
                     cost = "reproduced" if again.holds else "refuted"
     except MalformedError as error:
@@ -111,6 +113,7 @@ def verify_certificate(
         checks,
         remarks,
         cost=document["cost"] if theorem else None,
+        phase_bounds=certificate.phase_rounds[1],
         certificate=certificate,
         cost_verified=cost == "reproduced",
         seed=sample.seed,
@@ -180,9 +183,14 @@ def _job(certificate: Certificate, graph: Graph, trace: Path, nodes: list[int]) 
 
 
 def _reproduce(
-    procedure: Procedure, job: Job, observer: Observer | None, progress: Progress
+    procedure: Procedure,
+    job: Job,
+    measures: Measures | None,
+    observer: Observer | None,
+    progress: Progress,
 ) -> Check:
     progress.begin("running it again")
     network = replace(job.network, observers=tuple(filter(None, [observer, progress.observer])))
     records = read_trace(job.trace, unlimited=True)  # The count has held it to the limits.
-    return check_from_witness("reproduced", departure(procedure, network, job.params, records))
+    difference = departure(procedure, network, job.params, records, measures)
+    return check_from_witness("reproduced", difference)

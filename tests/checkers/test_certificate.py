@@ -45,9 +45,9 @@ def test_a_graph_may_be_large():
 @pytest.mark.parametrize(
     ("changes", "cause"),
     [
-        ({"format": "symbreak-certificate/3"}, "newer"),
+        ({"format": "symbreak-certificate/4"}, "newer"),
         ({"format": "symbreak-certificate/2"}, "mis is stored as symbreak-certificate/1"),
-        ({"format": "symbreak-certificate/3", "procedure": ...}, "newer"),
+        ({"format": "symbreak-certificate/4", "procedure": ...}, "newer"),
         ({"format": "symbreak-arboricity/2", "procedure": ...}, "newer"),
         ({"format": "symbreak-certificate/0"}, "expected the format"),
         ({"format": "symbreak-arboricity/1"}, "expected the format symbreak-certificate/1"),

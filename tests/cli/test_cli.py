@@ -54,7 +54,7 @@ def test_info_reads_standard_input_and_keeps_notices_out_of_the_json():
 
 def test_a_certificate_has_the_documented_keys():
     certificate = cli_json("run", "mis", "path:2")
-    assert certificate["format"] == "symbreak-certificate/1"
+    assert certificate["format"] == "symbreak-certificate/3"
     assert certificate["graph"] == {"labels": ["0", "1"], "edges": [[0, 1]]}
     assert certificate["parameters"] == {"a": 1, "epsilon": "1/2"}
     assert certificate["solution"] == {"members": [0]}

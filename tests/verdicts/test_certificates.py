@@ -78,6 +78,7 @@ def exceed_the_round_bound(document, draw):
     [bound] = [check["bound"] for check in document["checks"] if check["name"] == "rounds"]
     rounds = bound + draw(st.integers(0, 2))
     document["cost"].update(rounds=rounds, phases=[{"name": "all", "rounds": rounds}])
+    document["format"] = "symbreak-certificate/1"  # Version 3 would also hold each phase.
     return rounds == bound
 
 
@@ -146,7 +147,7 @@ def test_evidence_may_be_left_out_at_the_price_of_an_undecided_a(document, tmp_p
 def test_a_malformed_certificate_gets_its_cause(document, tmp_path, capsys):
     for content, cause in [
         (json.dumps(document)[:-1], "cut off"),
-        (document | {"format": "symbreak-certificate/3"}, "newer"),
+        (document | {"format": "symbreak-certificate/4"}, "newer"),
         (document | {"solution": None}, "`solution`"),
     ]:
         assert all(cause in text for text in verify_both(tmp_path, capsys, content, 2))

@@ -96,6 +96,10 @@ def test_a_forged_clock_passes_the_recount_and_fails_the_run(edit, tmp_path):
     run.mend_the_cost()
     assert run.faults() == {}
     verdict = symbreak.verify(run.certificate, trace=run.trace, replay=0)
+    assert [check.name for check in verdict.failures] == ["phase-rounds"]
+    older = json.loads(run.certificate.read_text()) | {"format": "symbreak-certificate/1"}
+    run.certificate.write_text(json.dumps(older))
+    verdict = symbreak.verify(run.certificate, trace=run.trace, replay=0)
     assert [check.name for check in verdict.failures] == ["reproduced"]
 
 
@@ -110,7 +114,7 @@ def test_the_verdict_says_what_it_covers(tmp_path):
     assert {check["name"] for check in alone["checks"] if check["trivial"]} == {"colors", "rounds"}
     said = cli("verify", run.certificate).stdout
     assert all(words in said for words in ("Theorem 8.1", "forced: p = 1", "only held against"))
-    assert said.splitlines()[-1] == "VERIFIED: 7 checks, 2 of them against a trivial bound"
+    assert said.splitlines()[-1] == "VERIFIED: 8 checks, 2 of them against a trivial bound"
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from symbreak.inputs.text.document import is_natural, numeric_order, quoted
 from symbreak.inputs.text.json_text import Pairs, Value
 
 _CERTIFICATE = "symbreak-certificate/"
-_VERSIONS = ("1", "2")
+_VERSIONS = ("1", "2", "3")
 
 
 def json_entries(reading: Reading, root: Value) -> list[Entry]:

@@ -33,19 +33,12 @@ def setting(params, congest=False):
 
 
 @pytest.mark.parametrize("name", PLANS)
-def test_a_recursion_is_that_of_the_checkers(name, monkeypatch):
-    seen, real = [], paper._recursion
-
-    def spy(s, p, should_recurse):
-        seen.append((p, *real(s, p, should_recurse)[:2]))
-        return 1, 1, 0
-
-    monkeypatch.setattr(paper, "_recursion", spy)
-    monkeypatch.setattr(Setting, "recoloring", lambda *_: (1, 1))  # It has no say in the shape.
+def test_a_recursion_is_that_of_the_checkers(name):
     for params in EVERY:
-        bounds_of(name, setting(params))
-        plan = PLANS[name](params)
-        assert seen.pop() == (plan.p, plan.p ** len(plan.levels), plan.alpha), params
+        ours, theirs = PLANS[name](params), getattr(paper, PLANS[name].__name__)(setting(params))
+        assert (ours.p ** len(ours.levels), ours.alpha) == (theirs.subgraphs, theirs.alpha), params
+        shapes = [(level.params.a, level.params.k) for level in theirs.levels]
+        assert [(level.a, level.k) for level in ours.levels] == shapes, params
 
 
 @pytest.mark.parametrize("congest", [False, True])
