@@ -3,6 +3,7 @@
 All nodes that take part must begin a step in the same round, with no mail on its way to them, and
 all return in the same round. The steps use the tags from 200 up, so keep yours below. A breach of
 either rule raises `ModelError`. docs/reference/node-programs.md has the cost and tags of each.
+Each step takes the `Node` as its first argument, and counts colors, levels and forests from 1.
 
 >>> import networkx, symbreak
 >>> def level(node):
@@ -14,10 +15,6 @@ either rule raises `ModelError`. docs/reference/node-programs.md has the cost an
 
 from symbreak.reference.sequential.learned import LearnedGraph
 from symbreak.reference.users.public_steps import (
-    Coloring,
-    Forests,
-    HPartition,
-    Tally,
     defective,
     exchange,
     forests,
@@ -28,6 +25,7 @@ from symbreak.reference.users.public_steps import (
     route,
     tally,
 )
+from symbreak.reference.users.step_results import Coloring, Forests, HPartition, Tally
 
 __all__ = [
     "Coloring",

@@ -21,6 +21,7 @@ from symbreak.reference.rivals.tags import RivalTag
 from symbreak.reference.run import Run, execute
 from symbreak.reference.sequential.learned import LearnedGraph, greedy_coloring
 from symbreak.reference.users import public_steps as steps
+from symbreak.reference.users.step_results import Tally
 
 SPARE_TRIALS: Final = 30
 """After log Δ trials and these, more than n edges are left with a probability below 2^-30."""
@@ -47,7 +48,7 @@ def trial_coloring(node: Node, params: Parameters) -> Program[int]:
     return color or palette + node.shared(greedy_coloring, rest)[node.id]
 
 
-def _by_trials(node: Node, degrees: steps.Tally, tries: int | None) -> Program[PartialColoring]:
+def _by_trials(node: Node, degrees: Tally, tries: int | None) -> Program[PartialColoring]:
     node.phase("trials")
     color, palette, uncolored, taken = None, 2 * degrees.largest, list(node.neighbors), set[int]()
     trials = degrees.largest.bit_length() + SPARE_TRIALS if tries is None else tries
@@ -111,7 +112,7 @@ def _by_groups(node: Node, max_degree: int) -> Program[PartialColoring]:
 
 
 def _good_groups(
-    groups: steps.Tally, degrees: steps.Tally, n: int, width: int
+    groups: Tally, degrees: Tally, n: int, width: int
 ) -> Mapping[int, tuple[int, ...]]:
     """Return the members of each group that has at most n edges, and degrees below `width`."""
     members: dict[int, list[int]] = {}

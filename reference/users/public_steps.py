@@ -1,13 +1,12 @@
-"""Our building blocks in the form in which users get them, as `symbreak.steps`."""
+"""The building blocks in the form in which users get them, as `symbreak.steps`."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from operator import index
 from types import MappingProxyType
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 from symbreak.checkers.parameters import Parameters
 from symbreak.reference.errors import InputError
@@ -24,50 +23,30 @@ from symbreak.reference.sequential.rules import palette_color
 from symbreak.reference.steps import learning, recoloring, subgraph
 from symbreak.reference.steps.routing import lenzen
 from symbreak.reference.steps.tags import Tag
+from symbreak.reference.users.step_results import Coloring, Forests, HPartition, Tally
 from symbreak.reference.users.step_tags import require_alike, require_clique, with_reserved_tags
 
 _DEFAULTS = Parameters()
 _Ratio: TypeAlias = Fraction | float | str
 
 
-class HPartition(NamedTuple):
-    """A node's `level`, from 1. At most `degree` neighbors are its `peers` or `above` it."""
-
-    level: int
-    peers: tuple[int, ...]
-    above: tuple[int, ...]
-    degree: int
-
-
-class Forests(NamedTuple):
-    """A node's parent in forest 1, 2, ..., and the forest of each child. `degree` forests do."""
-
-    parents: list[int]
-    children: dict[int, int]
-    degree: int
-
-
-class Coloring(NamedTuple):
-    """A node's `color`, from 1 to `palette`. Every node has the same palette."""
-
-    color: int
-    palette: int
-
-
-@dataclass(frozen=True, eq=False)
-class Tally:
-    """The `numbers` above 0 by sender, their `total`, and the `largest`, or else 0."""
-
-    numbers: Mapping[int, int]
-    total: int
-    largest: int
-
-
 @with_reserved_tags
 def h_partition(node: Node, a: int, epsilon: _Ratio = "1/2") -> Program[HPartition]:
-    """Levels, so that each node has at most ⌊(2 + ε)a⌋ neighbors at its own level or above.
+    """Sort the nodes into levels: Algorithm 2, in O(log a) rounds in the clique, else O(log n).
 
-    `a` is at least the arboricity. Algorithm 2: O(log a) rounds in the clique, else O(log n).
+    Args:
+        a: an upper bound on the arboricity.
+        epsilon: the slack ε, from 1/1000 to 2.
+
+    Returns:
+        The node's level, from 1. It has at most ⌊(2 + ε)a⌋ neighbors at that level or above.
+
+    Raises:
+        InputError: a parameter is out of range, or `a` is too small.
+
+    >>> import networkx, symbreak
+    >>> symbreak.simulate(lambda node: h_partition(node, a=1), networkx.path_graph(3)).outputs[1]
+    HPartition(level=1, peers=(0, 2), above=(), degree=2)
     """
     plan = algorithm_2.peeling_for(node, _agreed(node, a, epsilon))
     place = yield from algorithm_2.h_partition(node, subgraph.whole_graph(node), plan)
@@ -78,7 +57,22 @@ def h_partition(node: Node, a: int, epsilon: _Ratio = "1/2") -> Program[HPartiti
 
 @with_reserved_tags
 def forests(node: Node, a: int, epsilon: _Ratio = "1/2") -> Program[Forests]:
-    """Split the edges into ⌊(2 + ε)a⌋ rooted forests. Algorithm 3: `h_partition` and one round."""
+    """Split the edges into ⌊(2 + ε)a⌋ rooted forests: Algorithm 3, `h_partition` and one round.
+
+    Args:
+        a: an upper bound on the arboricity.
+        epsilon: the slack ε, from 1/1000 to 2.
+
+    Returns:
+        The node's parents and children. The forests are counted from 1.
+
+    Raises:
+        InputError: a parameter is out of range, or `a` is too small.
+
+    >>> import networkx, symbreak
+    >>> symbreak.simulate(lambda node: forests(node, a=1), networkx.path_graph(3)).outputs[1]
+    Forests(parents=[2], children={0: 1}, degree=2)
+    """
     plan = algorithm_2.peeling_for(node, _agreed(node, a, epsilon))
     found = yield from algorithm_3.forests_decomposition(node, subgraph.whole_graph(node), plan)
     return Forests(found.parents, dict(found.children), plan.threshold)
@@ -92,10 +86,23 @@ def learn(
     inside: bool = True,
     clique: Clique | None = None,
 ) -> Program[LearnedGraph]:
-    """All s nodes of a clique learn a subgraph of m edges, in 2 + ⌈m/s⌉ rounds.
+    """Let all s nodes of a clique learn a subgraph of m edges, in 2 + ⌈m/s⌉ rounds.
 
-    Each node says whether it is `inside` the subgraph, and gives its `neighbors` there: by default
-    all. Both ends must give an edge. The result has the `neighbors` of each vertex inside.
+    Args:
+        neighbors: the node's neighbors in the subgraph; by default all.
+        inside: whether the node is in the subgraph.
+        clique: the nodes that learn it; by default everyone.
+
+    Returns:
+        The subgraph, with the `neighbors` of each vertex inside.
+
+    Raises:
+        InputError: only one end of an edge gives it.
+        ModelError: the model is not the clique.
+
+    >>> import networkx, symbreak
+    >>> symbreak.simulate(learn, networkx.path_graph(3)).outputs[1].neighbors[0]
+    (1,)
     """
     require_clique(node)
     node.phase("learn")
@@ -109,10 +116,22 @@ def learn(
 
 @with_reserved_tags
 def linial(node: Node, degree: int, *, tell: Iterable[int] | None = None) -> Program[Coloring]:
-    """A proper coloring with O(degree²) colors, in O(log* n) rounds (Linial, 1992).
+    """Color properly with O(degree²) colors, in O(log* n) rounds (Linial, 1992).
 
-    A node tells its color to `tell`, by default its neighbors, and differs from all that tell it.
-    No node may be told by more than `degree`. In forests, it is enough to tell the children.
+    Args:
+        degree: the most nodes that tell their color to any one node.
+        tell: the neighbors that hear this node; by default all. A node differs from all that tell
+            it, so in forests it is enough to tell the children.
+
+    Returns:
+        The node's color, from 1 to the palette.
+
+    Raises:
+        InputError: the node has more neighbors than `degree`, and `tell` is not given.
+
+    >>> import networkx, symbreak
+    >>> symbreak.simulate(lambda node: linial(node, 2), networkx.path_graph(3)).outputs[1]
+    Coloring(color=2, palette=3)
     """
     node.phase("linial")
     return (yield from _recolor(node, degree, 0, tell))
@@ -122,7 +141,23 @@ def linial(node: Node, degree: int, *, tell: Iterable[int] | None = None) -> Pro
 def defective(
     node: Node, degree: int, defect: int, *, tell: Iterable[int] | None = None
 ) -> Program[Coloring]:
-    """As `linial`, but `defect` of them may share the node's color: O((degree/defect)²) colors."""
+    """Color with a defect and O((degree/defect)²) colors, in O(log* n) rounds.
+
+    Args:
+        degree: the most nodes that tell their color to any one node.
+        defect: how many of those may share its color.
+        tell: the neighbors that hear this node; by default all.
+
+    Returns:
+        The node's color, from 1 to the palette.
+
+    Raises:
+        InputError: the node has more neighbors than `degree`, and `tell` is not given.
+
+    >>> import networkx, symbreak
+    >>> symbreak.simulate(lambda node: defective(node, 2, 1), networkx.path_graph(3)).outputs[1]
+    Coloring(color=2, palette=3)
+    """
     node.phase("defective-coloring")
     return (yield from _recolor(node, degree, defect, tell))
 
@@ -134,9 +169,26 @@ def linear_coloring(
     epsilon: _Ratio = "1/2",
     mu: _Ratio = "1/2",
 ) -> Program[Coloring]:
-    """A proper coloring with O(a) colors.
+    """Color properly with O(a) colors: Theorem 8.1.
 
-    Theorem 8.1: O(a^μ + log* n) rounds in the clique, else O(a^μ log n).
+    It takes O(a^μ + log* n) rounds in the clique, and O(a^μ log n) otherwise.
+
+    Args:
+        a: an upper bound on the arboricity.
+        epsilon: the slack ε, from 1/1000 to 2.
+        mu: the exponent μ, from 1/1000 to 1.
+
+    Returns:
+        The node's color, from 1 to the palette.
+
+    Raises:
+        InputError: a parameter is out of range, or `a` is too small.
+
+    >>> import networkx, symbreak
+    >>> def program(node):
+    ...     return (yield from linear_coloring(node, a=1))
+    >>> symbreak.simulate(program, networkx.path_graph(3)).outputs[1]
+    Coloring(color=2, palette=2)
     """
     start, plan = node.round, node.shared(algorithm_8.linear_plan, _agreed(node, a, epsilon, mu))
     if node.congest:
@@ -148,7 +200,21 @@ def linear_coloring(
 
 @with_reserved_tags
 def tally(node: Node, number: int) -> Program[Tally]:
-    """One round, in the clique: all nodes learn each node's number. A 0 costs no message."""
+    """Let all nodes learn each node's number, in one round.
+
+    Args:
+        number: a whole number from 0. A 0 costs no message.
+
+    Returns:
+        The numbers above 0, their total and the largest.
+
+    Raises:
+        ModelError: the model is not the clique.
+
+    >>> import networkx, symbreak
+    >>> symbreak.simulate(lambda node: tally(node, 7), networkx.path_graph(3)).outputs[1].total
+    21
+    """
     require_clique(node)
     start = node.round
     if number:
@@ -161,23 +227,52 @@ def tally(node: Node, number: int) -> Program[Tally]:
 def exchange(
     node: Node, number: int, *, tell: Iterable[int] | None = None
 ) -> Program[dict[int, int]]:
-    """One round: send a number to `tell`, by default the neighbors. Returns theirs, by sender."""
+    """Send a number to the neighbors and get theirs, in one round.
+
+    Args:
+        number: a whole number from 0.
+        tell: the neighbors that hear this node; by default all.
+
+    Returns:
+        The numbers that came, by sender.
+
+    Raises:
+        BandwidthError: the number is too long for a message.
+
+    >>> import networkx, symbreak
+    >>> symbreak.simulate(lambda node: exchange(node, 7), networkx.path_graph(3)).outputs[1]
+    {0: 7, 2: 7}
+    """
     targets = node.neighbors if tell is None else tuple(tell)
     return (yield from subgraph.exchange(node, targets, number))
 
 
 @with_reserved_tags
 def route(node: Node, clique: Clique, parcels: Sequence[lenzen.Parcel]) -> Program[list[Envelope]]:
-    """Lenzen's routing: deliver each (destination, message) in 16 rounds, as (source, message).
+    """Deliver messages between any members of a clique in 16 rounds, by Lenzen's routing.
 
-    Each member may send, and be sent, as many parcels as the clique has members.
+    Args:
+        clique: the nodes that take part.
+        parcels: pairs (destination, message). A message has a tag and up to 3 one-word numbers.
+
+    Returns:
+        The pairs (source, message) that came, sorted.
+
+    Raises:
+        InputError: a node sends, or is sent, more parcels than the clique has members.
+
+    >>> import networkx, symbreak
+    >>> def program(node):
+    ...     return (yield from route(node, node.everyone, [(1, (0,))]))
+    >>> symbreak.simulate(program, networkx.path_graph(3)).outputs[1]
+    [(0, (0,)), (1, (0,)), (2, (0,))]
     """
     node.phase("route")
     return (yield from lenzen.route(node, clique, parcels))
 
 
 def _color_on_schedule(node: Node, plan: Recursion) -> Program[Coloring]:
-    """Legal-Coloring. No node hears that the others are done, so all wait out the worst case."""
+    """Run Legal-Coloring. No node hears that the others are done, so all wait the worst case."""
     part = yield from decompose(node, plan)
     color, worst_case = yield from tight_coloring(node, part.graph, plan.bottom)
     yield node.sleep_until(worst_case)
@@ -212,7 +307,7 @@ def _agreed(node: Node, a: int, epsilon: _Ratio, mu: _Ratio = _DEFAULTS.mu) -> P
 
 @lru_cache(maxsize=256)
 def _parameters(a: int, epsilon: _Ratio, mu: _Ratio) -> Parameters:
-    """One object for all nodes, which lets them share the schedule. A graph without edges has 0."""
+    """Return one object for all nodes, so that they share the schedule. An `a` of 0 counts as 1."""
     params = Parameters(a=index(a) or 1, epsilon=Fraction(str(epsilon)), mu=Fraction(str(mu)))
     if fault := params.validation_error("", n=0):
         raise InputError(fault)
