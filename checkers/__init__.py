@@ -1,3 +1,3 @@
-"""What "correct" means. Standard library only; imports nothing else of this project."""
+"""The checkers define what "correct" means. They import nothing but the standard library."""
 
 __all__: list[str] = []

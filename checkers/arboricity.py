@@ -1,4 +1,4 @@
-"""Arboricity, from both sides.
+"""Check upper and lower bounds on the arboricity.
 
 The *arboricity* of a graph is the least number of forests that can hold all its edges. A tree has
 arboricity 1, and a planar graph at most 3. Showing the forests bounds it above. A *dense set*
@@ -19,14 +19,14 @@ from .verdict import UNCONFIRMED, Check, Edges, Witness, bounded, check_from_wit
 
 
 class CoverKernels(NamedTuple):
-    """The kernel's arboricity or arbdefect, for each kind of hint."""
+    """These kernel functions bound an arboricity or an arbdefect, one for each kind of hint."""
 
     from_forests: Callable[..., int]
     from_peeling: Callable[..., int]
 
 
 def check_arboricity_at_least(n: int, edges: Edges, least: int, dense_set: Any) -> Check:
-    """`dense_set` has more edges inside it than `least` - 1 forests can hold."""
+    """Check that `dense_set` has more edges inside it than `least` - 1 forests can hold."""
     if fault := vertices_fault(n, dense_set):
         return check_from_witness("dense-set", fault)
     needed = _needed(n, edges, dense_set)
@@ -42,7 +42,7 @@ def check_arboricity_at_most(
     evidence: Mapping[str, Any],
     turn: list[int] | None = None,
 ) -> Check:
-    """Decide from `evidence`, which may hold `forests` and a `dense_set`, or else by peeling.
+    """Check a bound from the `forests` and the `dense_set` of `evidence`, or else by peeling.
 
     Peeling alone leaves a gap, between its densest remainder and the degeneracy, in which the claim
     stays undecided. A caller who has peeled already may give each vertex's `turn` as a hint.
@@ -65,7 +65,7 @@ def check_cover(
     bound: int | None,
     evidence: Mapping[str, Any],
 ) -> Check:
-    """Offer `measure` forests that hold the edges `to_cover`, or an order that peels them."""
+    """Check that `bound` forests can hold the edges `to_cover`, from evidence or by peeling."""
     if "forests" in evidence:
         forests, dense_set = evidence["forests"], evidence.get("dense_set", [])
         enough = -1

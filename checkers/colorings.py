@@ -1,4 +1,4 @@
-"""Colorings (Appendix A of the paper).
+"""Check vertex colorings, as Appendix A of the paper defines them.
 
 A *coloring* gives each vertex a number from 1, its color. The vertices of one color are a *color
 class*, and the colors on offer, 1..k, are the *palette*.
@@ -30,20 +30,20 @@ def monochromatic(edges: Edges, colors: list[int]) -> Edges:
 
 
 def check_palette(n: int, colors: Any, palette: int | None) -> Check:
-    """Each vertex has a color from 1..`palette`."""
+    """Check that each vertex has a color from 1..`palette`."""
     if fault := values_fault(n, colors, "color"):
         return check_from_witness("well-formed", fault)
 
     def beyond(bound: int) -> Witness | None:
         what = f"a color beyond the first {bound}"
-        culprits = witnesses.above(colors, bound)
-        return witness_for(f"this vertex has {what}", f"vertices have {what}", culprits)
+        at_fault = witnesses.above(colors, bound)
+        return witness_for(f"this vertex has {what}", f"vertices have {what}", at_fault)
 
     return bounded("colors", numbers_used(n, colors), palette, beyond)
 
 
 def check_proper(n: int, edges: Edges, colors: Any) -> Check:
-    """The ends of each edge differ in color."""
+    """Check that the ends of each edge differ in color."""
     if fault := values_fault(n, colors, "color"):
         return check_from_witness("proper", fault)
 
@@ -55,21 +55,21 @@ def check_proper(n: int, edges: Edges, colors: Any) -> Check:
 
 
 def check_defect(n: int, edges: Edges, colors: Any, defect: int | None) -> Check:
-    """No vertex shares its color with more than `defect` neighbors."""
+    """Check that no vertex shares its color with more than `defect` neighbors."""
     if fault := values_fault(n, colors, "color"):
         return check_from_witness("defect", fault)
 
-    def crowded(bound: int) -> Witness | None:
+    def too_many(bound: int) -> Witness | None:
         alike = chain.from_iterable(monochromatic(edges, colors))
-        return witnesses.crowded(n, alike, bound, "neighbors of the same color")
+        return witnesses.over_bound(n, alike, bound, "neighbors of the same color")
 
-    return bounded("defect", defect_of(n, *ends(edges), colors), defect, crowded)
+    return bounded("defect", defect_of(n, *ends(edges), colors), defect, too_many)
 
 
 def check_arbdefect(
     n: int, edges: Edges, colors: Any, arbdefect: int | None, evidence: Mapping[str, Any]
 ) -> Check:
-    """Each color class has arboricity at most `arbdefect`.
+    """Check that each color class has arboricity at most `arbdefect`.
 
     The classes share no vertex, so that is the arboricity of all their edges together, which
     is what `evidence` speaks of.

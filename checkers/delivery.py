@@ -1,4 +1,4 @@
-"""Routing: each message arrives exactly once."""
+"""Check that routing delivers each message exactly once."""
 
 from collections import Counter
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""Partitions of the edges into forests (Appendix A of the paper).
+"""Check partitions of the edges into forests, as Appendix A of the paper defines them.
 
 A *forest* is a set of edges with no cycle. A *forest decomposition* puts each edge of the graph
 into exactly one of the forests 1..k; it is written as triples (u, v, forest). It is *rooted* if,
@@ -27,7 +27,7 @@ from .verdict import (
 def check_forests(
     n: int, edges: Edges, triples: Any, count: int | None, rooted: bool = False
 ) -> list[Check]:
-    """Each edge is in exactly one of the forests 1..`count`, and no forest has a cycle.
+    """Check that each edge is in exactly one of the forests 1..`count`, and that none has a cycle.
 
     With `rooted`, forests that pass go on to `check_rooted`.
     """
@@ -42,8 +42,8 @@ def check_forests(
 
     def beyond(bound: int) -> Witness | None:
         what = f"beyond the first {bound} forests"
-        culprits = [[xs[row], ys[row]] for row in witnesses.above(forest, bound)]
-        return witness_for(f"this edge lies {what}", f"edges lie {what}", edges=culprits)
+        at_fault = [[xs[row], ys[row]] for row in witnesses.above(forest, bound)]
+        return witness_for(f"this edge lies {what}", f"edges lie {what}", edges=at_fault)
 
     acyclic = is_acyclic(n, xs, ys, forest)
     checks = [
@@ -55,7 +55,7 @@ def check_forests(
 
 
 def check_rooted(triples: Edges) -> Check:
-    """No vertex has two parents in one forest. The triples are (child, parent, forest)."""
+    """Check that no vertex has two parents in one forest, given rows (child, parent, forest)."""
     children, _, forest = by_forest(triples)
     return _rooted(triples, children, forest)
 
@@ -69,7 +69,7 @@ def _partition_fault(n: int, edges: Edges, triples: Edges) -> Witness | None:
     missing = witnesses.left_out(edges, triples)
     unnumbered = [triple[:2] for triple in triples if triple[2] < 1]
     return (
-        witnesses.stray_rows(n, edges, triples)
+        witnesses.invalid_rows(n, edges, triples)
         or witness_for("this edge is left out", "edges are left out", edges=missing)
         or witness_for(
             "forests are numbered from 1", "edges are in a forest below 1", edges=unnumbered

@@ -1,10 +1,10 @@
-"""Hints for the kernel. Nothing here is proved or trusted: a wrong hint can only fail a check."""
+"""Compute hints for the kernel. They are not trusted: a wrong hint can only fail a check."""
 
 from .verdict import Edges
 
 
 def locate(n: int, xs: list[int], ys: list[int], us: list[int], vs: list[int]) -> list[int]:
-    """Where each pair of (xs, ys) stands in (us, vs), in either direction, or -1."""
+    """Return where each pair of (xs, ys) stands in (us, vs), in either direction, or -1."""
     place = dict(zip(_keys(n, us, vs), range(len(us)), strict=True))
     return [place.get(key, -1) for key in _keys(n, xs, ys)]
 
@@ -14,7 +14,7 @@ def _keys(n: int, xs: list[int], ys: list[int]) -> list[int]:
 
 
 def heights(n: int, arcs: Edges) -> list[int]:
-    """The arcs of the longest path from each vertex, or -1 if a path leads into a cycle."""
+    """Return the length of the longest path from each vertex, or -1 if one leads into a cycle."""
     tails: list[list[int]] = [[] for _ in range(n)]
     waiting, height = [0] * n, [-1] * n
     for tail, head in arcs:
@@ -31,7 +31,7 @@ def heights(n: int, arcs: Edges) -> list[int]:
 
 
 def peel(n: int, edges: Edges) -> tuple[list[int], list[int]]:
-    """Remove vertices of least degree. Gives each one's turn, and the densest remainder on the way.
+    """Remove vertices of least degree, and return each one's turn and the densest remainder.
 
     No vertex has more neighbors with a later turn than the degeneracy.
     """

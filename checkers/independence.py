@@ -1,4 +1,4 @@
-"""Maximal independent sets.
+"""Check maximal independent sets.
 
 A set of vertices is *independent* if no edge joins two of its members. It is a *maximal independent
 set* (MIS) if no vertex can be added: every other vertex has a neighbor in it. It need not be the
@@ -13,21 +13,21 @@ from .verdict import Check, Edges, Witness, check_from_witness, confirmed, witne
 
 
 def check_mis(n: int, edges: Edges, members: Any) -> list[Check]:
-    """No two members are adjacent, and every other vertex is adjacent to one."""
+    """Check that no two members are adjacent, and that every other vertex is adjacent to one."""
     if fault := vertices_fault(n, members):
         return [check_from_witness("well-formed", fault)]
     (us, vs), inside = ends(edges), set(members)
 
     def clashes() -> Witness | None:
-        culprits = list(filter(inside.issuperset, edges))
+        at_fault = list(filter(inside.issuperset, edges))
         return witness_for(
-            "both ends of this edge are members", "edges join two members", edges=culprits
+            "both ends of this edge are members", "edges join two members", edges=at_fault
         )
 
     def free() -> Witness | None:
         covered = inside.union(*(edge for edge in edges if not inside.isdisjoint(edge)))
-        culprits = [v for v in range(n) if v not in covered]
-        return witness_for("this vertex could still join", "vertices could still join", culprits)
+        at_fault = [v for v in range(n) if v not in covered]
+        return witness_for("this vertex could still join", "vertices could still join", at_fault)
 
     return [
         confirmed("independent", is_independent(n, us, vs, members), clashes),

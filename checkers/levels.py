@@ -1,4 +1,4 @@
-"""H-partitions (Section 2.1 of the paper).
+"""Check H-partitions, as Section 2.1 of the paper defines them.
 
 An *H-partition* gives each vertex a *level*, a number from 1. Its *degree* is the most neighbors
 that any vertex has at its own level or above; neighbors below do not count. It is what peeling
@@ -17,20 +17,20 @@ from .verdict import Check, Edges, Witness, bounded, check_from_witness, witness
 def check_h_partition(
     n: int, edges: Edges, levels: Any, degree: int | None, size: int | None = None
 ) -> list[Check]:
-    """At most `size` levels, and no vertex with over `degree` neighbors at its level or above."""
+    """Check that an H-partition has at most `size` levels, and a degree of at most `degree`."""
     if fault := values_fault(n, levels, "level"):
         return [check_from_witness("well-formed", fault)]
 
-    def crowded(bound: int) -> Witness | None:
+    def too_many(bound: int) -> Witness | None:
         upward = (x for u, v in edges for x, y in ((u, v), (v, u)) if levels[y] >= levels[x])
-        return witnesses.crowded(n, upward, bound, "neighbors at the same level or above")
+        return witnesses.over_bound(n, upward, bound, "neighbors at the same level or above")
 
     def too_high(bound: int) -> Witness | None:
         what = f"above the first {bound} levels"
-        culprits = witnesses.above(levels, bound)
-        return witness_for(f"this vertex lies {what}", f"vertices lie {what}", culprits)
+        at_fault = witnesses.above(levels, bound)
+        return witness_for(f"this vertex lies {what}", f"vertices lie {what}", at_fault)
 
     return [
-        bounded("degree", partition_degree(n, *ends(edges), levels), degree, crowded),
+        bounded("degree", partition_degree(n, *ends(edges), levels), degree, too_many),
         bounded("levels", numbers_used(n, levels), size, too_high),
     ]

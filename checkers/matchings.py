@@ -1,4 +1,4 @@
-"""Maximal matchings.
+"""Check maximal matchings.
 
 A *matching* is a set of edges of which no two share an end. It is *maximal* if no edge can be
 added: every edge of the graph has an end that is matched already. It need not be the largest one.
@@ -15,24 +15,24 @@ from .verdict import Check, Edges, Witness, check_from_witness, confirmed, witne
 
 
 def check_matching(n: int, edges: Edges, pairs: Any) -> list[Check]:
-    """The pairs are edges, no two of them meet, and every edge meets one."""
+    """Check that the pairs are edges, that no two of them meet, and that every edge meets one."""
     if fault := rows_fault(pairs, 2):
         return [check_from_witness("well-formed", fault)]
     (us, vs), (xs, ys) = ends(edges), columns(pairs, 2)
-    given = n, us, vs, xs, ys, hints.locate(n, xs, ys, us, vs)
-    if not is_subgraph(*given):
-        return [confirmed("well-formed", False, lambda: witnesses.stray_rows(n, edges, pairs))]
+    arguments = n, us, vs, xs, ys, hints.locate(n, xs, ys, us, vs)
+    if not is_subgraph(*arguments):
+        return [confirmed("well-formed", False, lambda: witnesses.invalid_rows(n, edges, pairs))]
     uses = Counter(xs + ys)
 
     def shared() -> Witness | None:
-        culprits = [v for v in range(n) if uses[v] > 1]
-        return witness_for("this vertex is matched twice", "vertices are matched twice", culprits)
+        at_fault = [v for v in range(n) if uses[v] > 1]
+        return witness_for("this vertex is matched twice", "vertices are matched twice", at_fault)
 
     def free() -> Witness | None:
-        culprits = [(u, v) for u, v in edges if not uses[u] and not uses[v]]
-        return witness_for("this edge could still join", "edges could still join", edges=culprits)
+        at_fault = [(u, v) for u, v in edges if not uses[u] and not uses[v]]
+        return witness_for("this edge could still join", "edges could still join", edges=at_fault)
 
     return [
-        confirmed("disjoint", is_matching(*given), shared),
-        confirmed("maximal", meets_every_edge(*given), free),
+        confirmed("disjoint", is_matching(*arguments), shared),
+        confirmed("maximal", meets_every_edge(*arguments), free),
     ]

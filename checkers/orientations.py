@@ -1,4 +1,4 @@
-"""Orientations (Section 2.1 of the paper).
+"""Check orientations, as Section 2.1 of the paper defines them.
 
 An *orientation* gives edges a direction, which makes them *arcs*, written (tail, head). It is
 *partial* if it leaves some edges unoriented, and *acyclic* if no path along the arcs comes back to
@@ -22,23 +22,23 @@ from .verdict import Check, Edges, Witness, bounded, check_from_witness, confirm
 def check_orientation(
     n: int, edges: Edges, arcs: Any, out_degree: int | None, deficit: int | None, length: int | None
 ) -> list[Check]:
-    """No cycle, and bounds on a vertex's arcs, its unoriented edges, and the arcs of a path."""
+    """Check that the arcs form no cycle, and that out-degree, deficit and length are in bounds."""
     if fault := rows_fault(arcs, 2):
         return [check_from_witness("well-formed", fault)]
     (us, vs), (tails, heads) = ends(edges), columns(arcs, 2)
-    given = n, us, vs, tails, heads, hints.locate(n, tails, heads, us, vs)
-    if (leaving := kernel.out_degree(*given)) < 0:
-        return [confirmed("well-formed", False, lambda: witnesses.stray_rows(n, edges, arcs))]
+    arguments = n, us, vs, tails, heads, hints.locate(n, tails, heads, us, vs)
+    if (leaving := kernel.out_degree(*arguments)) < 0:
+        return [confirmed("well-formed", False, lambda: witnesses.invalid_rows(n, edges, arcs))]
 
     def unoriented(bound: int) -> Witness | None:
         loose_ends = chain.from_iterable(witnesses.left_out(edges, arcs))
-        return witnesses.crowded(n, loose_ends, bound, "unoriented edges")
+        return witnesses.over_bound(n, loose_ends, bound, "unoriented edges")
 
-    too_many_arcs = partial(witnesses.crowded, n, tails, what="outgoing arcs")
+    too_many_arcs = partial(witnesses.over_bound, n, tails, what="outgoing arcs")
     longest = kernel.length(n, tails, heads, hints.heights(n, arcs))
     checks = [
         bounded("out-degree", leaving, out_degree, too_many_arcs),
-        bounded("deficit", kernel.deficit(*given), deficit, unoriented),
+        bounded("deficit", kernel.deficit(*arguments), deficit, unoriented),
         confirmed("acyclic", longest >= 0, lambda: witnesses.directed_cycle(n, arcs)),
     ]
     if checks[-1].holds:

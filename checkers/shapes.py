@@ -14,7 +14,7 @@ from .verdict import Edges, Witness, is_count, witness_for
 
 
 def values_fault(n: int, values: Any, what: str) -> Witness | None:
-    """One positive integer for each vertex."""
+    """Return a witness unless `values` has one positive integer for each vertex."""
     if not isinstance(values, list) or len(values) > n:
         return Witness(f"expected a list of {n} {what}s, one for each vertex")
     lack = f"no {what}, or not a whole number from 1"
@@ -23,18 +23,18 @@ def values_fault(n: int, values: Any, what: str) -> Witness | None:
 
 
 def vertices_fault(n: int, vertices: Any) -> Witness | None:
-    """Vertices of the graph, none of them twice."""
+    """Return a witness unless `vertices` lists vertices of the graph, none of them twice."""
     if not isinstance(vertices, list):
         return Witness("expected a list of vertices")
-    if strangers := [v for v in vertices if not is_count(v) or v >= n]:
-        more = f", and {len(strangers):,} entries in all are not" if len(strangers) > 1 else ""
-        return Witness(f"{reprlib.repr(strangers[0])} is not a vertex{more}")
+    if unknown := [v for v in vertices if not is_count(v) or v >= n]:
+        more = f", and {len(unknown):,} entries in all are not" if len(unknown) > 1 else ""
+        return Witness(f"{reprlib.repr(unknown[0])} is not a vertex{more}")
     repeated = [v for v, count in Counter(vertices).items() if count > 1]
     return witness_for("this vertex is listed twice", "vertices are listed twice", repeated)
 
 
 def are_rows(rows: Any, width: int) -> bool:
-    """A list of rows of `width` integers each."""
+    """Tell whether this is a list of rows of `width` integers each."""
     return (
         isinstance(rows, list)
         and set(map(type, rows)) <= {list, tuple}
@@ -54,7 +54,7 @@ def columns(rows: Edges, width: int) -> list[list[int]]:
 
 
 def by_forest(triples: Edges) -> list[list[int]]:
-    """Forests as the kernel takes them: the three columns, with the rows forest by forest."""
+    """Sort rows by their third entry, and return the three columns, as the kernel takes them."""
     forests: defaultdict[int, list[int]] = defaultdict(list)
     for u, v, number in triples:
         forests[number] += u, v, number
@@ -65,6 +65,6 @@ def by_forest(triples: Edges) -> list[list[int]]:
 
 
 def ends(edges: Edges) -> tuple[list[int], list[int]]:
-    """The graph as the kernel takes it: the two ends of each edge, with the edges sorted."""
+    """Sort the edges, and return the two columns of their ends, as the kernel takes them."""
     us, vs = columns(sorted(map(tuple, edges)), 2)
     return us, vs

@@ -1,4 +1,4 @@
-"""Bounds that say nothing: the naive answer meets them too."""
+"""Mark the bounds that say nothing, because the naive answer meets them too."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -7,7 +7,7 @@ from .verdict import Check
 
 
 def mark_trivial(checks: Iterable[Check], n: int, max_degree: int) -> list[Check]:
-    """The same checks, with `trivial` set where the bound is no better than the naive answer."""
+    """Return the checks, with `trivial` set where the bound is no better than the naive answer."""
     naive = {
         "colors": n,  # each vertex its own
         "levels": n,

@@ -8,12 +8,12 @@ from .verdict import Edges, Witness, witness_for
 
 
 def above(values: Sequence[int], bound: int) -> list[int]:
-    """Where a value is above the bound, the largest first."""
+    """Return the indices of the values above the bound, with the largest value first."""
     return sorted((i for i, value in enumerate(values) if value > bound), key=lambda i: -values[i])
 
 
-def crowded(n: int, counted: Iterable[int], bound: int, what: str) -> Witness | None:
-    """The vertices that are counted more than `bound` times, each time for one of `what`."""
+def over_bound(n: int, counted: Iterable[int], bound: int, what: str) -> Witness | None:
+    """Find the vertices that occur over `bound` times in `counted`. `what` names the unit."""
     count = Counter(counted)
     return witness_for(
         f"this vertex has {max(count.values(), default=0)} {what}",
@@ -22,28 +22,28 @@ def crowded(n: int, counted: Iterable[int], bound: int, what: str) -> Witness | 
     )
 
 
-def stray_rows(n: int, edges: Edges, rows: Edges) -> Witness | None:
-    """Rows that do not begin with an edge of the graph, or else repeat one."""
+def invalid_rows(n: int, edges: Edges, rows: Edges) -> Witness | None:
+    """Find rows that do not begin with an edge of the graph, or else repeat one."""
     pairs = [(min(row[:2]), max(row[:2])) for row in rows]
     if outside := [row for row, (u, v) in zip(rows, pairs, strict=True) if u < 0 or v >= n]:
         more = f", and {len(outside):,} rows do in all" if len(outside) > 1 else ""
         return Witness(f"{list(outside[0])} names a vertex that does not exist{more}")
     known, listed = set(map(tuple, edges)), Counter(pairs)
-    strangers = [pair for pair in listed if pair not in known]
+    non_edges = [pair for pair in listed if pair not in known]
     repeated = [pair for pair in listed if listed[pair] > 1]
     return witness_for(
-        "this is not an edge of the graph", "pairs are not edges of the graph", edges=strangers
+        "this is not an edge of the graph", "pairs are not edges of the graph", edges=non_edges
     ) or witness_for("this edge is listed twice", "edges are listed twice", edges=repeated)
 
 
 def left_out(edges: Edges, rows: Edges) -> Edges:
-    """The edges with which no row begins."""
+    """Return the edges with which no row begins."""
     listed = {frozenset(row[:2]) for row in rows}
     return [edge for edge in edges if frozenset(edge) not in listed]
 
 
 def second_parents(triples: Edges) -> Witness | None:
-    """The children with two parents in one forest, and two such edges of each."""
+    """Find the children with two parents in one forest, and two such edges of each."""
     parent: dict[tuple[int, int], int] = {}
     both: dict[int, Edges] = {}
     for child, other, forest in triples:
@@ -58,7 +58,7 @@ def second_parents(triples: Edges) -> Witness | None:
 
 
 def forest_cycle(triples: Edges) -> Witness | None:
-    """A cycle in one of the forests."""
+    """Find a cycle in one of the forests."""
     forests = defaultdict(list)
     for u, v, number in triples:
         forests[number].append((u, v))
@@ -67,7 +67,7 @@ def forest_cycle(triples: Edges) -> Witness | None:
 
 
 def _cycle(edges: Edges) -> Edges:
-    """Union-find with path halving, up to the first edge whose ends are joined already."""
+    """Return the first cycle that the edges close, found by union-find with path halving."""
     up: dict[int, int] = {}
     for index, (u, v) in enumerate(edges):
         while u in up:
@@ -75,13 +75,13 @@ def _cycle(edges: Edges) -> Edges:
         while v in up:
             up[v] = v = up.get(up[v], up[v])
         if u == v:
-            return _close(edges[:index], *edges[index])
+            return _cycle_through(edges[:index], *edges[index])
         up[u] = v
     return []
 
 
-def _close(edges: Edges, start: int, end: int) -> Edges:
-    """The edge from `start` to `end`, and the way back along `edges`."""
+def _cycle_through(edges: Edges, start: int, end: int) -> Edges:
+    """Return the edge from `start` to `end`, and the way back along `edges`."""
     around = defaultdict(list)
     for u, v in edges:
         around[u].append(v)
@@ -100,7 +100,7 @@ def _close(edges: Edges, start: int, end: int) -> Edges:
 
 
 def directed_cycle(n: int, arcs: Edges) -> Witness | None:
-    """Arcs that lead round."""
+    """Find arcs that form a cycle."""
     height = hints.heights(n, arcs)
     step = {tail: head for tail, head in reversed(arcs) if height[head] < 0}
     walk = _follow(step, min(step, default=0))
@@ -118,7 +118,7 @@ def longest_path(n: int, arcs: Edges) -> Witness:
 
 
 def _follow(step: dict[int, int], v: int) -> Edges:
-    """The arcs from v on, until they end or repeat. Uses `step` up."""
+    """Follow the arcs from v until they end or repeat, and remove them from `step`."""
     walk = []
     while v in step:
         walk.append([v, step[v]])

@@ -1,4 +1,4 @@
-"""The functions that say "holds". Why3 proves each against its `#@` lines, for every input.
+"""The kernel decides whether a check holds. Why3 proves each function against its `#@` lines.
 
 To audit the kernel, read the `predicate`, `function` and `ensures` lines: they state the
 definitions. The rest is method and proof, and so is every function named `lemma_...`.

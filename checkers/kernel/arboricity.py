@@ -1,4 +1,4 @@
-"""Arboricity and arbdefect from above, by forests, and from below, by counting in a dense set.
+"""Bound arboricity and arbdefect from above by forests, and from below by a dense set.
 
 The forests are hints, in the rows of `forests.py`.
 """
@@ -37,7 +37,7 @@ from .lists import all_within, numbers_used, tally
 def arboricity(n: int, us: list[int], vs: list[int],
                xs: list[int], ys: list[int], forest: list[int]) -> int:
     #@ ensures result >= 0 -> graph(n, us, vs) and arboricity_at_most(n, us, vs, result)
-    """A number of forests that is enough for the graph."""
+    """Return a number of forests that is enough for the graph."""
     if not holds_all(n, us, vs, xs, ys) or not is_acyclic(n, xs, ys, forest):
         return -1
     count = numbers_used(len(xs), forest)
@@ -49,7 +49,7 @@ def arbdefect(n: int, us: list[int], vs: list[int],
               xs: list[int], ys: list[int], forest: list[int], colors: list[int]) -> int:
     #@ ensures result >= 0 -> graph(n, us, vs) and len(colors) == n
     #@ ensures result >= 0 -> arbdefect_at_most(n, us, vs, colors, result)
-    """A number of forests that is enough for each color class: for their edges together."""
+    """Return a number of forests that is enough for each color class: for their edges together."""
     if not is_graph(n, us, vs) or len(colors) != n:
         return -1
     lows: list[int] = []
@@ -68,7 +68,7 @@ def arbdefect(n: int, us: list[int], vs: list[int],
 
 def shares(edges: int, size: int) -> int:
     #@ ensures result >= 1 -> overfull(edges, size, result - 1)
-    """⌈edges / (size - 1)⌉, or 0 for a set too small to have an edge."""
+    """Return ⌈edges / (size - 1)⌉, or 0 for a set too small to have an edge."""
     return 0 if size < 2 else (edges - 1) // (size - 1) + 1
 
 
@@ -76,7 +76,7 @@ def forests_needed(n: int, us: list[int], vs: list[int], dense: list[int]) -> in
     #@ ensures result >= 0 -> graph(n, us, vs) and len(dense) == n
     #@ ensures result >= 1 -> \
     #@     overfull(inside(us, vs, dense, len(us)), times(dense, 1, n), result - 1)
-    """A number of forests such that one fewer cannot hold the edges inside the set."""
+    """Return a number of forests such that one fewer cannot hold the edges inside the set."""
     if not is_graph(n, us, vs) or len(dense) != n or not all_within(dense, 0, 1):
         return -1
     count = 0

@@ -1,4 +1,4 @@
-"""Whether rows hold all the edges of a graph. Row j joins `xs[j]` and `ys[j]`.
+"""Test whether rows hold all the edges of a graph. Row j joins `xs[j]` and `ys[j]`.
 
 The rows are dealt to their smaller ends, and then each vertex looks for its edges among its own.
 """
@@ -11,7 +11,7 @@ from .lists import places
 
 def holds_all(n: int, us: list[int], vs: list[int], xs: list[int], ys: list[int]) -> bool:
     #@ ensures result -> graph(n, us, vs) and pairs(n, xs, ys) and among(us, vs, xs, ys)
-    """Whether each edge has a row. More rows than edges are refused."""
+    """Tell whether each edge has a row. More rows than edges are refused."""
     if not is_graph(n, us, vs) or len(ys) != len(xs):
         return False
     m = len(us)

@@ -1,4 +1,4 @@
-"""Forests. Row j puts the edge between `xs[j]` and `ys[j]` into the forest number `forest[j]`.
+"""Test forests. Row j puts the edge between `xs[j]` and `ys[j]` into the forest `forest[j]`.
 
 That the rows are the graph's edges, each exactly once, is `partitions.is_whole_graph`.
 The rows come forest by forest, from 1 up; in any other order they may be refused.
@@ -27,7 +27,7 @@ from .lists import largest
 
 def is_rooted(children: list[int], forest: list[int]) -> bool:
     #@ ensures result -> len(forest) == len(children) and rooted(children, forest)
-    """Whether no child has two rows in one forest."""
+    """Tell whether no child has two rows in one forest."""
     if len(forest) != len(children):
         return False
     latest = [0] * (largest(children) + 1)  # The last forest in which each vertex had a parent.
@@ -76,7 +76,7 @@ def lemma_stays_connected(xs: list[int], ys: list[int], forest: list[int], h: in
     #@ requires 0 <= h < i
     #@ ensures connected(xs, ys, forest, forest[h], xs[h], ys[h], i)
     #@ variant i
-    """The ends of a row are connected ever after."""
+    """The ends of a row stay connected when more rows are added."""
     return 0 if i == h + 1 else lemma_stays_connected(xs, ys, forest, h, i - 1)
 
 
@@ -114,7 +114,7 @@ def lemma_no_closed_trail(xs: list[int], ys: list[int], forest: list[int],
 
 def is_acyclic(n: int, xs: list[int], ys: list[int], forest: list[int]) -> bool:
     #@ ensures result -> pairs(n, xs, ys) and len(forest) == len(xs) and acyclic(xs, ys, forest)
-    """Whether no forest has a cycle, by union-find with path halving."""
+    """Tell whether no forest has a cycle, by union-find with path halving."""
     if n < 0 or len(ys) != len(xs) or len(forest) != len(xs):
         return False
     link = [0] * n

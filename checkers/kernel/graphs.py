@@ -1,4 +1,4 @@
-"""Simple graphs on the vertices 0..n-1. Edge number e joins `us[e]` and `vs[e]`.
+"""Test simple graphs on the vertices 0..n-1. Edge number e joins `us[e]` and `vs[e]`.
 
 The rows of a solution (arcs, matched pairs, edges of forests) are two lists in the same way.
 """
@@ -36,13 +36,13 @@ from .lists import all_within, is_subset
 
 def are_pairs(n: int, us: list[int], vs: list[int]) -> bool:
     #@ ensures result <-> pairs(n, us, vs)
-    """Whether the two lists are equally long, and hold only vertices."""
+    """Tell whether the two lists are equally long, and hold only vertices."""
     return n >= 0 and len(us) == len(vs) and all_within(us, 0, n - 1) and all_within(vs, 0, n - 1)
 
 
 def is_graph(n: int, us: list[int], vs: list[int]) -> bool:
     #@ ensures result -> graph(n, us, vs)
-    """Whether this is a simple graph, given with its edges sorted and their smaller ends first."""
+    """Tell whether this is a simple graph, with its edges sorted and their smaller ends first."""
     if n < 0 or len(us) != len(vs):
         return False
     u = 0
@@ -65,7 +65,7 @@ def is_graph(n: int, us: list[int], vs: list[int]) -> bool:
 def is_edge(us: list[int], vs: list[int], e: int, x: int, y: int) -> bool:
     #@ requires len(us) == len(vs)
     #@ ensures result <-> joins(us, vs, e, x, y)
-    """Whether there is an edge number e, and it joins x and y."""
+    """Tell whether there is an edge number e, and it joins x and y."""
     return 0 <= e < len(us) and ((us[e] == x and vs[e] == y) or (us[e] == y and vs[e] == x))
 
 
@@ -94,7 +94,7 @@ def lemma_subgraph(n: int, us: list[int], vs: list[int],
 def is_subgraph(n: int, us: list[int], vs: list[int],
                 xs: list[int], ys: list[int], edge_of: list[int]) -> bool:
     #@ ensures result -> subgraph(n, xs, ys, us, vs)
-    """Whether the rows are edges of the graph, none twice. Hint: the edge of each row."""
+    """Tell whether the rows are edges of the graph, none twice. The hint is each row's edge."""
     if not is_graph(n, us, vs) or not is_subset(len(us), edge_of):
         return False
     if len(ys) != len(xs) or len(edge_of) != len(xs):
@@ -110,7 +110,7 @@ def is_subgraph(n: int, us: list[int], vs: list[int],
 def degrees(n: int, us: list[int], vs: list[int]) -> list[int]:
     #@ requires pairs(n, us, vs)
     #@ ensures len(result) == n and forall v. 0 <= v < n -> result[v] == degree(us, vs, v, len(us))
-    """The number of edges at each vertex."""
+    """Return the number of edges at each vertex."""
     count = [0] * n
     for e in range(len(us)):
         #@ invariant forall v. 0 <= v < n -> count[v] == degree(us, vs, v, e)

@@ -1,4 +1,4 @@
-"""Orientations. Arc j leads from `tails[j]` to `heads[j]`; the hint `edge_of[j]` is its edge."""
+"""Measure orientations. Arc j is (`tails[j]`, `heads[j]`); the hint `edge_of[j]` is its edge."""
 
 # fmt: off
 
@@ -17,7 +17,7 @@ def out_degree(n: int, us: list[int], vs: list[int],
                tails: list[int], heads: list[int], edge_of: list[int]) -> int:
     #@ ensures result >= 0 -> subgraph(n, tails, heads, us, vs)
     #@ ensures result >= 0 -> forall v. 0 <= v < n -> times(tails, v, len(tails)) <= result
-    """The most arcs that leave a vertex."""
+    """Return the most arcs that leave a vertex."""
     if not is_subgraph(n, us, vs, tails, heads, edge_of):
         return -1
     return largest(tally(n, tails))
@@ -28,7 +28,7 @@ def deficit(n: int, us: list[int], vs: list[int],
     #@ ensures result >= 0 -> subgraph(n, tails, heads, us, vs)
     #@ ensures result >= 0 -> forall v. 0 <= v < n -> \
     #@     degree(us, vs, v, len(us)) - degree(tails, heads, v, len(tails)) <= result
-    """The most edges at a vertex that are not arcs."""
+    """Return the most edges at a vertex that are not arcs."""
     if not is_subgraph(n, us, vs, tails, heads, edge_of):
         return -1
     edges = degrees(n, us, vs)
@@ -64,7 +64,7 @@ def length(n: int, tails: list[int], heads: list[int], height: list[int]) -> int
     #@ ensures result >= 0 -> pairs(n, tails, heads)
     #@ ensures result >= 0 -> forall stops: list[int]. walk(tails, heads, stops) -> \
     #@     stops[0] != stops[len(stops) - 1] and len(stops) - 1 <= result
-    """No walk is closed, or has more arcs than this. Hint: a height that falls along each arc."""
+    """Return a bound on the arcs of a walk. The hint is a height that falls along each arc."""
     top = largest(height)
     if not are_pairs(n, tails, heads) or len(height) != n or not all_within(height, 0, top):
         return -1

@@ -1,4 +1,4 @@
-"""Arboricity and arbdefect from above, by an order in which to peel the vertices.
+"""Bound arboricity and arbdefect from above, by an order in which to peel the vertices.
 
 The hint `turn` says when each vertex goes. If none has more than k neighbors that go at its turn or
 later, there are k forests (Theorem 3.5). The proof builds them, so that this code need not.
@@ -16,7 +16,7 @@ def peeled_arbdefect(n: int, us: list[int], vs: list[int],
                      turn: list[int], colors: list[int]) -> int:
     #@ ensures result >= 0 -> graph(n, us, vs) and len(colors) == n
     #@ ensures result >= 0 -> arbdefect_at_most(n, us, vs, colors, result)
-    """A number of forests that is enough for each color class."""
+    """Return a number of forests that is enough for each color class."""
     if not is_graph(n, us, vs) or len(turn) != n or len(colors) != n:
         return -1
     later = [0] * n
@@ -36,7 +36,7 @@ def peeled_arbdefect(n: int, us: list[int], vs: list[int],
 
 def peeled_arboricity(n: int, us: list[int], vs: list[int], turn: list[int]) -> int:
     #@ ensures result >= 0 -> graph(n, us, vs) and arboricity_at_most(n, us, vs, result)
-    """A number of forests that is enough for the graph: its arbdefect when all have one color."""
+    """Return a number of forests that is enough for the graph, taken as one color class."""
     if n < 0:
         return -1
     return peeled_arbdefect(n, us, vs, turn, [1] * n)

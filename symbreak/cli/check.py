@@ -1,4 +1,4 @@
-"""`symbreak check`."""
+"""The command `symbreak check` checks a solution that is in a file."""
 
 from dataclasses import replace
 from pathlib import Path

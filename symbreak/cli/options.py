@@ -1,4 +1,4 @@
-"""The options that several commands share."""
+"""Declare the options that several commands share."""
 
 import functools
 import re

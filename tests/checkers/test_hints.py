@@ -106,7 +106,7 @@ def silence_the_explainers(monkeypatch):
     for module in *CHECKERS, witnesses:
         for name in {"blame", "values_fault", "vertices_fault", "rows_fault"} & vars(module).keys():
             monkeypatch.setattr(module, name, lambda *_, **__: None)
-    for name in "stray_rows", "second_parents", "forest_cycle", "directed_cycle", "longest_path":
+    for name in "invalid_rows", "second_parents", "forest_cycle", "directed_cycle", "longest_path":
         monkeypatch.setattr(witnesses, name, lambda *_: None)
 
 

@@ -11,7 +11,7 @@ def fault(procedure="forests", n=1, **params):
     return Parameters(**params).validation_error(procedure, n)
 
 
-def test_the_defaults():
+def test_the_default_values():
     half = Fraction(1, 2)
     assert astuple(Parameters()) == (
         1,
@@ -59,7 +59,7 @@ def test_the_range_of_a_fraction(name, most):
     assert "too fine" in fault(**{name: Fraction(5000, 10_001)})
 
 
-def test_other_faults():
+def test_other_invalid_values_are_refused():
     assert "not None" in fault(k=None)
     assert "direct or lenzen" in fault(routing=nested())
     assert "hold the 5 IDs" in fault(n=5, palette=4)

@@ -37,7 +37,7 @@ def test_a_deep_list_is_no_vertex():
     assert vertices_fault(3, [nested()]).reason.endswith("]] is not a vertex")
 
 
-def test_rows():
+def test_rows_have_the_right_width_and_hold_integers():
     assert all(are_rows(rows, 2) for rows in ([], [[0, 1]], [[0, 1], (2, -3)]))
     wrong = ([0, 1],), [{0, 1}], [[0, 1], (0, 1), 2], [[0]], [[0, 1], [0]], [[0, True]], [[0, 1.0]]
     assert not any(are_rows(rows, 2) for rows in wrong)

@@ -7,7 +7,7 @@ from symbreak.checkers.forests import check_forests, check_rooted
 from symbreak.checkers.independence import check_mis
 from symbreak.checkers.levels import check_h_partition
 from symbreak.checkers.orientations import check_orientation
-from symbreak.checkers.witnesses import stray_rows
+from symbreak.checkers.witnesses import invalid_rows
 from tests.checkers.support import EDGES, FORESTS, K5, N, place
 
 
@@ -54,7 +54,7 @@ from tests.checkers.support import EDGES, FORESTS, K5, N, place
         ),
     ],
 )
-def test_a_failure_counts_the_culprits(check, reason, where):
+def test_a_failure_counts_the_places_at_fault(check, reason, where):
     assert (check.witness.reason, place(check.witness)) == (reason, where)
 
 
@@ -66,7 +66,7 @@ def test_only_edges_pass_and_each_only_once():
             fault = check_orientation(7, edges, [[u, v]], None, None, None)[0].witness
             if pair in edges:
                 assert fault is None
-                fault = stray_rows(7, edges, [[u, v], [v, u]])
+                fault = invalid_rows(7, edges, [[u, v], [v, u]])
                 assert (fault.reason, place(fault)) == ("this edge is listed twice", ([], [pair]))
             elif {u, v} <= set(range(7)):
                 assert "not an edge" in fault.reason and place(fault) == ([], [pair])
