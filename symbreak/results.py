@@ -1,8 +1,8 @@
-"""What the Python API returns, in the caller's own names for the vertices."""
+"""The results of the Python functions, in the caller's own names for the vertices."""
 
 import json
 import os
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, Protocol, TypeVar
 
@@ -17,14 +17,33 @@ V = TypeVar("V", bound=Hashable)
 S = TypeVar("S")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class Witness(Generic[V]):
-    """Why a check failed, and the vertices and edges that show it."""
+    """A witness says why a check failed, and names the vertices and edges that show it.
+
+    Attributes:
+        reason: a sentence.
+        vertices: the vertices at fault, if any.
+        edges: the edges at fault, if any.
+        round: the round in which a run went wrong, if the check knows it.
+
+    >>> print(Witness("both ends are members", edges=[("a", "b")]))
+    both ends are members: ('a', 'b')
+    """
 
     reason: str
-    vertices: Sequence[V] = ()
-    edges: Sequence[tuple[V, V]] = ()
-    round: int | None = None
+    vertices: tuple[V, ...]
+    edges: tuple[tuple[V, V], ...]
+    round: int | None
+
+    def __init__(
+        self,
+        reason: str,
+        vertices: Iterable[V] = (),
+        edges: Iterable[tuple[V, V]] = (),
+        round: int | None = None,
+    ) -> None:
+        vars(self).update(reason=reason, vertices=tuple(vertices), edges=tuple(edges), round=round)
 
     def __str__(self) -> str:
         places = listed([*map(repr, self.vertices), *map(repr, self.edges)])
@@ -33,9 +52,19 @@ class Witness(Generic[V]):
 
 @dataclass(frozen=True)
 class Check(Generic[V]):
-    """One claim. `holds` is None if it could not be decided.
+    """A check is the result for one claim about a solution or a run.
 
-    A `trivial` claim has a bound that the naive answer meets too, such as n colors.
+    Attributes:
+        name: such as "proper" or "rounds".
+        holds: whether the claim is true; None if it could not be decided.
+        measured: the value that was found, if the claim is about a number.
+        bound: the most that `measured` may be; None if it was only measured.
+        witness: why the claim does not hold, if it does not.
+        trivial: whether the naive answer, such as n colors, meets the bound too.
+
+    >>> import networkx, symbreak
+    >>> print(symbreak.check("coloring", networkx.path_graph(3), [1, 2, 1], bound=2).checks[-1])
+    colors: 2 ≤ 2
     """
 
     name: str
@@ -52,7 +81,19 @@ class Check(Generic[V]):
 
 @dataclass(frozen=True, repr=False)
 class Verdict(Generic[V]):
-    """Named checks. It is true exactly if all of them hold, so `assert verdict` works."""
+    """A verdict is true exactly if all of its checks hold, so `assert verdict` works.
+
+    Attributes:
+        checks: every claim that was checked.
+        scope: sentences that say what the verdict covers and what it leaves open. They are printed
+            with it, and are the same as on the command line.
+
+    >>> import networkx, symbreak
+    >>> verdict = symbreak.check("coloring", networkx.path_graph(3), [1, 2, 1])
+    >>> print(verdict)
+    VERIFIED: 2 checks
+    only measured, with no bound to meet: colors
+    """
 
     checks: tuple[Check[V], ...]
     scope: tuple[str, ...] = field(default=(), kw_only=True)
@@ -63,7 +104,7 @@ class Verdict(Generic[V]):
 
     @property
     def failures(self) -> tuple[Check[V], ...]:
-        """The checks that fail or are undecided."""
+        """The failures are the checks that fail or are undecided."""
         return tuple(check for check in self.checks if not check.holds)
 
     def __bool__(self) -> bool:
@@ -78,21 +119,27 @@ class Verdict(Generic[V]):
         return f"{VERDICTS[found].upper()}: {details}"
 
     def __repr__(self) -> str:
-        """pytest shows this for `assert verdict`."""
         return f"<{type(self).__name__} {self}>"
 
 
 @dataclass(frozen=True, repr=False)
 class Verification(Verdict[str]):
-    """The verdict on a stored run, and what it covers.
+    """A verification is the verdict on a stored run. Its main limits are attributes too.
 
     Attributes:
-        procedure: None for a certificate of arboricity, and so is `model`.
+        procedure: the name in the certificate; None for a certificate of arboricity.
+        model: the model of the run; None for a certificate of arboricity.
         forced: the options that move a bound away from the theorem's.
-        cost_verified: running the procedure again gave the very same trace.
-        seed: chose the nodes that were replayed alone, if they were a sample.
-        measures_verified: that run also gave the measures on which the `phase_bounds` rest.
+        cost_verified: whether running the procedure again gave the very same trace.
+        seed: what chose the nodes that were replayed alone, if they were a sample.
+        measures_verified: whether the second run also gave the measures behind `phase_bounds`.
         phase_bounds: each phase's `name`, `rounds`, `bound`, and the `rule` behind the bound.
+
+    >>> import networkx, symbreak, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     symbreak.run("forests", networkx.path_graph(5), peels=0).save(f"{folder}/run.json")
+    ...     symbreak.verify(f"{folder}/run.json").forced
+    {'peels': 0}
     """
 
     procedure: str | None
@@ -109,12 +156,12 @@ class _Certified(Verdict[V]):
     _document: Callable[[], object] = field(repr=False, compare=False)
 
     def certificate(self) -> dict[str, Any]:
-        """The certificate, as `json.load` would read it."""
+        """Return the certificate, as `json.load` would read it from a saved file."""
         document: dict[str, Any] = json.loads(json_line(self._document()))
         return document
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write the certificate, whole or not at all."""
+        """Write the certificate to `path`, whole or not at all. A failure is an `InputError`."""
         with atomic_write(path) as file:
             file.write(json_line(self._document()).encode())
 
@@ -126,7 +173,23 @@ class _Pages(Protocol):
 
 @dataclass(frozen=True, repr=False)
 class Result(_Certified[V], Generic[V, S]):
-    """One procedure's solution, what it cost, and the checks of both."""
+    """A result is the verdict on one run, with its solution and its cost.
+
+    Attributes:
+        procedure: the name of the procedure or algorithm.
+        model: "clique", "congest" or "local".
+        parameters: the values that the nodes were told, such as `a`.
+        solution: a set of members, a dict of colors or levels by vertex, a list of (child, parent,
+            forest), or a list of arcs or of matched pairs.
+        cost: the rounds and messages that the engine counted.
+        reached: how far the run went down each deep path, such as the depth of its recursion.
+        phase_bounds: each phase's `name`, `rounds`, `bound`, and the `rule` behind the bound.
+
+    >>> import networkx, symbreak
+    >>> result = symbreak.run("mis", networkx.path_graph("abc"))
+    >>> result.verified, sorted(result.solution), result.certificate()["procedure"]
+    (True, ['a', 'c'], 'mis')
+    """
 
     procedure: str
     model: str
@@ -138,7 +201,11 @@ class Result(_Certified[V], Generic[V, S]):
     phase_bounds: tuple[PhaseBound, ...] = ()
 
     def save_html(self, path: str | os.PathLike[str]) -> None:
-        """Write the round-by-round page. A result keeps no messages, so this runs it again."""
+        """Write the round-by-round page to `path`. A result keeps no messages, so it runs again.
+
+        Raises:
+            InputError: the file cannot be written, or the second run differs from the first.
+        """
         if self._pages is None:
             raise InputError("only a result of `symbreak.run` or `symbreak.audit` has rounds")
         with atomic_write(path) as file:
@@ -153,7 +220,18 @@ class Result(_Certified[V], Generic[V, S]):
 
 @dataclass(frozen=True)
 class Arboricity(_Certified[V]):
-    """The arboricity, that many forests as (child, parent, forest), and a set that needs them."""
+    """This verdict gives the arboricity of a graph, with evidence from both sides.
+
+    Attributes:
+        arboricity: the least number of forests that hold all the edges.
+        forests: that many forests, as a list of (child, parent, forest).
+        dense_set: vertices with too many edges between them for fewer forests.
+
+    >>> import networkx, symbreak
+    >>> found = symbreak.arboricity(networkx.cycle_graph(3))
+    >>> found.arboricity, len(found.forests), found.dense_set
+    (2, 3, {0, 1, 2})
+    """
 
     arboricity: int
     forests: list[tuple[V, V, int]]
@@ -161,7 +239,16 @@ class Arboricity(_Certified[V]):
 
 
 class Audit(Mapping[str, Result[V, Any]]):
-    """Each procedure's `Result`, by name. It is true exactly if all are verified."""
+    """An audit maps each procedure's name to its `Result`. It is true exactly if all are verified.
+
+    Attributes:
+        scope: sentences that say what the audit covers and what it leaves open.
+
+    >>> import networkx, symbreak
+    >>> results = symbreak.audit(networkx.path_graph(4))
+    >>> results, results["mis"].verified
+    (Audit(16 procedures, verified=True), True)
+    """
 
     def __init__(
         self,
@@ -197,7 +284,20 @@ class Audit(Mapping[str, Result[V, Any]]):
 
 @dataclass(frozen=True)
 class Simulation(Generic[V, S]):
-    """Each vertex's output, and the cost. The node with the ID i sat at `vertices[i]`."""
+    """A simulation holds what the nodes of a program returned, and what the run cost.
+
+    Attributes:
+        outputs: each node's return value, by vertex.
+        cost: the rounds and messages that the engine counted.
+        vertices: the vertices in order of ID, so node i ran at `vertices[i]`.
+
+    >>> import networkx, symbreak
+    >>> def degree(node):
+    ...     yield node.next_round()
+    ...     return len(node.neighbors)
+    >>> symbreak.simulate(degree, networkx.path_graph("abc")).outputs
+    {'a': 1, 'b': 2, 'c': 1}
+    """
 
     outputs: dict[V, S]
     cost: Cost
@@ -205,11 +305,13 @@ class Simulation(Generic[V, S]):
 
 
 def relabel(checks: Sequence[numbered.Check], names: Sequence[V]) -> tuple[Check[V], ...]:
+    """Make the public checks, whose witnesses call vertex v `names[v]`."""
+
     def witness(found: numbered.Witness | None) -> Witness[V] | None:
         if found is None:
             return None
-        edges = tuple((names[u], names[v]) for u, v in found.edges)
-        return Witness(found.reason, tuple(names[v] for v in found.vertices), edges, found.round)
+        edges = [(names[u], names[v]) for u, v in found.edges]
+        return Witness(found.reason, [names[v] for v in found.vertices], edges, found.round)
 
     return tuple(
         Check(c.name, c.holds, c.measured, c.bound, witness(c.witness), c.trivial) for c in checks

@@ -36,6 +36,11 @@ class Cost:
         max_message_bits: the largest message.
         bandwidth_bits: the largest that a link would have carried; 0 in LOCAL, which has no limit.
         phases: the rounds by name, in order of first use. They add up to `rounds`.
+
+    >>> import networkx, symbreak
+    >>> cost = symbreak.run("forests", networkx.petersen_graph()).cost
+    >>> cost.rounds, cost.max_message_bits <= cost.bandwidth_bits
+    (3, True)
     """
 
     rounds: int

@@ -8,7 +8,7 @@ from symbreak.reference.errors import InputError
 
 
 @dataclass
-class Origin:
+class ErrorOrigin:
     """The origin of an exception names the user's code, the nodes and the round, where known."""
 
     code: str | None = None
@@ -16,9 +16,9 @@ class Origin:
     round: int | None = None
 
 
-def origin_of(error: BaseException) -> Origin:
+def origin_of(error: BaseException) -> ErrorOrigin:
     """Return the origin of an exception, to read or to fill in. It is pickled along with it."""
-    origin: Origin = vars(error).setdefault("_symbreak_origin", Origin())
+    origin: ErrorOrigin = vars(error).setdefault("_symbreak_origin", ErrorOrigin())
     return origin
 
 
@@ -49,7 +49,7 @@ class ModelError(RuntimeError):
     ...     yield node.listen()
     >>> try:
     ...     symbreak.simulate(wait_for_ever, networkx.path_graph(2))
-    ... except ModelError as error:
+    ... except symbreak.ModelError as error:
     ...     print(error.nodes, error)
     (0,) deadlock after round 0: node 0 waits for a message, and no node will ever send one
     """
@@ -73,7 +73,7 @@ class BandwidthError(ModelError):
     ...     yield node.next_round()
     >>> try:
     ...     symbreak.simulate(say_too_much, networkx.path_graph(2))
-    ... except BandwidthError as error:
+    ... except symbreak.BandwidthError as error:
     ...     print(error.nodes[0])
     0
     """

@@ -37,7 +37,24 @@ _names_that_ran: set[str] = set()
 
 
 class Algorithm(Procedure, Generic[Kind_co, Output_co]):
-    """It is still a node program: `simulate` and `yield from` take it as before."""
+    """An algorithm is a node program with its claims. `@symbreak.algorithm` makes one.
+
+    It is still a node program, so `simulate` and `yield from` take it too.
+
+    Attributes:
+        name: its "MODULE:NAME".
+        kind: the name of what it computes.
+        model: "clique", "congest" or "local".
+        function: the generator function that was decorated.
+
+    >>> import symbreak
+    >>> @symbreak.algorithm("coloring", model="congest")
+    ... def by_id(node):
+    ...     yield node.next_round()
+    ...     return node.id
+    >>> by_id.kind, by_id.model
+    ('coloring', 'congest')
+    """
 
     def __init__(
         self,

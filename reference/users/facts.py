@@ -17,6 +17,10 @@ class Facts:
         n: the number of vertices.
         m: the number of edges.
         degree: the greatest degree, Δ.
+
+    >>> g = Facts(Graph.from_edges(3, [(0, 1), (1, 2)]))
+    >>> g.n, g.m, g.degree, g.arboricity
+    (3, 2, 2, 1)
     """
 
     def __init__(self, graph: Graph) -> None:

@@ -1,1 +1,1 @@
-"""The commands as functions on networkx graphs. Import them from `symbreak` itself."""
+"""This package has the commands as functions on networkx graphs. `symbreak` exports them."""

@@ -1,4 +1,4 @@
-"""`@symbreak.algorithm`: say what a node program computes, and what it claims."""
+"""The decorator `@symbreak.algorithm`, which says what a node program computes and claims."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, Literal, Protocol, TypeAlias, TypedDict, TypeVar, Unpack, overload
@@ -64,6 +64,12 @@ def algorithm(kind: str, **options: Unpack[_Options]) -> Any:
         inputs: makes each node's `input`, as a dict, from a networkx graph on the IDs.
         only_if: the graphs that it is meant for, by their `Facts`. Others are refused.
         tags: the names of its tags on the page of a run; by default those in its source.
+
+    Returns:
+        A decorator that turns a generator function of a `Node` into an `Algorithm`.
+
+    Raises:
+        InputError: the kind or an option is unknown, or `bound` does not suit the kind.
 
     >>> import networkx, symbreak
     >>> @algorithm(kind="coloring", model="congest", bound=lambda g: g.degree + 1)

@@ -1,4 +1,4 @@
-"""`symbreak.check`: anyone's solution."""
+"""The function `symbreak.check`, which checks a solution from any program."""
 
 from __future__ import annotations
 
@@ -23,11 +23,25 @@ def check(
     deficit: Limit | None = None,
     allow_negative: bool = False,
 ) -> Verdict[V]:
-    """Check a solution, in the form that `run` returns or one of docs/reference/inputs.md.
+    """Check a solution from any program.
 
-    `kind` is coloring, mis, matching, forests, defective, arbdefective, h-partition or
-    orientation. A limit is a whole number, or a formula such as `"degree+1"`. A value of -1 marks
-    a vertex without a color, unless `allow_negative`.
+    Each limit is a whole number, or a formula such as "degree+1".
+
+    Args:
+        kind: what the solution is, such as "coloring", "mis", "matching" or "forests". The manual's
+            reference/kinds.md lists them all.
+        graph: any networkx graph.
+        solution: as `run` returns one of this kind, or in a form of reference/inputs.md.
+        bound: the limit on the kind's measure, such as the colors of a coloring.
+        colors: the limit on the colors of a defective or arbdefective coloring.
+        deficit: the limit on the unoriented edges at a vertex of an orientation; 0 by default.
+        allow_negative: take -1 as a color, level or forest, and not as the mark for none.
+
+    Returns:
+        The verdict. Whatever is wrong with the solution, even its form, is a failed check.
+
+    Raises:
+        InputError: the kind is unknown, or a limit is malformed or does not apply to the kind.
 
     >>> import networkx
     >>> verdict = check("coloring", networkx.path_graph("abc"), {"a": 0, "b": 1, "c": 1})

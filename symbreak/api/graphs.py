@@ -1,4 +1,4 @@
-"""Between networkx graphs and our own, on the vertices 0..n-1."""
+"""Convert between networkx graphs and our own, whose vertices are 0..n-1."""
 
 from __future__ import annotations
 
@@ -20,7 +20,13 @@ V_co = TypeVar("V_co", covariant=True)
 
 
 class NetworkxGraph(Protocol[V_co]):
-    """Any networkx graph. As a protocol, it keeps results precise without networkx's stubs."""
+    """This type stands for any networkx graph, and keeps results typed without networkx's stubs.
+
+    >>> import networkx
+    >>> graph: NetworkxGraph[str] = networkx.Graph([("a", "b")])
+    >>> list(graph)
+    ['a', 'b']
+    """
 
     def __iter__(self) -> Iterator[V_co]: ...
     def is_directed(self) -> bool: ...
@@ -31,9 +37,18 @@ _log = logging.getLogger("symbreak")
 
 
 def read_graph(source: FilePath, **options: str | int | bool | None) -> Graph[str]:
-    """Read a file, a built-in name or a generator. The nodes are the labels as written.
+    """Read a graph from a file, or make a named one.
 
-    The options are those of the command line, such as `format="csv"` or `max_edges=10**8`.
+    Args:
+        source: a path, a built-in name such as "karate", or a generator such as "gnp:500,0.5".
+        options: the command line's options for reading, such as `format="csv"`.
+
+    Returns:
+        A networkx graph whose nodes are the labels as written. Whatever was changed or guessed
+        while reading is a warning to the logger `symbreak`.
+
+    Raises:
+        InputError: the source cannot be read as a graph, or an option is unknown.
 
     >>> print(read_graph("petersen"))
     Graph with 10 nodes and 15 edges
@@ -50,7 +65,7 @@ def read_graph(source: FilePath, **options: str | int | bool | None) -> Graph[st
 
 
 def numbered(graph: NetworkxGraph[V]) -> tuple[LabelledGraph, list[V]]:
-    """The graph on 0..n-1, and the node of each number. A change to the graph is logged."""
+    """Return the graph on 0..n-1 and the node of each number. Log any change to the graph."""
     labelled, _ = from_networkx(graph)
     if graph.is_directed() or graph.number_of_edges() != labelled.graph.m:
         for notice in labelled.notices:

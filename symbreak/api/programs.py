@@ -10,7 +10,9 @@ from numbers import Integral
 from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar
 
 from symbreak.api.graphs import FilePath, NetworkxGraph, numbered
+from symbreak.checkers.outputs import plain_integer
 from symbreak.checkers.trace import subject
+from symbreak.checkers.verdict import is_count
 from symbreak.output.files import atomic_write
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Edge
@@ -38,7 +40,16 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Solved(Generic[T]):
-    """The answer that every node ended up with, and the cost of learning the graph."""
+    """This is the result of `solve`.
+
+    Attributes:
+        answer: the value of the function, which every node ended up with.
+        cost: the rounds and messages that learning the graph took.
+
+    >>> import networkx
+    >>> solve(networkx.is_bipartite, networkx.cycle_graph(6)).answer
+    True
+    """
 
     answer: T
     cost: Cost
@@ -58,10 +69,26 @@ def simulate(
 ) -> Simulation[V, T]:
     """Run a node program at each vertex, with the rounds counted and the bandwidth enforced.
 
-    Nodes get their IDs in the graph's own order. A program that breaks the model, waits for ever
-    or passes `round_limit` raises `ModelError`. `inputs` is a dict by vertex, `words` the size of
-    a message, and `trace` a file that receives every message. The model is the clique and a
-    message has 8 words, unless `program` is an `algorithm` that says otherwise.
+    Nodes get their IDs in the graph's own order. Their outputs are not checked.
+
+    Args:
+        program: a generator function of a `Node`, or an `algorithm`.
+        graph: any networkx graph.
+        model: "clique", "congest" or "local"; by default the algorithm's own, or the clique.
+        strict: share no computation between nodes, which is slow.
+        round_limit: the most rounds that the run may take, or None for no limit.
+        seed: decides each node's `random`.
+        inputs: each node's `input`, by vertex.
+        words: the size of a message; by default the algorithm's own, or 8.
+        trace: a file that receives every message.
+
+    Returns:
+        Each node's output, and the cost.
+
+    Raises:
+        ModelError: the program breaks the model, waits for ever, or passes `round_limit`.
+        InputError: an argument is malformed, or the trace cannot be written.
+        Exception: whatever a node raises, with a note that names the node and the round.
 
     >>> import networkx
     >>> def largest_id_nearby(node):
@@ -72,19 +99,25 @@ def simulate(
     >>> run.outputs, run.cost.rounds
     ({'a': 1, 'b': 2, 'c': 1}, 1)
     """
+    if not callable(program):
+        raise InputError(f"simulate takes a node program, not {program!r}")
+    round_limit = plain_integer(round_limit)
+    if round_limit is not None and not is_count(round_limit):
+        raise InputError(f"round_limit must be a whole number from 0, or None, not {round_limit!r}")
+    request = make_request(seed=seed, strict=strict)
     labelled, nodes = numbered(graph)
-    own, handed = labelled.graph, None if inputs is None else by_id(inputs, nodes)
+    own, node_inputs = labelled.graph, None if inputs is None else by_id(inputs, nodes)
     if isinstance(program, Algorithm):
         model, words = model or program.model, program.theorem.words if words is None else words
-        if handed is None and program.inputs:
-            handed = made_inputs(program.inputs, own)
+        if node_inputs is None and program.inputs:
+            node_inputs = made_inputs(program.inputs, own)
     network = Network(
         own,
         require_model("clique" if model is None else model),
-        strict,
+        request.strict,
         round_limit=round_limit,
-        seed=make_request(seed=seed).params.seed,
-        inputs=handed,
+        seed=request.params.seed,
+        inputs=node_inputs,
         words=require_words(WORDS if words is None else words),
         labels=nodes,
     )
@@ -109,10 +142,20 @@ def solve(
     arboricity: Literal["exact", "degeneracy"] | int = "exact",
     epsilon: Fraction | float | str = "1/2",
 ) -> Solved[T]:
-    """Section 4 of the paper: any deterministic function of the graph, in O(a) rounds.
+    """Compute any deterministic function of the graph in O(a) rounds, as in the paper's Section 4.
 
-    `function` gets the graph as the nodes learned it from their messages. `weight` names an edge
-    attribute, a non-negative integer of O(log n) bits, that travels with each edge.
+    Args:
+        function: gets the graph as the nodes learned it from their messages.
+        graph: any networkx graph.
+        weight: an edge attribute to send with each edge: a whole number of O(log n) bits.
+        arboricity: where `a` comes from: "exact", "degeneracy", or a number that bounds it.
+        epsilon: the slack of the H-partition, up to 2.
+
+    Returns:
+        The function's answer, and the cost of learning the graph.
+
+    Raises:
+        InputError: a weight does not fit a message, or an option is out of its range.
 
     >>> import networkx
     >>> graph = networkx.Graph([("a", "b", {"km": 5}), ("b", "c", {"km": 7})])

@@ -1,4 +1,4 @@
-"""`symbreak.run`, `audit` and `arboricity`."""
+"""The functions `symbreak.run`, `audit` and `arboricity`."""
 
 from __future__ import annotations
 
@@ -73,9 +73,33 @@ def run(
 ) -> Result[V, Any]:
     """Run a built-in procedure, or your own `algorithm`, as message passing, and check it.
 
-    The solution is a set of members, a dict of colors or levels, a list of (child, parent,
-    forest), or a list of arcs or of matched pairs. `trace` names a file that receives every
-    message. `inputs`, a dict by vertex, is for your own algorithm.
+    Args:
+        procedure: a name such as "mis", an `algorithm`, or the "MODULE:NAME" of one.
+        graph: any networkx graph.
+        trace: a file that receives every message.
+        inputs: each node's `input`, by vertex. Only your own algorithm takes them.
+        arboricity: where `a` comes from: "exact" (the default), "degeneracy", "estimate" (by the
+            nodes), or a number that bounds the arboricity.
+        model: "clique", "congest" or "local"; by default the procedure's first.
+        epsilon: the slack of the H-partition, up to 2; 1/2 by default.
+        mu: the exponent in the theorems, up to 1; 1/2 by default.
+        k: the colors of an arbdefective coloring; 4 by default.
+        t: gives a partial orientation the deficit a/t; 4 by default.
+        p: the subgraphs of each split; gives a defective coloring the defect Δ/p.
+        routing: how learned edges reach their relays: "direct" (the default) or "lenzen".
+        seed: decides the coins of a randomized algorithm; 0 by default.
+        strict: share no computation between nodes, which is slow.
+        depth, peels, palette, tries, phase_length, branch: force a choice that the analysis
+            would make, and so move the bounds. The manual's reference/procedures.md explains each.
+
+    Returns:
+        The solution, its cost, and the checks of both.
+
+    Raises:
+        InputError: the procedure or an option is unknown, a value is out of its range, the
+            procedure does not take this graph or model, or the trace cannot be written.
+        ModelError: your algorithm breaks the model, waits for ever or runs far too long.
+        Exception: whatever your algorithm raises, with a note that names the node and the round.
 
     >>> import networkx
     >>> result = run("mis", networkx.path_graph("abcde"))
@@ -83,15 +107,21 @@ def run(
     (['a', 'c', 'e'], 8, True)
     """
     trace, inputs = options.pop("trace", None), options.pop("inputs", None)
-    row, request = procedure_meant(procedure), make_request(**cast(Options, options))
-    if inputs is not None and not row.theorem.users:
-        raise InputError(f"{row.name} takes no inputs: they are for your own algorithm")
+    chosen, request = procedure_meant(procedure), make_request(**cast(Options, options))
+    if inputs is not None and not chosen.theorem.users:
+        raise InputError(f"{chosen.name} takes no inputs: they are for your own algorithm")
     labelled, nodes = numbered(graph)
-    handed = None if inputs is None else by_id(inputs, nodes)
-    a_bound = arboricity_bound_for(row, labelled, request.arboricity)
+    node_inputs = None if inputs is None else by_id(inputs, nodes)
+    a_bound = arboricity_bound_for(chosen, labelled, request.arboricity)
     with nullcontext() if trace is None else atomic_write(trace) as messages:
         outcome = run_checked(
-            row, labelled.graph, a_bound, request, trace=messages, labels=nodes, inputs=handed
+            chosen,
+            labelled.graph,
+            a_bound,
+            request,
+            trace=messages,
+            labels=nodes,
+            inputs=node_inputs,
         )
     return _result(outcome, labelled, a_bound, nodes)
 
@@ -104,10 +134,20 @@ def audit(
     all: bool = False,
     **options: Unpack[Options],
 ) -> Audit[V]:
-    """Run every procedure that the model has, in `jobs` processes, and check each.
+    """Run each of the audited procedures that the model has, and check each.
 
-    `deep` adds runs that are forced down the deep paths, under names such as `forests --peels 0`.
-    `all` adds our own algorithms and the rivals to the sixteen.
+    Args:
+        graph: any networkx graph.
+        jobs: the number of processes to work in.
+        deep: add runs that are forced down the deep paths, named like `forests --peels 0`.
+        all: add our own further algorithms, and those of other authors.
+        options: as for `run`, without `trace` and `inputs`.
+
+    Returns:
+        Each procedure's result, by name.
+
+    Raises:
+        InputError: an option is unknown or out of its range, or a worker process died.
 
     >>> import networkx
     >>> results = audit(networkx.petersen_graph())
@@ -125,7 +165,16 @@ def audit(
 
 
 def arboricity(graph: NetworkxGraph[V]) -> Arboricity[V]:
-    """The least number of forests that hold all the edges (Nash-Williams, 1964), with evidence.
+    """Find the least number of forests that hold all the edges (Nash-Williams, 1964).
+
+    Args:
+        graph: any networkx graph.
+
+    Returns:
+        The arboricity, that many forests, a set too dense for fewer, and the checks of both.
+
+    Raises:
+        InputError: `graph` is not a networkx graph.
 
     >>> import networkx
     >>> found = arboricity(networkx.complete_graph(5))

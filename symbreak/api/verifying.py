@@ -1,4 +1,4 @@
-"""`symbreak.verify`: a stored run."""
+"""The function `symbreak.verify`, which checks a stored run."""
 
 import sys
 from pathlib import Path
@@ -26,9 +26,21 @@ def verify(
 ) -> Verification:
     """Work out a saved certificate's claims again, and say what the verdict covers.
 
-    With a `trace`, the procedure is run again and must give the very same one, and `replay` nodes,
-    chosen by `seed`, are run alone. A user's code is run only if it is given as `algorithm`.
-    `unlimited` lifts the limits on the size of a trace.
+    Args:
+        certificate: the file that `Result.save` or `--out` wrote.
+        graph: a networkx graph that the certificate must be about.
+        trace: the run's trace. The procedure is run again, and must give the very same one.
+        replay: how many nodes of the trace to run alone, or "all"; by default all of up to 200,
+            and otherwise 16.
+        seed: chooses those nodes; a new one by default.
+        algorithm: the code of a user's run, or its "MODULE:NAME". No other user code is run.
+        unlimited: lift the limits on the size of a trace.
+
+    Returns:
+        The verdict, and what it covers.
+
+    Raises:
+        InputError: a file cannot be read as a certificate or a trace, or an argument is malformed.
 
     >>> import networkx, symbreak, tempfile
     >>> with tempfile.TemporaryDirectory() as folder:

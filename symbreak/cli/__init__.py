@@ -1,4 +1,4 @@
-"""The command line. A command imports what it needs when it runs, so `--help` is quick."""
+"""This package is the command line. Commands import lazily, so that `--help` is quick."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""`symbreak arboricity`."""
+"""This module is the command `symbreak arboricity`."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""`symbreak audit`."""
+"""This module is the command `symbreak audit`."""
 
 from dataclasses import asdict
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""`symbreak bounds`."""
+"""This module is the command `symbreak bounds`."""
 
 import re
 from typing import TYPE_CHECKING, Any
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 def _whole_number(ctx: Any, param: Any, text: str) -> int:
-    """1000000, 1,000,000, 1_000_000, 1e6, 10^6 or 10**6."""
+    """Read a number written as 1000000, 1,000,000, 1_000_000, 1e6, 10^6 or 10**6."""
     match = re.fullmatch(r"([0-9]{1,30})(?:(e|\^|\*\*)([0-9]{1,3}))?", re.sub("[,_]", "", text))
     if not match:
         raise click.BadParameter(f"{text!r} is not a whole number such as 5000, 1e6 or 2^64")

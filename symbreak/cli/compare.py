@@ -1,4 +1,4 @@
-"""`symbreak compare`."""
+"""This module is the command `symbreak compare`."""
 
 import sys
 from pathlib import Path

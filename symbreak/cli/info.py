@@ -1,4 +1,4 @@
-"""`symbreak info`."""
+"""This module is the command `symbreak info`."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""What the commands print, and how they end. Results go to stdout, all else to stderr."""
+"""Print what the commands say, and end them. Results go to stdout, all else to stderr."""
 
 import io
 import sys
@@ -13,7 +13,7 @@ MARKS = {True: "ok", False: "FAILED", None: "undecided"}
 
 
 def tolerate_any_text() -> None:
-    """A label that the terminal's encoding lacks is escaped, not a crash."""
+    """Make the streams escape a character that their encoding lacks, rather than crash."""
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
@@ -40,7 +40,7 @@ def print_json(document: object) -> None:
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], right: str = "") -> None:
-    """`right` has an r for each column that is flush right. Cells are never read as markup.
+    """Print a table. `right` has an r for each column that is flush right.
 
     No word is split. In a terminal too narrow for the columns, each row becomes a paragraph.
     """
@@ -73,7 +73,7 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], right: str
 
 
 def _print_paragraph(header: Sequence[str], row: Sequence[str], width: int) -> None:
-    """The first cell with a title, and those with none, name the row. The others follow."""
+    """Print a row as a paragraph, headed by its untitled cells and its first titled one."""
     from symbreak.output.columns import wrapped
 
     marks = [cell for title, cell in zip(header, row, strict=True) if not title]

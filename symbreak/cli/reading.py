@@ -42,7 +42,7 @@ _READING: dict[str, dict[str, Any]] = {
 
 
 reading_options = bundle(_READING, "reading", ReadOptions)
-"""How to read the graph, as the argument `reading`."""
+"""This decorator adds the options for reading a graph, as the argument `reading`."""
 
 
 def show_reading(source: str, read_as: str) -> None:

@@ -1,4 +1,4 @@
-"""`symbreak run`."""
+"""This module is the command `symbreak run`."""
 
 from contextlib import ExitStack
 from pathlib import Path
@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from symbreak.cli.options import FILE, json_option, output_file, request_options
-from symbreak.cli.output import finish, print_json, say
+from symbreak.cli.output import finish, notify, print_json, say
 from symbreak.cli.reading import read, reading_options, show_reading
 from symbreak.cli.verdicts import describe_graph, print_verdict_and_exit
 from symbreak.cli.view import node_option, vertex_named
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from symbreak.runs.request import Request
 
 
-class _ListsProcedures(click.Command):
+class _CommandWithProcedures(click.Command):
     def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         from symbreak.reference.registry import PROCEDURES
 
@@ -27,7 +27,7 @@ class _ListsProcedures(click.Command):
             formatter.write_dl([(row.name, row.source) for row in PROCEDURES.values()])
 
 
-@click.command(cls=_ListsProcedures)
+@click.command(cls=_CommandWithProcedures)
 @click.argument("name", metavar="PROCEDURE")
 @click.argument("graph")
 @json_option
@@ -109,7 +109,8 @@ def run(
             file.write(json_line(document).encode())
     checked = outcome.on(labelled)
     if as_json:
-        print_json({**document, "scope": checked.scope})
+        notify(checked.scope)
+        print_json(document)
         finish(checked.verdict)
     show_reading(graph, labelled.read_as)
     say(describe_graph(graph, labelled, a_bound))

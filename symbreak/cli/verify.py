@@ -1,4 +1,4 @@
-"""`symbreak verify`."""
+"""This module is the command `symbreak verify`."""
 
 import sys
 from pathlib import Path
@@ -74,8 +74,8 @@ def verify(
                 progress=progress,
             )
         write_page(page, str(certificate), stored)
-    if stored.seed is not None and stored.verdict:
-        notify(stored.remarks[-1:])  # Only a sample was replayed, which a log should show too.
+    if stored.seed is not None and stored.verdict and stored.isolation:
+        notify([stored.isolation])  # A log should show that only a sample was replayed.
     if as_json:
         print_json_and_exit(stored, **stored.coverage)
     print_verdict_and_exit(stored, describe_graph(str(certificate), stored.labelled))

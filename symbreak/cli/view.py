@@ -1,4 +1,4 @@
-"""`symbreak view`."""
+"""This module is the command `symbreak view`."""
 
 from dataclasses import replace
 from functools import partial
@@ -84,14 +84,16 @@ def _view_run(
     seed: int | None,
     unlimited: bool,
 ) -> "PageResult":
+    from tempfile import TemporaryFile
+
     from symbreak.output.progress import ProgressOnStderr
-    from symbreak.report.rounds.build import stored_page
-    from symbreak.report.rounds.recording import open_recording
+    from symbreak.report.rounds.build import RunRecording, stored_page
     from symbreak.verdicts.stored_runs import verify_certificate
 
     if trace.exists() and not trace.is_file():
         raise InputError(f"{trace} is read more than once, so it must be a file and not a pipe")
-    with open_recording() as recording, ProgressOnStderr() as progress:
+    with TemporaryFile() as file, ProgressOnStderr() as progress:
+        recording = RunRecording(file)
         stored = verify_certificate(
             path,
             trace=trace,

@@ -1,1 +1,1 @@
-"""How results leave the program: as words, as files, and as a line of progress."""
+"""This package writes results: as words, as files, and as a line of progress."""

@@ -12,7 +12,7 @@ _BREAKS = [r"(?<=;) ", r"(?<=[,:]) |(?<![≤>=]) (?![≤>=0-9])", r"(?<![≤>=])
 
 
 def fitted(columns: Sequence[Sequence[str]], room: int) -> list[int] | None:
-    """The width of each column, or None if not even their longest words fit side by side.
+    """Return each column's width, or None if not even the longest words fit side by side.
 
     Room is taken where that adds the fewest lines.
 
@@ -37,7 +37,7 @@ def fitted(columns: Sequence[Sequence[str]], room: int) -> list[int] | None:
 
 
 def wrapped(text: str, width: int) -> list[str]:
-    """A word that is longer than `width` has a line to itself, and stays whole.
+    """Break a cell into lines. A word longer than `width` stays whole, on its own line.
 
     >>> wrapped("near-linear-coloring takes 19 ≤ 60 rounds", 14)
     ['near-linear-coloring', 'takes 19 ≤ 60', 'rounds']

@@ -12,19 +12,19 @@ if TYPE_CHECKING:
 
 
 class Progress:
-    """The silent kind, which the Python API uses."""
+    """This base class reports no progress. The Python functions use it."""
 
     observer: "Observer | None" = None
 
     def begin(self, task: str) -> None:
-        """A new task starts."""
+        """Report that a new task starts."""
 
 
 SILENT = Progress()
 
 
 class ProgressOnStderr(Progress):
-    """One line that rewrites itself on a terminal; in a log, a line every few seconds."""
+    """Progress is one line that rewrites itself on a terminal, or a line now and then in a log."""
 
     def __init__(self) -> None:
         self.observer = self._round_ended

@@ -1,4 +1,4 @@
-"""Self-contained HTML reports. Internal: use `--html`. See docs/reference/report.md."""
+"""This package makes the pages of `--html`. docs/reference/report.md describes them."""
 
 from symbreak.report.comparison import comparison_page
 from symbreak.report.pages import audit_page, solution_page

@@ -1,4 +1,4 @@
-"""The shapes of a drawing: a painted graph, or an excerpt of it, with a witness marked."""
+"""Work out the shapes that draw a solution on a graph or an excerpt, with a witness marked."""
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping
@@ -20,7 +20,7 @@ NO_WITNESS = Witness("")
 
 
 class Dot(NamedTuple):
-    """A vertex. Its label is written `inside` it, or `below` it, or only in the `tooltip`."""
+    """A dot draws a vertex. Its label is `inside` it, `below` it, or only in the `tooltip`."""
 
     x: int
     y: int
@@ -33,7 +33,7 @@ class Dot(NamedTuple):
 
 @dataclass(frozen=True)
 class Drawing:
-    """Edges are SVG path data: `strokes` by color, with None for the unpainted ones.
+    """A drawing has its edges as SVG paths: `strokes` by color, with None for the uncolored.
 
     `marked` has the edges of the witness, and `absent` those of them that the graph lacks.
     """
@@ -52,7 +52,7 @@ class Drawing:
 
 
 class GraphRenderer:
-    """Draws one graph, and lays each part of it out only once."""
+    """A renderer draws one graph, and lays each part of it out only once."""
 
     def __init__(self, labelled: LabelledGraph) -> None:
         self._graph, self._labels = labelled.graph, labelled.labels
@@ -100,7 +100,7 @@ class GraphRenderer:
         painting: SolutionClasses,
         marked: Collection[int],
     ) -> list[Dot]:
-        """The marked ones come last, to lie on top."""
+        """Make a dot for each vertex. The marked ones come last, so that they lie on top."""
         inside = radius >= 8 and all(len(self._labels[v]) <= (radius + 1) // 4 for v in at)
         named = at if len(at) <= MAX_NAMED else marked if len(marked) <= MAX_NAMED_MARKED else ()
         dots = []
@@ -136,7 +136,8 @@ class GraphRenderer:
 
 
 def clip(text: str, most: int) -> str:
-    """
+    """Cut a text to `most` characters, and mark the cut.
+
     >>> clip("Valjean", 5), clip("Javert", 6)
     ('Valj…', 'Javert')
     """
@@ -148,7 +149,7 @@ def _line(*points: complex) -> str:
 
 
 def _arrowhead(tail: complex, head: complex) -> str:
-    """Halfway along, clear of the labels and of the other arcs that meet at `head`."""
+    """Draw an arrowhead halfway along an arc, clear of the labels and of the other arcs."""
     back = (tail - head) / (abs(tail - head) or 1)
     tip = (tail + head) / 2 - back * 4
     return _line(tip + back * (8 + 5j), tip, tip + back * (8 - 5j))

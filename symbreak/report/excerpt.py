@@ -1,4 +1,4 @@
-"""The part of a graph that a drawing has room for."""
+"""Choose the part of a graph that a drawing has room for."""
 
 import random
 from collections.abc import Callable, Iterator, Sequence
@@ -26,7 +26,7 @@ def surroundings(
     alike: Callable[[int, int], bool],
     around: int = AROUND_SEEDS,
 ) -> list[int]:
-    """The first seeds, and as many vertices near them as can be told apart in a drawing.
+    """Return the first seeds, and as many vertices near them as a drawing can show.
 
     The seeds get `around` neighbors in all. Those that are `alike` a seed come first, since they
     are what its witness counts.
@@ -49,7 +49,7 @@ def surroundings(
 def _outward(
     graph: Graph, seeds: Sequence[int], alike: Callable[[int, int], bool], around: int
 ) -> Iterator[int]:
-    """Breadth first, with a few neighbors of each vertex, so that one hub cannot fill the page."""
+    """Search breadth first, taking few neighbors of each vertex so that no hub fills the page."""
     queue, seen = list(seeds), set(seeds)
     for index, v in enumerate(queue):
         yield v

@@ -19,7 +19,7 @@ LONGEST_EDGE = 130
 def place(
     graph: Graph, width: float, height: float, gap: float, longest_edge: float = LONGEST_EDGE
 ) -> list[complex]:
-    """A point of the rectangle for each vertex, `gap` apart where there is room.
+    """Return a point of the rectangle for each vertex, `gap` apart where there is room.
 
     >>> [round(abs(point - (50 + 20j))) for point in place(Graph(((1,), (0,))), 100, 40, gap=9)]
     [50, 50]
@@ -83,7 +83,7 @@ def _fit(points: list[complex], width: float, height: float, longest_edge: float
 
 
 def _push_apart(points: list[complex], gap: float) -> bool:
-    """Whether any two were too close."""
+    """Move apart the points that are too close, and tell whether there were any."""
     crowded = False
     for u, v in combinations(range(len(points)), 2):
         between = points[u] - points[v] or 1e-6j

@@ -1,18 +1,25 @@
 """Fill the templates. Every string on a page passes through `_as_text`, and is then escaped."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from symbreak import __version__
+from symbreak.checkers.verdict import Check
 from symbreak.inputs import LabelledGraph
-from symbreak.output.wording import VERDICTS, against_bound, counted, printable, tally
+from symbreak.output.wording import (
+    VERDICTS,
+    against_bound,
+    counted,
+    describe_witness,
+    printable,
+    tally,
+)
 from symbreak.report import palette
-from symbreak.report.drawing import GraphRenderer
-from symbreak.report.failed_checks import failed_checks
+from symbreak.report.drawing import Drawing, GraphRenderer, clip
 from symbreak.report.solution_classes import paint
 from symbreak.runs.audit import AuditReport
 from symbreak.runs.checked_run import Outcome
@@ -24,6 +31,7 @@ from symbreak.runs.scope import audit_scope
 if TYPE_CHECKING:
     from symbreak.proofs.optima import Optima
 
+MAX_DRAWN = 6
 _DRAWN = ("h-partition", "forests", "linear-coloring", "mis")
 _MODELS = {"clique": "Congested Clique", "congest": "CONGEST", "local": "LOCAL"}
 
@@ -73,6 +81,37 @@ def runs_context(runs: dict[str, Outcome], labelled: LabelledGraph) -> dict[str,
         },
         "phase_colors": _phase_colors(p.name for run in runs.values() for p in run.cost.phases),
     }
+
+
+class FailedCheck(NamedTuple):
+    """This check fails or is undecided in the same way in each of the `runs`."""
+
+    check: Check
+    runs: list[str]
+    explanation: str
+    drawing: Drawing | None
+
+
+def failed_checks(
+    solutions: Mapping[str, CheckedSolution], renderer: GraphRenderer
+) -> list[FailedCheck]:
+    """List failures before undecided checks. One that several runs share is listed once."""
+    findings: list[FailedCheck] = []
+    open_checks = [(name, c) for name, s in solutions.items() for c in s.checks if not c.holds]
+    for name, check in sorted(open_checks, key=lambda pair: pair[1].holds is None):
+        checked, labelled = solutions[name], solutions[name].labelled
+        if same := [finding for finding in findings if finding.check == check]:
+            same[0].runs.append(name)
+            continue
+        witness, drawing = check.witness, None
+        drawn = sum(finding.drawing is not None for finding in findings)
+        if witness and (witness.vertices or witness.edges) and drawn < MAX_DRAWN:
+            drawing = renderer.draw(
+                paint(checked.kind, checked.solution, labelled.graph.n), witness
+            )
+        explanation = clip(describe_witness(witness, labelled.labels), 2000) if witness else ""
+        findings.append(FailedCheck(check, [name], explanation, drawing))
+    return findings
 
 
 def _phase_colors(phases: Iterable[str]) -> dict[str, str]:

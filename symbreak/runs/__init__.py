@@ -1,1 +1,1 @@
-"""Our own runs: request → bound on the arboricity → checked run → certificate."""
+"""This package runs procedures, checks the runs, and writes their certificates."""

@@ -1,4 +1,4 @@
-"""Where `a` comes from, and the evidence that it bounds the arboricity."""
+"""Find the parameter `a`, and the evidence that it bounds the arboricity."""
 
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -17,37 +17,42 @@ from symbreak.reference.sequential.peeling import smallest_last_order
 
 @dataclass(frozen=True)
 class ArboricityBound:
-    """`source` is exact, degeneracy, given, unused, or estimate, which the nodes' own replaces.
+    """An arboricity bound is a value of `a`, with the evidence for it.
 
-    `turn` is each vertex's place in the peeling that gave `a`. It spares the checkers their own.
+    Attributes:
+        source: exact, degeneracy, given, unused, or estimate if the nodes will find their own.
+        peel_rank: each vertex's index in the degeneracy order, so that the checkers need not
+            compute it again.
     """
 
     a: int
     source: str
     evidence: dict[str, Any] = field(default_factory=dict, repr=False)
-    turn: list[int] | None = field(default=None, repr=False)
+    peel_rank: list[int] | None = field(default=None, repr=False)
     _checked: dict[object, list[Check]] = field(default_factory=dict, repr=False)
 
     def parameters(self, params: Parameters, *, needs_a: bool) -> Parameters:
         return replace(params, a=self.a, estimated=needs_a and self.source == "estimate")
 
     def checks(self, graph: Graph, params: Parameters) -> list[Check]:
-        """The checkers' word on `a`. An audit asks for the same word once for each procedure."""
+        """Check that `a` bounds the arboricity, once for all the runs of an audit."""
         key = params.a, params.estimated, params.epsilon
         if key not in self._checked:
             evidence = self.evidence_for(params)
-            self._checked[key] = check_value_of_a(graph.n, graph.edges, params, evidence, self.turn)
+            self._checked[key] = check_value_of_a(
+                graph.n, graph.edges, params, evidence, self.peel_rank
+            )
         return self._checked[key]
 
     def evidence_for(self, params: Parameters) -> dict[str, Any]:
-        """Peeling confirms an estimate, so that needs no forests."""
+        """Return the evidence for `a`. Peeling confirms an estimate, so that needs no forests."""
         return {"dense_set": self.evidence["dense_set"]} if params.estimated else self.evidence
 
 
 def arboricity_bound_for(
     procedure: Procedure, labelled: LabelledGraph, choice: str | int
 ) -> ArboricityBound:
-    """A procedure whose claims do not speak of `a` does not wait for it."""
+    """Find `a`, unless the procedure's claims do not depend on it."""
     return (
         find_arboricity_bound(labelled, choice)
         if procedure.theorem.uses_a
@@ -59,11 +64,11 @@ def find_arboricity_bound(labelled: LabelledGraph, choice: str | int) -> Arboric
     graph = labelled.graph
     if choice == "degeneracy" or isinstance(choice, int):
         order, degeneracy = smallest_last_order(graph.neighbors)
-        turn = sorted(range(graph.n), key=order.__getitem__)
+        peel_rank = sorted(range(graph.n), key=order.__getitem__)
         if isinstance(choice, str):
-            return ArboricityBound(max(degeneracy, 1), choice, turn=turn)
+            return ArboricityBound(max(degeneracy, 1), choice, peel_rank=peel_rank)
         if choice >= degeneracy:
-            return ArboricityBound(choice, "given", turn=turn)
+            return ArboricityBound(choice, "given", peel_rank=peel_rank)
     exact = exact_arboricity(graph)
     if isinstance(choice, str):
         evidence = {"exact": True, "forests": exact.forests, "dense_set": exact.dense_set}

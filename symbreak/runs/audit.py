@@ -21,7 +21,7 @@ Task: TypeAlias = tuple[Procedure, Request]
 
 @dataclass(frozen=True, repr=False)
 class AuditReport:
-    """`deep` are the further runs under forced options; `skipped` says by name why not at all."""
+    """A report has the `plain` runs, the forced `deep` ones, and why others were `skipped`."""
 
     labelled: LabelledGraph
     request: Request
@@ -36,7 +36,7 @@ class AuditReport:
 
     @property
     def runs(self) -> dict[str, Outcome]:
-        """By a name of its own, such as `mis` or `mis --depth 2 -p 3`."""
+        """Each run has a name of its own here, such as `mis` or `mis --depth 2 -p 3`."""
         return {o.name: o for o in self.plain} | {_with_flags(o): o for o in self.deep}
 
     @property
@@ -59,7 +59,7 @@ def _with_flags(outcome: Outcome) -> str:
 
 
 def procedures_of(model: str, *, all: bool = True) -> list[Procedure]:
-    """Those that the model has. Without `all`, only of the sixteen of a plain audit."""
+    """Return the built-in procedures that support `model`; with all=False, only the audited."""
     chosen = PROCEDURES.values() if all else map(PROCEDURES.__getitem__, AUDITED)
     if found := [procedure for procedure in chosen if model in procedure.theorem.models]:
         return found
@@ -91,7 +91,7 @@ def audit_graph(
 
 
 def _forcing(outcome: Outcome, request: Request) -> list[Task]:
-    """As few runs as reach all the deep paths: those whose options agree share one."""
+    """Plan as few forced runs as reach all deep paths. Paths whose options agree share a run."""
     runs: list[dict[str, Any]] = []
     for path in outcome.procedure.deep_paths:
         if outcome.model in path.models:
@@ -111,7 +111,7 @@ def run_all(
     jobs: int,
     progress: Progress,
 ) -> list[Outcome]:
-    """The outcomes in the order of the tasks, from `jobs` processes."""
+    """Run the tasks in `jobs` processes, and return their outcomes in the same order."""
     run = partial(run_checked, graph=labelled.graph, a_bound=a_bound, labels=labelled.labels)
     if jobs > 1 and tasks:
         params = a_bound.parameters(tasks[0][1].params, needs_a=False)

@@ -1,4 +1,4 @@
-"""The theorems' bounds with no graph, and where they beat learning everything."""
+"""Work out the theorems' bounds with no graph, and where they beat learning everything."""
 
 from dataclasses import dataclass, replace
 
@@ -17,7 +17,7 @@ EVERY_A_UP_TO = 64
 
 @dataclass(frozen=True)
 class Forecast:
-    """`beats_learning_from` is None if the bound loses on the densest graphs of this size."""
+    """A forecast gives a theorem's bounds. `beats_learning_from` is None if it never does."""
 
     procedure: Procedure
     bounds: Bounds
@@ -48,7 +48,7 @@ def _worst_case(n: int, congest: bool, params: Parameters) -> Setting:
 
 
 def _crossover(procedure: str, n: int, congest: bool, params: Parameters) -> int | None:
-    """The a from which the round bound stays below learning a(n - 1) edges.
+    """Find the a from which the round bound stays below that of learning a(n - 1) edges.
 
     A bound jumps where a recursion gains a level, so this walks down from the greatest
     arboricity, ⌈n/2⌉: by quarters above 64, then one by one. It bisects the step that loses.

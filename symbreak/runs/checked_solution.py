@@ -20,6 +20,7 @@ class CheckedSolution:
         cost: as a certificate has it, if the solution came from a run.
         misfit: why nothing could be checked, if none of the solution's labels is a vertex.
         phase_bounds: each phase of a built-in procedure's run, with its rounds and its bound.
+        isolation: whether the nodes of its run were replayed alone, as a sentence.
     """
 
     labelled: LabelledGraph
@@ -30,6 +31,7 @@ class CheckedSolution:
     cost: Mapping[str, Any] | None = None
     misfit: str | None = None
     phase_bounds: Sequence[PhaseBound] = field(default=(), kw_only=True)
+    isolation: str | None = None
 
     @property
     def verdict(self) -> bool | None:
@@ -38,4 +40,4 @@ class CheckedSolution:
     @property
     def scope(self) -> tuple[str, ...]:
         """The scope is every sentence that is shown beside the verdict."""
-        return *self.remarks, *remarks_on_checks(self.checks)
+        return *self.remarks, *remarks_on_checks(self.checks), *filter(None, [self.isolation])

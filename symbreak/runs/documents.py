@@ -1,4 +1,4 @@
-"""Results as JSON. docs/reference/formats.md describes them."""
+"""Write results as JSON, as docs/reference/formats.md describes."""
 
 from dataclasses import asdict
 from fractions import Fraction
@@ -18,15 +18,14 @@ Document = dict[str, Any]
 
 
 def certificate(outcome: Outcome, labelled: LabelledGraph, a_bound: ArboricityBound) -> Document:
+    theorem = outcome.procedure.theorem
     return {
-        "format": format_of(outcome.procedure.theorem),
+        "format": format_of(theorem),
         "procedure": outcome.name,
         "model": outcome.model,
         "graph": _graph(labelled),
         "parameters": parameters(outcome),
-        "evidence": a_bound.evidence_for(outcome.params)
-        if outcome.procedure.theorem.uses_a
-        else {},
+        "evidence": a_bound.evidence_for(outcome.params) if theorem.uses_a else {},
         **outcome.users_part,
         "solution": {outcome.procedure.solution: outcome.solution},
         "cost": cost(outcome),

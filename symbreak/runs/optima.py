@@ -1,4 +1,4 @@
-"""The best that any algorithm could do on a small graph, to show beside an audit's results."""
+"""Find the best that any algorithm could do on a small graph, to show beside an audit."""
 
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -24,7 +24,7 @@ def optima_if_small(report: AuditReport) -> "Optima | None":
 
 
 def optimum_of(outcome: Outcome, optima: "Optima | None") -> str:
-    """In a few words; none where the problem has no optimum, or the solver gave up."""
+    """Write the optimum for a run's problem, or nothing if it has none or the solver gave up."""
     if optima is None:
         return ""
     match outcome.procedure.kind:

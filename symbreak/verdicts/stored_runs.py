@@ -104,8 +104,6 @@ def verify_certificate(
     remarks = list(remarks_on_certificate(certificate, cost, claims_confirmed=confirmed))
     if algorithm and algorithm.name != certificate.procedure:
         remarks.insert(1, f"code: {algorithm.name} was given, so the verdict is about that")
-    if theorem:
-        remarks.append(isolation_line(checks, sample.seed, procedure))
     return StoredRun(
         labelled,
         theorem.kind.name if theorem else "forests",
@@ -114,6 +112,7 @@ def verify_certificate(
         remarks,
         cost=document["cost"] if theorem else None,
         phase_bounds=certificate.phase_rounds[1],
+        isolation=isolation_line(checks, sample.seed, procedure) if theorem else None,
         certificate=certificate,
         cost_verified=cost == "reproduced",
         seed=sample.seed,

@@ -43,9 +43,19 @@ _COUNTS_IN_A_ROW: Final = 4
 
 
 def route(node: Node, clique: Clique, parcels: Sequence[Parcel]) -> Program[list[Envelope]]:
-    """Deliver every member's parcels in 16 rounds; return this node's (source, message), sorted.
+    """Deliver every member's parcels in 16 rounds. All members call it in the same round.
 
-    All members call it in the same round. Each may send, and be sent, `len(clique)` parcels.
+    Args:
+        node: the calling node, a member of the clique.
+        clique: the nodes that take part.
+        parcels: this node's (destination, message) pairs. Each member may send, and be sent,
+            `len(clique)` of them, and a message has at most 4 words.
+
+    Returns:
+        After `yield from`, the (source, message) pairs that were sent to this node, sorted.
+
+    Raises:
+        InputError: there are too many parcels, or one has a bad destination or message.
 
     >>> from symbreak.reference.graph import Graph
     >>> from symbreak.reference.model.engine import Network, simulate

@@ -1,8 +1,10 @@
 """Build the round-by-round page of a fresh run, or of a stored one."""
 
-from collections.abc import Callable, Iterable, Sequence
+import pickle
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from tempfile import TemporaryFile
 from typing import IO, Any
 
 from symbreak.checkers.trace import read_trace
@@ -14,14 +16,38 @@ from symbreak.reference.errors import InputError
 from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.model.errors import is_bad_input
 from symbreak.reference.model.network import RoundRecord
+from symbreak.reference.model.transcript import TraceEncoder
 from symbreak.reference.procedure import Procedure
 from symbreak.report.rounds.page import rounds_page
-from symbreak.report.rounds.recording import RunRecording, open_recording
 from symbreak.report.rounds.summary import RunSummary, of_error, of_outcome, of_stored
 from symbreak.runs.arboricity_bound import ArboricityBound, arboricity_bound_for
 from symbreak.runs.checked_run import Outcome, run_checked
 from symbreak.runs.request import Request
 from symbreak.verdicts.stored_runs import StoredRun
+
+
+class RunRecording(TraceEncoder):
+    """A recording keeps a run's records on disk until its checks say which nodes to draw."""
+
+    def __init__(self, file: IO[bytes]) -> None:
+        super().__init__(subject="", tags={})
+        self._file, self._steps = file, 0
+        self._failure: OSError | None = None
+
+    def __call__(self, step: RoundRecord) -> None:
+        try:
+            pickle.dump(list(self._records(step)), self._file)
+        except OSError as error:  # If raised now, it would pass for a fault of the algorithm's.
+            self._failure = error
+        self._steps += 1
+
+    def __iter__(self) -> Iterator[Any]:
+        if self._failure:
+            cause = f"cannot keep the rounds in a temporary file: {self._failure.strerror}"
+            raise InputError(f"{cause}; set TMPDIR to a folder with more room")
+        self._file.seek(0)
+        for _ in range(self._steps):
+            yield from pickle.load(self._file)  # The file has no name: only we have written to it.
 
 
 @dataclass(frozen=True, repr=False)
@@ -62,7 +88,8 @@ def run_with_page(
     graph, outcome, error = labelled.graph, None, None
     request.validate(procedure, graph)
     a_bound = a_bound or arboricity_bound_for(procedure, labelled, request.arboricity)
-    with open_recording() as recording, collector_paused():
+    with TemporaryFile() as file, collector_paused():
+        recording = RunRecording(file)
 
         def observe(step: RoundRecord) -> None:
             recording(step)

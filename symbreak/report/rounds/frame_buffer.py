@@ -1,4 +1,4 @@
-"""The frames of a run, within the room that a page has.
+"""Keep the frames of a run within the room that a page has.
 
 The first and the last frames are kept whole: there a run shows its idea, and how it went wrong.
 Those between keep only their totals, summed in ever longer stretches.
@@ -16,12 +16,12 @@ LAST_FRAMES, LAST_BYTES = 500, 800_000
 MAX_SUMS = 500
 MAX_TAGS = 8
 LARGEST_EXACT = 2**53
-"""In JavaScript."""
+"""JavaScript holds every integer up to this one exactly."""
 
 
 @dataclass
 class Frame:
-    """What happened while the clock went from `clock` to `clock + rounds`.
+    """A frame holds what happened while the clock went from `clock` to `clock + rounds`.
 
     Attributes:
         tags: the number of messages under each tag.
@@ -80,7 +80,7 @@ class FrameBuffer:
             self._thin(oldest)
 
     def frames(self) -> list[Frame]:
-        """What was noted between the first and the last frames shows at the end of that stretch."""
+        """Return all frames. Notes from the summed frames show at the end of the last sum."""
         if self._sums:
             self._sums[-1].notes = self._notes
         return [*self._first, *self._sums, *(frame for frame, _ in self._last)]
@@ -100,5 +100,5 @@ class FrameBuffer:
 
 
 def as_json(data: object) -> Markup:
-    """Safe inside a script element."""
+    """Write data as JSON that is safe inside a script element."""
     return htmlsafe_json_dumps(data, ensure_ascii=False, separators=(",", ":"))

@@ -18,21 +18,21 @@ from symbreak.report.rounds.frame_buffer import LARGEST_EXACT, Frame, FrameBuffe
 
 MAX_NAMES, LONGEST_NAME, LONGEST_VALUE = 16, 40, 100
 MAX_MESSAGES = 12_000
-"""Of the drawn nodes, in one frame."""
+"""One frame keeps at most this many messages of the drawn nodes."""
 NO_TAG = -1
 _SHORT = reprlib.Repr()
 _SHORT.maxlist = _SHORT.maxdict = _SHORT.maxstring = LONGEST_VALUE
 
 
 class Audience(NamedTuple):
-    """A clique: its size, and those of its members that are drawn."""
+    """An audience is a clique's size, and those of its members that are drawn."""
 
     size: int
     drawn: tuple[int, ...]
 
 
 class Frames(NamedTuple):
-    """`halts` has the clock and the output of each drawn node that halted."""
+    """These are a run's frames. `halts` has each drawn node's last clock and output."""
 
     frames: list[Frame]
     halts: dict[int, tuple[int, str]]
@@ -40,11 +40,11 @@ class Frames(NamedTuple):
 
 
 def build_frames(records: Iterable[Any], n: int, drawn: Iterable[int]) -> Frames:
-    """The last frame has no rounds: it is what the nodes did once the last messages had come."""
-    camera = _FrameBuilder(n, frozenset(drawn))
+    """Build the frames. The last has no rounds: it shows the nodes after the last messages."""
+    builder = _FrameBuilder(n, frozenset(drawn))
     for kind, *fields in records:
-        _HANDLERS[kind](camera, *fields)
-    return camera.finish()
+        _HANDLERS[kind](builder, *fields)
+    return builder.finish()
 
 
 def short(text: str, most: int = LONGEST_NAME) -> str:
@@ -52,7 +52,8 @@ def short(text: str, most: int = LONGEST_NAME) -> str:
 
 
 def as_text(value: object) -> str:
-    """
+    """Write any value as a short text.
+
     >>> as_text("red"), as_text([1, None, "a\\n"]), as_text(2**5000)
     ('red', "[1, None, 'a\\\\n']", '<5001 bits>')
     """
@@ -61,7 +62,7 @@ def as_text(value: object) -> str:
 
 
 class _Mail:
-    """One frame's messages to and from the drawn nodes. Those of other senders are counted."""
+    """This holds one frame's messages to and from the drawn nodes, and counts the others."""
 
     def __init__(self) -> None:
         self.sends: list[tuple[int, list[int], int, str, int]] = []
@@ -87,7 +88,7 @@ class _Mail:
 class _FrameBuilder:
     def __init__(self, n: int, drawn: frozenset[int]) -> None:
         self._drawn, self._running = drawn, bytearray([1]) * n
-        self._reel, self._frame, self._mail = FrameBuffer(), Frame(clock=0, running=n), _Mail()
+        self._buffer, self._frame, self._mail = FrameBuffer(), Frame(clock=0, running=n), _Mail()
         self._cliques: list[Audience] = []
         self._distinct: dict[Audience, Audience] = {}
         self._halts: dict[int, tuple[int, str]] = {}
@@ -136,17 +137,17 @@ class _FrameBuilder:
             self._halts[v] = min(self._frame.clock, LARGEST_EXACT), as_text(output)
 
     def tick(self, rounds: int, phase: str) -> None:
-        """A silent stretch gets a frame only if something changes as it begins."""
+        """End a frame. A silent stretch gets one only if something changes as it begins."""
         frame = self._frame
         frame.rounds, frame.phase, frame.mail = rounds, short(phase), self._mail.as_data()
         if frame.tags or frame.notes or (frame.phase, frame.running) != self._last_shown:
-            self._reel.add(frame)
+            self._buffer.add(frame)
         self._last_shown = frame.phase, frame.running
         self._frame, self._mail = Frame(frame.clock + rounds, running=frame.running), _Mail()
 
     def finish(self) -> Frames:
         self._frame.mail = self._mail.as_data()
-        return Frames([*self._reel.frames(), self._frame], self._halts, self._has_more_notes)
+        return Frames([*self._buffer.frames(), self._frame], self._halts, self._has_more_notes)
 
 
 _HANDLERS = {
