@@ -1,17 +1,21 @@
 """Decide obligations, in several processes if asked, and export them for other solvers."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import suppress
 from dataclasses import dataclass
 from textwrap import wrap
 from typing import Literal
+
+import z3
 
 from symbreak.checkers.verdict import Check, verdict
 from symbreak.processes import worker_pool
 from symbreak.proofs import second_solver
 from symbreak.proofs.catalog import OBLIGATIONS
 from symbreak.proofs.claims import Claim, script
-from symbreak.proofs.obligation import Decision, Obligation, Scope
+from symbreak.proofs.code import why3
+from symbreak.proofs.obligation import Decision, Obligation, Scope, UndecidedError
 
 
 @dataclass(frozen=True)
@@ -69,7 +73,9 @@ def _outcome(
     obligation: Obligation, decision: Decision, cvc5: str | None = None
 ) -> ObligationResult:
     proved = decision.holds and decision.premises_satisfiable and cvc5 != "sat"
-    failure: Literal["refused", "refuted"] = "refused" if obligation.scope == "code" else "refuted"
+    failure: Literal["refused", "refuted"] = (
+        "refused" if obligation.scope in why3.SCOPES else "refuted"
+    )
     return ObligationResult(
         name=obligation.name,
         scope=obligation.scope,
@@ -104,6 +110,19 @@ def decide_all(obligations: Sequence[Obligation], jobs: int) -> Iterator[Obligat
                 yield future.result()
             except BrokenProcessPool:
                 yield _undecided(obligation, "a worker process died: try fewer --jobs")
+
+
+def versions(scopes: Set[str]) -> dict[str, str]:
+    """Return the version of each prover that decides these scopes, by the prover's name."""
+    found = {}
+    if scopes & set(why3.SCOPES):
+        with suppress(UndecidedError), why3.started() as prover:
+            found |= prover.versions
+    if scopes - set(why3.SCOPES):
+        found["z3-solver"] = z3.get_version_string()
+    if "unbounded" in scopes and second_solver.is_installed():
+        found["cvc5"] = second_solver.version()
+    return found
 
 
 def export(obligation: Obligation) -> str:

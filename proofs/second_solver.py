@@ -17,6 +17,12 @@ def is_installed() -> bool:
     return find_spec("cvc5") is not None
 
 
+def version() -> str:
+    import cvc5
+
+    return str(cvc5.__version__)
+
+
 def ask_cvc5(script: str) -> str:
     """Return cvc5's answer to an SMT-LIB script: sat, unsat or unknown."""
     import cvc5

@@ -19,14 +19,18 @@ def main(file: Path, names: Sequence[str]) -> bool:
     proved = True
     with why3.started() as prover:
         for name in names or module.functions:
-            goals = list(prover.goals(module.task(module.functions[name]), why3.STEPS))
+            task = module.task(module.functions[name])
+            goals = list(prover.goals(task, why3.STEPS))
             print(f"{name}: {sum(bool(goal.solver) for goal in goals)} of {len(goals)} goals")
             for goal in goals:
                 if goal.solver is None:
-                    print(f"  NO PROOF  {goal.place}", flush=True)
+                    print(f"  NO PROOF  {why3.place(goal, task)}", flush=True)
                     proved = False
                 elif goal.solver != "Z3" or goal.steps > why3.STEPS // 2:
-                    print(f"  {goal.solver}, {goal.steps:,} steps  {goal.place}", flush=True)
+                    print(
+                        f"  {goal.solver}, {goal.steps:,} steps  {why3.place(goal, task)}",
+                        flush=True,
+                    )
     return proved
 
 

@@ -15,6 +15,8 @@ from symbreak.checkers.kernel import (
     orientations,
     partitions,
     peeling,
+    powers,
+    primes,
 )
 from symbreak.proofs.code.proved_function import ProvedFunction
 
@@ -195,6 +197,31 @@ _ROWS: dict[Callable[..., object], tuple[str, str, str]] = {
         "[1] * n",
         "turn",
     ),
+    powers.raised: ("The power is exact.", "k % 2 == 1", "k % 2 == 0"),
+    powers.ceil_root: ("The root is rounded up, and no further.", "return high", "return low"),
+    powers.floor_root: ("The root is rounded down, and no further.", "x + 1, k) - 1", "x, k)"),
+    powers._power_rounded_down: (
+        "The fixed-point number is no greater than the power of the fraction.",
+        "return unit",
+        "return unit + 1",
+    ),
+    powers._power_rounded_up: (
+        "The fixed-point number is no less than the power of the fraction.",
+        "return unit",
+        "return unit - 1",
+    ),
+    powers.power_reaches: (
+        "The comparison of a power of a fraction with an integer is exact.",
+        "high < target",
+        "high <= target",
+    ),
+    powers.least_exponent: (
+        "The logarithm to a fractional base is rounded up, and no further.",
+        "high = 0",
+        "high = -1",
+    ),
+    primes.is_prime: ("The test for a prime is exact.", "d * d <= p", "d * d < p"),
+    primes.least_prime: ("The search ends at the first prime.", "max(least, 2)", "max(least, 3)"),
     arboricity.shares: (
         "The quotient is rounded up, and no further.",
         "(edges - 1) //",

@@ -65,18 +65,21 @@ class ProvedFunction:
             calls += [f"{each.module}.{each.name}" for each in function.uses.values()]
             with why3.started() as prover:
                 decision = self._prove(prover, module, function)
-        except (SubsetError, why3.RejectedError) as error:
+        except SubsetError as error:
             decision = Decision(False, None, None, f"{self.key[0]}, {error}")
         except UndecidedError as error:
             decision = Decision(None, None, None, str(error))
         return replace(decision, calls=tuple(calls))
 
     def _prove(self, prover: why3.Why3, module: Module, function: Function) -> Decision:
-        goals, unproved = attempt(prover, module.task(function), self.steps)
+        try:
+            goals, unproved = attempt(prover, module.task(function), self.steps)
+        except why3.RejectedError as error:
+            return prover.no_proof(f"{module.name}, {error}")
         if unproved or not goals:
-            return Decision(False, None, None, unproved or "Why3 finds no goal", goals)
-        vacuous = function.has_preconditions and all(
-            goal.solver for goal in prover.ask("Z3", module.contradiction(function), QUICK_STEPS)
+            return prover.no_proof(unproved or "Why3 finds no goal", goals)
+        vacuous = function.has_preconditions and prover.proves_all(
+            module.contradiction(function), QUICK_STEPS
         )
         refused, detail = self._refuses_bug(prover, module, function.span)
         return Decision(True, refused, not vacuous, detail, goals)
@@ -102,7 +105,7 @@ def attempt(prover: why3.Why3, task: Sequence[TaskLine], steps: int) -> tuple[in
     with closing(prover.goals(task, steps)) as goals:
         for tried, goal in enumerate(goals, start=1):
             if goal.solver is None:
-                return tried, f"no proof within the step limit for {goal.place}"
+                return tried, f"no proof within the step limit for {why3.place(goal, task)}"
     return tried, None
 
 

@@ -6,7 +6,7 @@ function, a list has one name, and no function changes its arguments.
 """
 
 import ast
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from typing import Final
 
 from symbreak.proofs.code.specifications import SubsetError, TaskLine
@@ -20,9 +20,13 @@ RESERVED: Final = frozenset(
 PLACEHOLDERS: Final = {"int": "0", "bool": "False", "list[int]": "[]", "list[bool]": "[]"}
 """These are the allowed types, with a value of each. A `Sequence` counts as a list."""
 HARMLESS_IMPORTS: Final = {"collections.abc": {"Sequence"}, "icontract": {"require", "ensure"}}
-"""icontract's decorators can stop a call, but cannot change what it returns."""
+"""With the conditions that `check_contract` admits, icontract can stop a call but not alter it."""
 
 _BUILT_IN: Final = {"len": 1, "min": 2, "max": 2}
+_PURE: Final = (
+    *(ast.Constant, ast.Subscript, ast.UnaryOp, ast.BinOp),
+    *(ast.BoolOp, ast.Compare, ast.IfExp),
+)
 _SYMBOLS: Final[dict[type[ast.AST], str]] = {
     **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.FloorDiv: "//", ast.Mod: "%"},
     **{ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="},
@@ -42,19 +46,46 @@ def type_of(annotation: ast.expr | None, node: ast.stmt) -> str:
 
 
 def parameters_of(node: ast.FunctionDef) -> dict[str, str]:
-    given = node.args
-    unusual = given.posonlyargs, given.vararg, given.kwonlyargs, given.kwarg, given.defaults
-    plain = not any(unusual) and not getattr(node, "type_params", None)
-    if not plain or not all(map(_is_contract, node.decorator_list)):
-        raise outside(node, "may have plain parameters only, and no decorator but a contract")
-    return {each.arg: type_of(each.annotation, node) for each in given.args}
+    if not _is_plain(node.args) or getattr(node, "type_params", None):
+        raise outside(node, "may have plain parameters only")
+    parameters = {each.arg: type_of(each.annotation, node) for each in node.args.args}
+    for decorator in node.decorator_list:
+        check_contract(decorator, {*parameters, "result"})
+    return parameters
 
 
-def _is_contract(decorator: ast.expr) -> bool:
+def _is_plain(arguments: ast.arguments) -> bool:
+    unusual = arguments.posonlyargs, arguments.vararg, arguments.kwonlyargs, arguments.kwarg
+    return not any(unusual) and not arguments.defaults
+
+
+def check_contract(decorator: ast.expr, names: Set[str]) -> None:
+    """Admit an icontract decorator only if its condition reads `names` and can change nothing."""
     match decorator:
-        case ast.Call(ast.Name("require" | "ensure"), [ast.Lambda(), ast.Constant()], []):
-            return True
-    return False
+        case ast.Call(
+            ast.Name("require" | "ensure"), [ast.Lambda(arguments, body), ast.Constant()], []
+        ) if _is_plain(arguments) and (own := {each.arg for each in arguments.args}) <= names:
+            _check_pure(body, own)
+        case _:
+            raise outside(decorator, "is no decorator `require` or `ensure` with a plain lambda")
+
+
+def _check_pure(node: ast.expr, names: Set[str]) -> None:
+    parts: Sequence[ast.AST]
+    match node:
+        case ast.Name(name) if name in names:
+            parts = []
+        case ast.Call(ast.Name(name), arguments, []) if name in _BUILT_IN:
+            parts = arguments
+        case ast.Call(ast.Attribute(ast.Name() as counted, "count"), arguments, []):
+            parts = [counted, *arguments]
+        case _ if isinstance(node, _PURE):
+            parts = list(ast.iter_child_nodes(node))
+        case _:
+            raise outside(node, "is not allowed in a contract, which must change nothing")
+    for part in parts:
+        if isinstance(part, ast.expr):
+            _check_pure(part, names)
 
 
 class Body:

@@ -130,3 +130,17 @@ def lemma_forest_edges(n: int, us: list[int], vs: list[int], a: int) -> int:
     """In a graph of arboricity at most a, s ≥ 1 vertices span at most a(s - 1) edges."""
     #@ recall lemma_few_inside
     return 0
+
+
+def lemma_too_few_forests(n: int, us: list[int], vs: list[int], dense: list[int], k: int) -> int:
+    #@ requires graph(n, us, vs) and len(dense) == n and k >= 0
+    #@ requires overfull(inside(us, vs, dense, len(us)), times(dense, 1, n), k)
+    #@ ensures not arboricity_at_most(n, us, vs, k)
+    """If s ≥ 2 vertices span more than k(s - 1) edges, no k forests hold the graph."""
+    if k == 0:
+        #@ assert len(us) > 0 and joins(us, vs, 0, us[0], vs[0])
+        return 0
+    #@ call lemma_product(size(dense) - 1, times(dense, 1, n) - 1, k)
+    #@ assert not sparse(n, us, vs, k)
+    #@ recall lemma_forest_edges
+    return 0

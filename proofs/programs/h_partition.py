@@ -28,6 +28,13 @@ def lemma_shrinks(s: int, a: int, A: int) -> int:
     return 0
 
 
+def most_outlasting(s: int, a: int, A: int) -> int:
+    #@ requires A >= 2 * a >= 2
+    #@ ensures result == outlast(s, a, A)
+    """The result is the bound on how many of s active vertices outlast a round."""
+    return a * (s - 2) // (A + 1 - a) if s > A + 1 else 0
+
+
 def level_bound(n: int, a: int, A: int) -> int:
     #@ requires n >= 0 and A >= 2 * a >= 2
     #@ ensures result >= 0 and survivors(n, a, A, result) == 0
@@ -40,7 +47,7 @@ def level_bound(n: int, a: int, A: int) -> int:
         #@ invariant forall i. 0 <= i < rounds -> survivors(n, a, A, i) > 0
         #@ variant left
         #@ call lemma_shrinks(left, a, A)
-        left = a * (left - 2) // (A + 1 - a) if left > A + 1 else 0
+        left = most_outlasting(left, a, A)
         rounds += 1
     return rounds
 

@@ -54,8 +54,8 @@ def prove(
 
     An obligation is code (a Python function, for every input; needs Why3), unbounded (a lemma for
     any n), bounded (one query for all graphs on n vertices) or exhaustive (every small graph in
-    turn). It passes if it is proved, its premises can hold, and its mutant is
-    refuted. If cvc5 is installed, it rechecks the unbounded ones.
+    turn). It passes if it is proved, its premises can hold, and its mutant, a deliberately wrong
+    copy, is refuted. If cvc5 is installed, it rechecks the unbounded ones.
 
     \b
     Examples:
@@ -65,10 +65,11 @@ def prove(
     from symbreak.checkers.verdict import Check, verdict
     from symbreak.proofs import catalog, pure_steps
     from symbreak.proofs.code import why3
-    from symbreak.proofs.prove import decide_all
+    from symbreak.proofs.prove import decide_all, versions
 
     selected = catalog.select(patterns)
-    left_out = [] if why3.is_installed() else [o.name for o in selected if o.scope == "code"]
+    missing = why3.missing()
+    left_out = [each.name for each in selected if missing and each.scope in why3.SCOPES]
     obligations = [each for each in selected if each.name not in left_out]
     unanswered = [p for p in patterns if all(o.name in left_out for o in catalog.select([p]))]
     if crosshair:
@@ -91,19 +92,20 @@ def prove(
         + [Check(s.name, "refuted" not in (s.small, s.wide)) for s in searches or ()]
         + [Check(pattern, None) for pattern in unanswered]
     )
+    provers = versions({each.scope for each in obligations})
     if as_json:
         steps = [asdict(search) for search in searches] if searches else None
         results = [asdict(outcome) for outcome in outcomes]
-        print_json(
-            {"obligations": results, "left_out": left_out, "crosshair": steps, "verified": passed}
-        )
+        document = {"obligations": results, "left_out": left_out, "crosshair": steps}
+        print_json({**document, "provers": provers, "verified": passed})
     else:
         if outcomes:
             _print_outcomes(outcomes)
+            _print_versions(provers)
         if searches:
             _print_searches(searches)
     if left_out:
-        note = f"left out: {len(left_out)} of scope code, which needs Why3: {why3.INSTALL}"
+        note = f"left out: {len(left_out)} that Why3 decides, as {why3.describe_missing(missing)}"
         if as_json:
             notify([note])
         else:
@@ -169,6 +171,14 @@ def _print_outcomes(outcomes: Sequence["ObligationResult"]) -> None:
         )
     elif passed["unbounded"]:
         say("cvc5 is not installed; for a second opinion: pip install cvc5")
+
+
+def _print_versions(provers: dict[str, str]) -> None:
+    from symbreak.proofs.code.why3 import TESTED, describe_versions
+
+    say(f"provers: {describe_versions(provers)}")
+    if any(provers.get(name, tested) != tested for name, tested in TESTED.items()):
+        say(f"only {describe_versions(TESTED)} are tested: with others, an open goal is undecided")
 
 
 def _summarize_calls(calls: Sequence[str]) -> str:

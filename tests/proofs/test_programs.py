@@ -65,6 +65,13 @@ def test_real_inputs_meet_the_preconditions_of_every_function(checked):
     checked.lemma_least_element(*TRIANGLE, [0, 1, 1])
     checked.lemma_double_counting([1, 2, 3, 4, 5, 6], 3, 2)
     assert checked.lemma_euclid(7, 10, 21, 30) == 3
+    checked.lemma_too_few_forests(N, US, VS, everyone, 1)
+    assert (checked.floor_root(26, 3), checked.least_prime(24)) == (2, 29)
+    assert checked.logarithmic_peel_count(5, 4, 16, 4, 4) == 13
+    assert checked.constant_peel_count(3, 1, 25, 4, 2) == 3
+    checked.lemma_greater_base(2, 3, 2)
+    checked.lemma_greater_prime(4)
+    checked.lemma_small_cofactor(10, 5, 4)
     assert {theorem.key[1] for theorem in FUNCTIONS} - checked.met == set()
 
 

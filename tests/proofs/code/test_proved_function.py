@@ -11,7 +11,7 @@ from symbreak.cli.prove import prove
 from symbreak.proofs import catalog
 from symbreak.proofs.code import modules, why3
 from symbreak.proofs.code.proved_function import ProvedFunction
-from symbreak.proofs.prove import decide
+from symbreak.proofs.prove import decide, versions
 
 needs_why3 = pytest.mark.skipif(not why3.is_installed(), reason=f"no Why3: {why3.INSTALL}")
 
@@ -61,13 +61,48 @@ def test_a_right_function_passes_whatever_the_users_configuration(decided, monke
         (["#@ ensures True", "return n // -2"], "divisor is positive"),
         (["#@ ensures False", "return f(xs, n)"], "termination"),
         (["#@ ensures False", "while True:", "    continue", "return 0"], "termination"),
+        (["#@ ensures result == 7 // (-2)", "return -3"], "line 2: postcondition"),
+        (["#@ ensures result == 7 % (-2)", "return 1"], "line 2: postcondition"),
         (["#@ ensures result == 1", "return n and 1"], "Why3 says"),
     ],
 )
-def test_a_wrong_function_is_refused(decided, lines, reason):
+def test_a_wrong_function_is_refused(decided, monkeypatch, lines, reason):
+    monkeypatch.setattr(why3, "TESTED", versions({"code"}))
     outcome = decided(function(*lines))
     assert (outcome.status, outcome.passed) == ("refused", False)
     assert reason in outcome.detail
+
+
+@needs_why3
+def test_with_untested_versions_an_open_goal_is_undecided(decided, monkeypatch):
+    monkeypatch.setitem(why3.TESTED, "Why3", "0.1")
+    outcome = decided(function("#@ ensures result > n", "return n"))
+    assert (outcome.status, outcome.passed) == ("unknown", None)
+    assert "line 2: postcondition, but these versions are untested (Why3 " in outcome.detail
+
+
+@needs_why3
+def test_the_terms_of_a_specification_have_the_values_that_python_gives_them(decided):
+    terms = [
+        "-7 // 2",
+        "-7 % 3",
+        "7 - 2 - 3",
+        "9 // 2 * 2",
+        "2 * 7 % 4",
+        "-2 * 3 // 4",
+        "min(1, -1)",
+    ]
+    facts = [
+        "not 1 == 2",
+        "True or True and False",
+        "not False or True",
+        "1 < 2 == 2",
+        "1 != 2 != 1",
+    ]
+    facts += [f"{term} == {eval(term)}" for term in terms]
+    assert all(map(eval, facts))
+    source = function("#@ ensures result == n", *(f"#@ assert {x}" for x in facts), "return n")
+    assert decided(source).passed
 
 
 @needs_why3
@@ -98,11 +133,12 @@ def test_breaking_the_real_function_fails(tmp_path, monkeypatch, name, module, o
     file = copy / "reference/sequential" / module
     file.write_text(file.read_text("utf-8").replace(old, new), "utf-8")
     monkeypatch.setattr(modules, "ROOT", tmp_path)
+    monkeypatch.setattr(why3, "TESTED", versions({"code"}))
     assert decide(catalog.OBLIGATIONS[name]).status == "refused"
 
 
 def test_without_why3_the_scope_is_left_out_and_never_passes(monkeypatch):
-    monkeypatch.setattr(why3, "is_installed", lambda: False)
+    monkeypatch.setattr(why3, "missing", lambda: ["Why3"])
     few = {name: catalog.OBLIGATIONS[name] for name in ("linial-step", "code-subset")}
     monkeypatch.setattr(catalog, "OBLIGATIONS", few)
     for arguments, status in ([], 0), (["--only", "s"], 0), (["--only=s", "--only=code"], 3):
