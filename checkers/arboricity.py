@@ -11,7 +11,8 @@ from typing import Any, NamedTuple
 
 from . import hints
 from .forests import check_forests
-from .kernel.arboricity import arboricity, forests_needed
+from .kernel.arboricity import arboricity
+from .kernel.density import forests_needed
 from .kernel.lists import meets
 from .kernel.peeling import peeled_arboricity
 from .shapes import are_rows, by_forest, ends, vertices_fault

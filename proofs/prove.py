@@ -114,7 +114,7 @@ def decide_all(obligations: Sequence[Obligation], jobs: int) -> Iterator[Obligat
 
 def versions(scopes: Set[str]) -> dict[str, str]:
     """Return the version of each prover that decides these scopes, by the prover's name."""
-    found = {}
+    found: dict[str, str] = {}
     if scopes & set(why3.SCOPES):
         with suppress(UndecidedError), why3.started() as prover:
             found |= prover.versions

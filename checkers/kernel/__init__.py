@@ -2,6 +2,7 @@
 
 To audit the kernel, read the `predicate`, `function` and `ensures` lines: they state the
 definitions. The rest is method and proof, and so is every function named `lemma_...`.
+`powers.py` and `primes.py` hold the integer arithmetic of bounds and schedules.
 Some proofs cite lemmas of `proofs/programs/`, but only in comments: none of that code runs here.
 
 A function with no `requires` trusts nothing but the types of its arguments. One that measures

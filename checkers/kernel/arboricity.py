@@ -1,4 +1,4 @@
-"""Bound arboricity and arbdefect from above by forests, and from below by a dense set.
+"""Define the arboricity and the arbdefect, and bound them from above by forests.
 
 The forests are hints, in the rows of `forests.py`.
 """
@@ -8,7 +8,7 @@ The forests are hints, in the rows of `forests.py`.
 from .covers import holds_all
 from .forests import is_acyclic
 from .graphs import is_graph
-from .lists import all_within, numbers_used, tally
+from .lists import numbers_used
 
 #@ predicate forests(n: int, xs: list[int], ys: list[int], forest: list[int], k: int) = \
 #@     pairs(n, xs, ys) and len(forest) == len(xs) and within(forest, 1, k) and \
@@ -64,25 +64,3 @@ def arbdefect(n: int, us: list[int], vs: list[int],
             lows.append(us[e])
             highs.append(vs[e])
     return arboricity(n, lows, highs, xs, ys, forest)
-
-
-def shares(edges: int, size: int) -> int:
-    #@ ensures result >= 1 -> overfull(edges, size, result - 1)
-    """Return ⌈edges / (size - 1)⌉, or 0 for a set too small to have an edge."""
-    return 0 if size < 2 else (edges - 1) // (size - 1) + 1
-
-
-def forests_needed(n: int, us: list[int], vs: list[int], dense: list[int]) -> int:
-    #@ ensures result >= 0 -> graph(n, us, vs) and len(dense) == n
-    #@ ensures result >= 1 -> \
-    #@     overfull(inside(us, vs, dense, len(us)), times(dense, 1, n), result - 1)
-    """Return a number of forests such that one fewer cannot hold the edges inside the set."""
-    if not is_graph(n, us, vs) or len(dense) != n or not all_within(dense, 0, 1):
-        return -1
-    count = 0
-    for e in range(len(us)):
-        #@ invariant count == inside(us, vs, dense, e)
-        if dense[us[e]] == 1 and dense[vs[e]] == 1:
-            count += 1
-    flags = tally(2, dense)
-    return shares(count, flags[1])

@@ -6,6 +6,7 @@ from symbreak.checkers.kernel import (
     arboricity,
     colorings,
     covers,
+    density,
     forests,
     graphs,
     independence,
@@ -222,13 +223,13 @@ _ROWS: dict[Callable[..., object], tuple[str, str, str]] = {
     ),
     primes.is_prime: ("The test for a prime is exact.", "d * d <= p", "d * d < p"),
     primes.least_prime: ("The search ends at the first prime.", "max(least, 2)", "max(least, 3)"),
-    arboricity.shares: (
+    density.shares: (
         "The quotient is rounded up, and no further.",
         "(edges - 1) //",
         "edges //",
     ),
-    arboricity.forests_needed: (
-        "A set of s vertices that needs k forests has s ≥ 2, and over (k - 1)(s - 1) edges inside.",
+    density.forests_needed: (
+        "The arboricity is at least the measured number of forests.",
         "== 1 and",
         "== 1 or",
     ),
