@@ -18,7 +18,7 @@ from .costs import word_bits
 from .theorems import bandwidth_of
 from .verdict import Check, Edges, MalformedError, Witness, check_from_witness, is_count
 
-TRACE, TRACE_2 = "symbreak-trace/1", "symbreak-trace/2"
+TRACE, TRACE_2, TRACE_3 = "symbreak-trace/1", "symbreak-trace/2", "symbreak-trace/3"
 # Gzip can make a thousand bytes of one. These limits keep a small file from costing much.
 MAX_LINE_BYTES, LINE_BYTES_PER_NODE = 2**20, 64
 MAX_LINES, LINES_PER_BYTE = 200_000, 8
@@ -38,7 +38,7 @@ def read_trace(path: Path, n: int = 0, *, unlimited: bool = False) -> Iterator[A
             records = map(json.loads, file if unlimited else _within_limits(file, n))
             header = next(records, None)
             found = header.get("format") if isinstance(header, dict) else None
-            require_format(found, TRACE, TRACE_2)
+            require_format(found, TRACE, TRACE_2, TRACE_3)
             yield header
             for record in records:
                 if record == ["end"] and not file.read(1):
@@ -75,13 +75,14 @@ def check_trace(path: Path, certificate: Certificate, *, unlimited: bool = False
     records = read_trace(path, n, unlimited=unlimited)
     header = next(records)
     same_run = header.get("subject") == subject(procedure, model, n, certificate.edges)
-    if not same_run or (header["format"] == TRACE_2) != theorem.users:
+    if not same_run or (header["format"] != TRACE) != theorem.users:
         return [
             check_from_witness(
                 "trace-subject", Witness("it traces another procedure, model or graph")
             )
         ]
     counter = _TraceCounter(n, None if model == "clique" else set(certificate.edges), theorem)
+    counter.allows_data = header["format"] == TRACE_3 and model == "local"
     for line, record in enumerate(records, start=2):
         if not counter.add(record):
             raise MalformedError(f"{path}, line {line}: not a record of a trace")
@@ -95,6 +96,24 @@ def check_trace(path: Path, certificate: Certificate, *, unlimited: bool = False
     ]
 
 
+def _data_size(message: Any, word: int) -> int | None:
+    """Return the words of a LOCAL message: the sum over its numbers, strings and empty parts."""
+    words, pending = 0, [message]
+    while pending:
+        match value := pending.pop():
+            case dict() if [type(parts) for parts in value.values()] == [list]:
+                pending += value.values()
+            case list() if value:
+                pending += value
+            case str():
+                words += max(1, -(-8 * len(value.encode(errors="replace")) // word))
+            case int() | None | []:
+                words += max(1, -(-(value or 0).bit_length() // word))
+            case _:
+                return None
+    return words
+
+
 class _TraceCounter:
     def __init__(self, n: int, links: set[Sequence[int]] | None, theorem: Theorem) -> None:
         self.theorem, self.words = theorem, bandwidth_of(theorem)
@@ -106,6 +125,7 @@ class _TraceCounter:
         self.used: defaultdict[int, list[frozenset[int] | list[int]]] = defaultdict(list)
         self.outputs: dict[int, Any] = {}
         self.faults: dict[str, Witness] = {}
+        self.allows_data = False
 
     def add(self, record: Any) -> bool:
         """Count one record. Return False if it is no record of a trace."""
@@ -113,7 +133,7 @@ class _TraceCounter:
             case ["clique", list(members)] if self._are_nodes(members):
                 clique = frozenset(members)
                 self.cliques.append(self.distinct.setdefault(clique, clique))
-            case ["send", v, list(targets), list(message)] if self._are_nodes([v, *targets]):
+            case ["send", v, list(targets), message] if self._are_nodes([v, *targets]):
                 for u in targets:
                     if u == v or not (self.links is None or (min(u, v), max(u, v)) in self.links):
                         self._fault("links", "there is no such link", [v, u])
@@ -139,9 +159,9 @@ class _TraceCounter:
     def _message(self, v: int, to: frozenset[int] | list[int], links: int, message: Any) -> None:
         if v in self.outputs:
             self._fault("links", "this node sends after it has halted", [v])
-        if set(map(type, message)) != {int} or min(message) < 0 or message[0] >= 256:
+        words = self._size(message)
+        if words is None:
             return self._fault("bandwidth", "this node sends what is not a message", [v])
-        words = sum(max(1, -(-number.bit_length() // self.bits)) for number in message)
         if self.words is not None and words > self.words:
             self._fault("bandwidth", f"this node sends {words} words in one message", [v])
         audiences = self.used[v]
@@ -151,6 +171,15 @@ class _TraceCounter:
         self.largest = max(self.largest, words * self.bits)
         self.last_event = self.clock + 1
         return None
+
+    def _size(self, message: Any) -> int | None:
+        """Return the words of a message, or None if it is none in this model."""
+        if self.allows_data:
+            return _data_size(message, self.bits)
+        numbers = isinstance(message, list) and set(map(type, message)) == {int}
+        if not numbers or min(message) < 0 or message[0] >= 256:
+            return None
+        return sum(max(1, -(-number.bit_length() // self.bits)) for number in message)
 
     def _tick(self, rounds: int, phase: str) -> None:
         for v, audiences in self.used.items():

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Generator, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain
 from types import GeneratorType
 from typing import Generic, TypeVar
@@ -14,6 +15,7 @@ from symbreak.reference.model import error_messages
 from symbreak.reference.model.clique import Clique
 from symbreak.reference.model.cost import Cost, CostMeter, PhaseHistory
 from symbreak.reference.model.errors import ModelError, origin_of
+from symbreak.reference.model.ids_and_weights import with_ids_and_weights
 from symbreak.reference.model.links import Links, no_link
 from symbreak.reference.model.medium import Broadcasts, Medium
 from symbreak.reference.model.messages import Mail
@@ -70,6 +72,13 @@ def start(program: Callable[[Node], Program[T]], node: Node) -> Program[T]:
     return running
 
 
+def starter(
+    program: Callable[[Node], Program[T]], network: Network
+) -> Callable[[Node], Program[T]]:
+    """Return the function that starts `program` at a node, with the network's IDs and weights."""
+    return with_ids_and_weights(partial(start, program), network.ids_and_weights)
+
+
 class _Engine(Generic[T]):
     def __init__(self, program: Callable[[Node], Program[T]], network: Network) -> None:
         n = network.graph.n
@@ -81,7 +90,7 @@ class _Engine(Generic[T]):
         self._inboxes: list[Mail] = [[] for _ in range(n)]
         self._waiting = WaitingNodes(self._medium, self._inboxes)
         self._nodes = [make_node(v, network, everyone, self._medium) for v in range(n)]
-        self._programs = [start(program, node) for node in self._nodes]
+        self._programs = list(map(starter(program, network), self._nodes))
         self._outputs: dict[int, T] = {}
         self._clock = 0
         bandwidth_bits = (network.bandwidth or 0) * self._links.bits

@@ -6,7 +6,7 @@ from collections.abc import Container, Sequence
 from symbreak.reference.errors import InputError
 from symbreak.reference.model.errors import ModelError, origin_of
 from symbreak.reference.model.medium import Medium
-from symbreak.reference.model.messages import FIRST_STEP_TAG, StepMessage
+from symbreak.reference.model.messages import FIRST_STEP_TAG, StepMessage, tag_of
 from symbreak.reference.model.node import Audience, Send
 
 _YIELD_FROM = "a sub-program runs only after `yield from`"
@@ -77,7 +77,7 @@ def check_steps(round: int, medium: Medium, sends: Sequence[Send], halted: Conta
     for sender, audience, message in sends:
         if isinstance(message, StepMessage):
             senders.setdefault((audience, medium.running_steps.get(sender)), sender)
-        elif message[0] >= FIRST_STEP_TAG:
+        elif tag_of(message) >= FIRST_STEP_TAG:
             raise ModelError(
                 f"round {round}: node {sender} uses the tag {message[0]} while a step runs, "
                 f"which collides with the steps' own: keep yours below {FIRST_STEP_TAG}"

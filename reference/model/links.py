@@ -7,6 +7,7 @@ from operator import itemgetter
 
 from symbreak.reference.model.clique import Clique
 from symbreak.reference.model.errors import BandwidthError, ModelError
+from symbreak.reference.model.local_data import DataCopier, NotDataError
 from symbreak.reference.model.messages import Message, largest_size, message_error, word_bits
 from symbreak.reference.model.network import Network
 from symbreak.reference.model.node import Audience, Send
@@ -23,6 +24,7 @@ class Links:
         self._congest = network.congest
         self._nodes = frozenset(range(graph.n))
         self._cliques: set[Clique] = set()  # those known to exist
+        self._copier = DataCopier(self.bits)
 
     def check_use(self, round: int, sender: int, outbox: Sequence[Send]) -> None:
         """Check that one node's sends in one round use links that exist, each at most once."""
@@ -43,13 +45,30 @@ class Links:
                 targets += _recipients(sender, audience)
         self._check_targets(round, sender, targets, outbox)
 
-    def check_sizes(self, round: int, sends: Sequence[Send]) -> int:
+    def check_sizes(self, round: int, sends: list[Send]) -> int:
         """Check that each message of a round fits a link, and return the most bits of any."""
         largest = largest_size(list(map(itemgetter(2), sends)), self.bits)
+        if largest is None and self._words is None:
+            return self._copy_data(round, sends) * self.bits
         if largest is None or (self._words is not None and largest > self._words):
             for send in sends:
                 self._check_size(round, *send)
         return (largest or 0) * self.bits
+
+    def _copy_data(self, round: int, sends: list[Send]) -> int:
+        """Replace each message of a LOCAL round by the copy that arrives. Return the most words."""
+        self._copier.next_round()
+        largest = 0
+        for index, (sender, audience, message) in enumerate(sends):
+            try:
+                _, received, words = self._copier.deliver(message)
+            except (NotDataError, RecursionError) as error:
+                reason = "it is nested too deeply" if isinstance(error, RecursionError) else error
+                raise ModelError(
+                    f"round {round}: node {sender} sends what is not immutable data: {reason}"
+                ).about(sender) from None
+            sends[index], largest = (sender, audience, received), max(largest, words)
+        return largest
 
     def _check_broadcast(self, round: int, sender: int, clique: Clique) -> None:
         if self._congest:

@@ -33,6 +33,7 @@ class Medium:
         self.results: dict[Hashable, Any] = {}
         self.first_history = PhaseHistory()
         self.strict, self.seed = strict, seed
+        self.max_id: int | None = None  # the range of the IDs, for which a public step plans
         self.notes: list[Note] | None = [] if noting else None
         # By node, the public step that it is in, and those that it has called but not begun.
         self.running_steps: dict[int, str] = {}

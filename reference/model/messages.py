@@ -31,6 +31,12 @@ class StepMessage(tuple[int, ...]):
     __slots__ = ()
 
 
+def tag_of(message: object) -> int:
+    """Return the tag of a message, or -1 for data of the LOCAL model that has none."""
+    tag = message[0] if isinstance(message, tuple) and message else None
+    return tag if isinstance(tag, int) and tag < TAGS else -1
+
+
 def word_bits(n: int) -> int:
     """Return the bits of a word, max(8, ⌈log n⌉), so that an ID always fits in one."""
     return max(8, max(n - 1, 0).bit_length())

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from symbreak.reference.graph import Graph
+from symbreak.reference.model.ids_and_weights import IdsAndWeights
 from symbreak.reference.model.messages import WORDS
 from symbreak.reference.model.node import Send
 from symbreak.reference.model.notes import Note
@@ -41,6 +42,7 @@ class Network:
         inputs: each node's `input`, by ID.
         words: the size of the largest message.
         labels: what errors call the vertices, beside their IDs.
+        ids_and_weights: other IDs than 0..n-1, and weights of edges, if the nodes have either.
     """
 
     graph: Graph
@@ -52,6 +54,7 @@ class Network:
     inputs: Sequence[object] | None = None
     words: int = WORDS
     labels: Sequence[object] | None = None
+    ids_and_weights: IdsAndWeights | None = None
 
     @property
     def congest(self) -> bool:

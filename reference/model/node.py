@@ -1,6 +1,6 @@
 """A node: all that a node program can see and do."""
 
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Mapping
 from dataclasses import dataclass
 from random import Random
 from typing import Any, TypeAlias, TypeVar, TypeVarTuple
@@ -46,13 +46,20 @@ class Node:
     Broadcasts do not come as mail: `heard` reads them.
 
     Attributes:
-        id: this node, one of 0..n-1.
+        id: this node's ID. The IDs are 0..n-1, unless the algorithm has the option `ids`.
         n: the number of nodes.
         neighbors: the IDs of its neighbors in the graph, ascending.
         everyone: the clique of all nodes. Broadcasting is an error in the CONGEST model.
         congest: whether the graph's edges are the only links.
         round: the number of rounds that have passed.
         input: what this node alone was handed at the start, or None.
+
+    >>> import networkx, symbreak
+    >>> def greet(node):
+    ...     node.multicast(node.neighbors, (0, node.id))
+    ...     return (yield node.next_round())
+    >>> symbreak.simulate(greet, networkx.path_graph(2)).outputs
+    {0: [(1, (0, 1))], 1: [(0, (0, 0))]}
     """
 
     __slots__ = (
@@ -99,8 +106,13 @@ class Node:
             self._random = Random(f"{self._medium.seed}/{self._sender}")
         return self._random
 
+    @property
+    def weights(self) -> Mapping[int, Any]:
+        """The weight of each of this node's edges, by neighbor, if the algorithm has `weights`."""
+        raise ModelError("the edges have no weights: write @symbreak.algorithm(..., weights=True)")
+
     def send(self, target: int, message: Message) -> None:
-        """Send `(tag, number, ...)` over one link."""
+        """Send `(tag, number, ...)` over one link. In LOCAL, any immutable data will do."""
         self._outbox.append((self._sender, (target,), message))
 
     def multicast(self, targets: Iterable[int], message: Message) -> None:

@@ -10,11 +10,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from symbreak.reference.model.clique import Clique
-from symbreak.reference.model.engine import make_node, start
+from symbreak.reference.model.engine import make_node, starter
+from symbreak.reference.model.local_data import to_json
 from symbreak.reference.model.medium import Medium
 from symbreak.reference.model.messages import Mail
 from symbreak.reference.model.network import Network
-from symbreak.reference.model.node import Node, Program
+from symbreak.reference.model.node import Node, Program, Send
 from symbreak.reference.model.transcript import TraceRound
 from symbreak.reference.model.waiting import WaitingNodes
 
@@ -29,6 +30,13 @@ def _at(round: int, words: str) -> Difference:
     found = Difference(words)
     found.round = round
     return found
+
+
+def _same_sends(sent: list[Send], traced: list[Send]) -> bool:
+    """Compare sends as a trace holds them, too, since a user's class may have no equality."""
+    return sent == traced or [(to, to_json(message)) for _, to, message in sent] == [
+        (to, to_json(message)) for _, to, message in traced
+    ]
 
 
 @dataclass(frozen=True)
@@ -53,7 +61,8 @@ class Replay:
 
     def _replay(self, v: int, node: Node, medium: Medium) -> Difference | None:
         inbox: Mail = []
-        waiting, running = WaitingNodes(medium, [inbox] * node.n), start(self.program, node)
+        waiting = WaitingNodes(medium, [inbox] * node.n)
+        running = starter(self.program, self.network)(node)
         awake = True
         for now in self.trace_rounds:
             node.round, outputs = now.clock, []
@@ -64,7 +73,7 @@ class Replay:
                 except StopIteration as stop:
                     outputs.append(stop.value)
                 inbox.clear()
-            if node._outbox != now.sends.get(v, []):
+            if not _same_sends(node._outbox, now.sends.get(v, [])):
                 return _at(now.clock + 1, f"it sends other messages in round {now.clock + 1}")
             if outputs or v in now.outputs:
                 if v not in now.outputs or json.dumps(outputs) != json.dumps([now.outputs[v]]):

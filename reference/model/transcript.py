@@ -2,18 +2,21 @@
 
 import gzip
 import json
+import shutil
 import sys
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field
+from tempfile import TemporaryFile
 from typing import IO, Any
 
-from symbreak.checkers.trace import TRACE, TRACE_2
+from symbreak.checkers.trace import TRACE, TRACE_2, TRACE_3
 from symbreak.reference.errors import InputError
 from symbreak.reference.model.clique import Clique
+from symbreak.reference.model.local_data import from_json, to_json
 from symbreak.reference.model.medium import Broadcasts
-from symbreak.reference.model.messages import Mail
+from symbreak.reference.model.messages import Mail, Message, StepMessage, message_error
 from symbreak.reference.model.network import Observer, RoundRecord
 from symbreak.reference.model.node import Send
 from symbreak.reference.model.notes import ignoring_notes, snapshot
@@ -25,9 +28,14 @@ class TraceEncoder:
     """The encoder turns the rounds of one run into the lines of its trace.
 
     With `tags`, the names of a user's tags, the trace is of version 2, which has notes too.
+    With `typed`, every value in a message keeps its type. The header turns to version 3 as soon
+    as a message is written that is not a tag and plain integers.
     """
 
-    def __init__(self, subject: str, tags: Mapping[int, str] | None = None) -> None:
+    def __init__(
+        self, subject: str, tags: Mapping[int, str] | None = None, *, typed: bool = False
+    ) -> None:
+        self._typed = typed
         self.header: dict[str, object] = {"format": TRACE, "subject": subject}
         self._own = tags is None
         if tags is not None:
@@ -42,11 +50,15 @@ class TraceEncoder:
                 f"round {step.clock + 1}: a trace cannot hold a number of over "
                 f"{sys.get_int_max_str_digits():,} digits: send it as several"
             ) from None
+        except RecursionError:
+            raise InputError(
+                f"round {step.clock + 1}: a message is nested too deeply for a trace to hold it"
+            ) from None
 
     def _records(self, step: RoundRecord) -> Iterator[object]:
         for sender, audience, message in step.sends:
-            if not self._own:  # True passes for 1 in Python, but not in JSON.
-                message = tuple(map(int, message))
+            if not self._own:
+                message = self._stored(message)
                 audience = tuple(map(int, audience)) if isinstance(audience, tuple) else audience
             if not isinstance(audience, Clique):
                 yield "send", sender, audience, message
@@ -62,6 +74,16 @@ class TraceEncoder:
         if step.rounds:
             yield "tick", step.rounds, step.phase
 
+    def _stored(self, message: Message) -> Any:
+        if message_error(message) is None and not (self._typed and _has_other_types(message)):
+            return tuple(map(int, message))  # True passes for 1 in Python, but not in JSON.
+        self.header["format"] = TRACE_3
+        return to_json(message)
+
+
+def _has_other_types(message: Message) -> bool:
+    return type(message) not in (tuple, StepMessage) or set(map(type, message)) != {int}
+
 
 def _storable(output: object) -> object:
     """Return an output in a form that JSON holds, since `simulate` lets it be anything."""
@@ -73,23 +95,35 @@ def _storable(output: object) -> object:
 
 @contextmanager
 def tracing(
-    file: IO[bytes], subject: str, tags: Mapping[int, str] | None = None
+    file: IO[bytes], subject: str, tags: Mapping[int, str] | None = None, *, local: bool = False
 ) -> Iterator[Observer]:
-    """Yield an observer that streams a run to `file`. Only a run that ends gets the end mark."""
-    encoder = TraceEncoder(subject, tags)
+    """Yield an observer that streams a run to `file`. Only a run that ends gets the end mark.
+
+    The version of a LOCAL run's trace is known only at its end, so its lines wait in a temporary
+    file until the header is written.
+    """
+    encoder = TraceEncoder(subject, tags, typed=local)
+
+    def write(stream: IO[bytes] | gzip.GzipFile, lines: Iterable[str]) -> None:
+        stream.write("".join([line + "\n" for line in lines]).encode())
+
     # No name and no time in the gzip header: equal runs give equal files.
-    with gzip.GzipFile("", "wb", compresslevel=4, fileobj=file, mtime=0) as packed:
-
-        def write(lines: Iterable[str]) -> None:
-            packed.write("".join([line + "\n" for line in lines]).encode())
-
-        write([encode(encoder.header)])
+    with (
+        gzip.GzipFile("", "wb", compresslevel=4, fileobj=file, mtime=0) as packed,
+        TemporaryFile() if local else nullcontext() as waiting,
+    ):
 
         def observe(step: RoundRecord) -> None:
-            write(encoder.lines(step))
+            write(waiting or packed, encoder.lines(step))
 
+        if not waiting:
+            write(packed, [encode(encoder.header)])
         yield ignoring_notes(observe) if tags is None else observe
-        write([encode(["end"])])
+        if waiting:
+            write(packed, [encode(encoder.header)])
+            waiting.seek(0)
+            shutil.copyfileobj(waiting, packed)
+        write(packed, [encode(["end"])])
 
 
 @dataclass
@@ -112,11 +146,13 @@ def trace_rounds_of(records: Iterable[Any], nodes: Collection[int]) -> list[Trac
         match record:
             case ["clique", members]:
                 cliques.append(Clique.of(members))
-            case ["send", sender, targets, message]:
+            case ["send", sender, targets, stored]:
+                receivers = list(filter(nodes.__contains__, targets))
+                message = from_json(stored) if receivers or sender in nodes else ()
                 if sender in nodes:
-                    now.sends[sender].append((sender, tuple(targets), tuple(message)))
-                for target in filter(nodes.__contains__, targets):
-                    now.mail[target].append((sender, tuple(message)))
+                    now.sends[sender].append((sender, tuple(targets), message))
+                for target in receivers:
+                    now.mail[target].append((sender, message))
             case ["broadcast", sender, number, message]:
                 if sender in nodes:
                     now.sends[sender].append((sender, cliques[number], tuple(message)))

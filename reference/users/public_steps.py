@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 from operator import index
@@ -293,7 +294,8 @@ def _recolor(node: Node, degree: int, defect: int, tell: Iterable[int] | None) -
             f"degree {degree} and the defect {defect}: give all nodes the graph's greatest degree"
         )
     require_alike(node, degree=degree, defect=defect)
-    plan = recoloring.recoloring_for(node, _DEFAULTS, index(degree), index(defect))
+    params = _parameters(1, _DEFAULTS.epsilon, _DEFAULTS.mu, node._medium.max_id)
+    plan = recoloring.recoloring_for(node, params, index(degree), index(defect))
     targets = node.neighbors if tell is None else tuple(tell)
     color = yield from recoloring.recolor(node, targets, plan)
     node.note(color=color)
@@ -302,13 +304,14 @@ def _recolor(node: Node, degree: int, defect: int, tell: Iterable[int] | None) -
 
 def _agreed(node: Node, a: int, epsilon: _Ratio, mu: _Ratio = _DEFAULTS.mu) -> Parameters:
     require_alike(node, a=a, epsilon=str(epsilon), mu=str(mu))
-    return _parameters(a, epsilon, mu)
+    return _parameters(a, epsilon, mu, node._medium.max_id)
 
 
 @lru_cache(maxsize=256)
-def _parameters(a: int, epsilon: _Ratio, mu: _Ratio) -> Parameters:
+def _parameters(a: int, epsilon: _Ratio, mu: _Ratio, max_id: int | None) -> Parameters:
     """Return one object for all nodes, so that they share the schedule. An `a` of 0 counts as 1."""
     params = Parameters(a=index(a) or 1, epsilon=Fraction(str(epsilon)), mu=Fraction(str(mu)))
     if fault := params.validation_error("", n=0):
         raise InputError(fault)
-    return params
+    # Coloring starts from as many colors as there are possible IDs.
+    return replace(params, palette=max_id)

@@ -9,8 +9,10 @@ from functools import wraps
 from typing import Concatenate, ParamSpec, TypeVar
 
 from symbreak.reference.model.errors import ModelError
-from symbreak.reference.model.messages import FIRST_STEP_TAG, StepMessage, step_tag
+from symbreak.reference.model.ids_and_weights import NodeWithIds
+from symbreak.reference.model.messages import FIRST_STEP_TAG, StepMessage, step_tag, tag_of
 from symbreak.reference.model.node import Node, Program
+from symbreak.reference.users.step_ids import on_vertex_numbers
 
 T = TypeVar("T")
 Arguments = ParamSpec("Arguments")
@@ -26,6 +28,9 @@ def with_reserved_tags(block: Block[Arguments, T]) -> Block[Arguments, T]:
         if not isinstance(node, Node):
             raise TypeError(f"{name} takes the node first, not a {type(node).__name__}")
         node._medium.idle_steps.setdefault(node._sender, []).append(name)
+        if isinstance(node, NodeWithIds):
+            program = on_vertex_numbers(block, node, *arguments, **options)
+            return _run_step(node._inner, name, program)
         return _run_step(node, name, block(node, *arguments, **options))
 
     return step
@@ -71,7 +76,7 @@ def _run_step(node: Node, name: str, program: Program[T]) -> Program[T]:
         ]
         mail = yield wait
         for sender, message in mail:
-            if message[0] < FIRST_STEP_TAG:
+            if type(message) is not StepMessage and tag_of(message) < FIRST_STEP_TAG:
                 raise ModelError(
                     f"round {node.round}: node {v} is in {name}, which would take the message "
                     f"{message} of node {sender} for its own: wait a round for your mail first, "

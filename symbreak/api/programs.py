@@ -125,9 +125,8 @@ def simulate(
         if trace is not None:
             about = subject(name_of(program), network.model, own.n, own.edges)
             tags = program.tags if isinstance(program, Algorithm) else tag_names(program)
-            observer = stack.enter_context(
-                tracing(stack.enter_context(atomic_write(trace)), about, tags)
-            )
+            file, local = stack.enter_context(atomic_write(trace)), network.model == "local"
+            observer = stack.enter_context(tracing(file, about, tags, local=local))
             network = replace(network, observers=(observer,))
         execution = engine.simulate(program, network)
     outputs = dict(zip(nodes, execution.outputs, strict=True))

@@ -111,7 +111,7 @@ def run_checked(
         if trace:
             about = subject(procedure.name, model, graph.n, graph.edges)
             tags = procedure.tags if theorem.users else None
-            observers += (stack.enter_context(tracing(trace, about, tags)),)
+            observers += (stack.enter_context(tracing(trace, about, tags, local=model == "local")),)
         network = Network(graph, model, request.strict, observers, inputs=inputs, labels=labels)
         try:
             run = procedure.run(network, params)

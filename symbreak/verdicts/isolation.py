@@ -25,6 +25,7 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.trace import read_trace
 from symbreak.processes import TimeLimitExceeded, time_limit
 from symbreak.reference.model.engine import RUN_EVENT
+from symbreak.reference.model.local_data import NotDataError
 from symbreak.reference.model.network import Network
 from symbreak.reference.model.replay import Difference, Replay
 from symbreak.reference.model.transcript import trace_rounds_of
@@ -59,7 +60,10 @@ class ReplayError(Exception):
 
 def differences(procedure: Procedure, job: Job) -> Iterator[Difference | None]:
     """Yield, for each node in turn, how it departs from the trace, or None if it does not."""
-    rounds = trace_rounds_of(read_trace(job.trace, unlimited=True), frozenset(job.nodes))
+    try:
+        rounds = trace_rounds_of(read_trace(job.trace, unlimited=True), frozenset(job.nodes))
+    except NotDataError as error:
+        raise ReplayError(str(error)) from None
     reports = {"estimate": job.params.a} if job.params.estimated else {}
     replay = Replay(with_parameters(procedure.program, job.params), job.network, rounds, reports)
     graph, seconds = job.network.graph, None

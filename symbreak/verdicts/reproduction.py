@@ -3,11 +3,11 @@
 import reprlib
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
 from typing import Any
 
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.phases import Measures
+from symbreak.checkers.trace import TRACE_3
 from symbreak.checkers.verdict import Witness
 from symbreak.reference.measures import measures_of
 from symbreak.reference.model.engine import simulate
@@ -33,8 +33,9 @@ def departure(
     measures: Measures | None = None,
 ) -> Witness | None:
     """Return where a new run departs from the trace's `records`, or None. Observers see the run."""
-    encoder = TraceEncoder("", {} if procedure.theorem.users else None)
-    stored = enumerate(map(encode, islice(records, 1, None)), start=2)
+    typed = next(records)["format"] == TRACE_3
+    encoder = TraceEncoder("", {} if procedure.theorem.users else None, typed=typed)
+    stored = enumerate(map(encode, records), start=2)
 
     def compare(step: RoundRecord) -> None:
         for line in encoder.lines(step):

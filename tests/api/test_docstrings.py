@@ -9,9 +9,7 @@ import pytest
 import symbreak
 from symbreak.runs.request import Options
 
-PUBLIC = {
-    name: getattr(symbreak, name) for name in symbreak.__all__ if name not in ("Program", "Node")
-}
+PUBLIC = {name: getattr(symbreak, name) for name in symbreak.__all__ if name != "Program"}
 FUNCTIONS = [name for name, value in PUBLIC.items() if inspect.isfunction(value)]
 RECORDS = [name for name, value in PUBLIC.items() if is_dataclass(value) and name != "Algorithm"]
 

@@ -157,9 +157,12 @@ _HANDLERS = {
 
 
 def _tag(message: Any) -> int:
-    return message[0] if message and is_count(message[0]) and message[0] < TAGS else NO_TAG
+    first = message[0] if isinstance(message, list | tuple) and message else None
+    return first if is_count(first) and first < TAGS else NO_TAG
 
 
 def _payload(message: Any) -> str:
+    if not isinstance(message, list | tuple):  # data of the LOCAL model
+        return as_text(message)
     numbers = message if _tag(message) == NO_TAG else message[1:]
     return as_text(numbers)[1:].removesuffix("]") if numbers else ""

@@ -96,7 +96,7 @@ def _graph_data(summary: RunSummary, drawn: list[int], painting: SolutionClasses
 
 def _rounds_data(summary: RunSummary, built: Frames) -> dict[str, Any]:
     frames, names, stories = built.frames, summary.tag_names, summary.stories
-    names[NO_TAG] = "not a message"
+    names[NO_TAG] = "no tag"
     tags = dict.fromkeys(tag for frame in frames for tag in frame.tags)
     # A user's phase may share its name with one of ours. It is ours if a public step sends in it.
     ours = (f.phase for f in frames if summary.ours or max(f.tags, default=0) >= FIRST_STEP_TAG)
