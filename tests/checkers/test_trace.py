@@ -183,7 +183,7 @@ WHOLE = packed([*HALTS, ["end"]])
         (packed(HALTS), "no end mark"),
         (packed([["clique", []]]), "no end mark"),
         (WHOLE + gzip.compress(b"\n"), "line 7: not a record"),
-        (gzip.compress(b'{"format": "symbreak-trace/3"}\n'), "newer"),
+        (gzip.compress(b'{"format": "symbreak-trace/4"}\n'), "newer"),
     ],
     ids=range(10),
 )
