@@ -15,7 +15,7 @@ from .kernel.arboricity import arboricity
 from .kernel.density import forests_needed
 from .kernel.lists import meets
 from .kernel.peeling import peeled_arboricity
-from .shapes import are_rows, by_forest, ends, vertices_fault
+from .shapes import are_rows, by_value, ends, vertices_fault
 from .verdict import UNCONFIRMED, Check, Edges, Witness, bounded, check_from_witness, confirmed
 
 
@@ -71,7 +71,7 @@ def check_cover(
         forests, dense_set = evidence["forests"], evidence.get("dense_set", [])
         enough = -1
         if are_rows(forests, 3):
-            enough = measure.from_forests(n, *ends(edges), *by_forest(forests))
+            enough = measure.from_forests(n, *ends(edges), *by_value(forests))
         if enough < 0:
             faults = (c.witness for c in check_forests(n, to_cover, forests, None) if not c.holds)
             return Check(name, False, None, bound, next(faults, UNCONFIRMED))

@@ -15,7 +15,7 @@ from .arboricity import check_arboricity_at_least, check_arboricity_at_most
 from .bounds import THEOREMS, Setting, Theorem
 from .bounds.theorem import users_claim
 from .costs import contradiction
-from .kinds import KINDS
+from .kinds import Form, Kind, find_kind
 from .parameters import Parameters
 from .phases import Measures, PhaseBound, check_phase_rounds
 from .shapes import are_rows
@@ -58,6 +58,18 @@ class Certificate:
     @property
     def solution(self) -> Any:
         return self.document["solution"].get(self.theorem and self.theorem.kind.key)
+
+    @property
+    def inputs(self) -> list[Any] | None:
+        """The nodes' inputs as they were handed out, in which every sequence is a tuple."""
+        stored = self.document.get("inputs") if self.theorem and self.theorem.users else None
+        return stored and [_with_tuples(value) for value in stored]
+
+    def with_checker(self, problem: Kind) -> "Certificate":
+        """Return the certificate with a user's checker at hand, if it is about such a problem."""
+        if not (self.theorem and self.theorem.kind.form is problem.form is Form.OUTPUTS):
+            return self
+        return replace(self, theorem=replace(self.theorem, kind=problem))
 
     @property
     def forced(self) -> dict[str, int | str]:
@@ -125,7 +137,9 @@ def check_certificate(certificate: Certificate) -> list[Check]:
     evidence, cost = document.get("evidence", {}), document["cost"]
     checks = check_value_of_a(n, edges, setting.params, evidence) if theorem.uses_a else []
     classes = evidence if theorem.users else None
-    checks += check_run(theorem, setting, edges, certificate.solution, cost, classes)
+    checks += check_run(
+        theorem, setting, edges, certificate.solution, cost, classes, inputs=certificate.inputs
+    )
     checks += certificate.phase_rounds[0]
     if impossible := contradiction(cost, setting, bandwidth_of(theorem)):
         checks.append(check_from_witness("cost", impossible))
@@ -179,16 +193,19 @@ def _parse_users_claim(document: dict[str, Any], model: str, n: int) -> Theorem:
     algorithm = _field(document, "algorithm", dict)
     kind, claims = _field(algorithm, "kind", str), _field(algorithm, "claims", dict)
     words, inputs = algorithm.get("words"), document.get("inputs")
-    _require(kind in KINDS, f"unknown kind {kind!r}")
+    if (record := find_kind(kind)) is None:
+        raise MalformedError(f"unknown kind {kind!r}")
     _require(model in ("clique", "congest", "local"), f"unknown model {model!r}")
     for name, bound in claims.items():
-        _require(name in ("rounds", KINDS[kind].measure), f"the kind {kind} has no claim {name!r}")
+        _require(
+            name in ("rounds", *record.claims.values()), f"the kind {kind} has no claim {name!r}"
+        )
         _require(type(bound) is int and is_count(abs(bound)), "a claim must be a whole number")
     if not (is_count(words, least=1) and words <= MAX_WORDS):
         raise MalformedError(f"`words` must be a whole number from 1 to {MAX_WORDS}")
     listed = isinstance(inputs, list) and len(inputs) == n
     _require(inputs is None or listed, "`inputs` must be null, or have one entry for each vertex")
-    return users_claim(KINDS[kind], model, claims, words)
+    return users_claim(record, model, claims, words)
 
 
 def _parse_graph(graph: dict[str, Any]) -> tuple[list[str], Edges]:
@@ -237,6 +254,12 @@ def _parse_measures(measures: dict[str, Any]) -> Measures:
         well_formed = all(isinstance(one, list) and all(map(is_count, one)) for one in lists)
         _require(well_formed, "`measures` has lists of whole numbers, by phase and then by name")
     return measures
+
+
+def _with_tuples(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _with_tuples(item) for key, item in value.items()}
+    return tuple(map(_with_tuples, value)) if isinstance(value, list) else value
 
 
 def _field(parent: dict[str, Any], key: str, kind: type) -> Any:

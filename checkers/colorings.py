@@ -22,7 +22,16 @@ from .kernel.colorings import is_proper
 from .kernel.lists import numbers_used
 from .kernel.peeling import peeled_arbdefect
 from .shapes import ends, values_fault
-from .verdict import Check, Edges, Witness, bounded, check_from_witness, confirmed, witness_for
+from .verdict import (
+    Check,
+    Edges,
+    Witness,
+    bounded,
+    check_from_witness,
+    confirmed,
+    is_count,
+    witness_for,
+)
 
 
 def monochromatic(edges: Edges, colors: list[int]) -> Edges:
@@ -81,3 +90,24 @@ def check_arbdefect(
         partial(arbdefect_of, colors=colors), partial(peeled_arbdefect, colors=colors)
     )
     return check_cover("arbdefect", measure, n, edges, inside, arbdefect, evidence)
+
+
+def check_color_range(colors: list[Any], palette: int, edges: Edges | None = None) -> Check:
+    """Check that the colors, as the user wrote them, lie in 0..`palette` - 1 or in 1..`palette`.
+
+    They are the colors of the vertices, or else those of the `edges`.
+    """
+    least = 0 if 0 in colors else 1
+    shifted = [color + 1 - least if is_count(color) else 0 for color in colors]
+
+    def outside(_: int = 0) -> Witness | None:
+        what = f"a color outside {least}..{least + palette - 1}"
+        places = [place for place, color in enumerate(shifted) if not 1 <= color <= palette]
+        if edges is None:
+            return witness_for(f"this vertex has {what}", f"vertices have {what}", places)
+        at_fault = [edges[place] for place in places]
+        return witness_for(f"this edge has {what}", f"edges have {what}", edges=at_fault)
+
+    if 0 in shifted:
+        return confirmed("palette", False, outside)
+    return bounded("palette", numbers_used(len(shifted), shifted), palette, outside)

@@ -11,7 +11,7 @@ from . import witnesses
 from .kernel.forests import is_acyclic, is_rooted
 from .kernel.lists import numbers_used
 from .kernel.partitions import is_whole_graph
-from .shapes import by_forest, ends, rows_fault
+from .shapes import by_value, ends, rows_fault
 from .verdict import (
     Check,
     Edges,
@@ -33,11 +33,8 @@ def check_forests(
     """
     if fault := rows_fault(triples, 3):
         return [check_from_witness("partition", fault)]
-    (us, vs), (xs, ys, forest) = ends(edges), by_forest(triples)
-    used = numbers_used(len(us), forest)
-    whole = is_whole_graph(n, us, vs, xs, ys) and used >= 0
-    partition = confirmed("partition", whole, lambda: _partition_fault(n, edges, triples))
-    if not partition.holds:
+    xs, ys, forest = by_value(triples)
+    if not (partition := check_partition(n, edges, xs, ys, forest, "forest")).holds:
         return [partition]
 
     def beyond(bound: int) -> Witness | None:
@@ -49,14 +46,14 @@ def check_forests(
     checks = [
         partition,
         confirmed("acyclic", acyclic, lambda: witnesses.forest_cycle(triples)),
-        bounded("forests", used, count, beyond),
+        bounded("forests", numbers_used(len(xs), forest), count, beyond),
     ]
     return [*checks, _rooted(triples, xs, forest)] if rooted and verdict(checks) else checks
 
 
 def check_rooted(triples: Edges) -> Check:
     """Check that no vertex has two parents in one forest, given rows (child, parent, forest)."""
-    children, _, forest = by_forest(triples)
+    children, _, forest = by_value(triples)
     return _rooted(triples, children, forest)
 
 
@@ -65,13 +62,22 @@ def _rooted(triples: Edges, children: list[int], forest: list[int]) -> Check:
     return confirmed("rooted", rooted, lambda: witnesses.second_parents(triples))
 
 
-def _partition_fault(n: int, edges: Edges, triples: Edges) -> Witness | None:
-    missing = witnesses.left_out(edges, triples)
-    unnumbered = [triple[:2] for triple in triples if triple[2] < 1]
-    return (
-        witnesses.invalid_rows(n, edges, triples)
-        or witness_for("this edge is left out", "edges are left out", edges=missing)
-        or witness_for(
-            "forests are numbered from 1", "edges are in a forest below 1", edges=unnumbered
+def check_partition(
+    n: int, edges: Edges, xs: list[int], ys: list[int], numbers: list[int], noun: str
+) -> Check:
+    """Check that the rows are the edges, once each, and that their `noun`s count from 1."""
+
+    def explain() -> Witness | None:
+        rows = list(zip(xs, ys, numbers, strict=True))
+        missing = witnesses.left_out(edges, rows)
+        below = [row[:2] for row in rows if row[2] < 1]
+        return (
+            witnesses.invalid_rows(n, edges, rows)
+            or witness_for("this edge is left out", "edges are left out", edges=missing)
+            or witness_for(
+                f"{noun}s are numbered from 1", f"edges are in a {noun} below 1", [], below
+            )
         )
-    )
+
+    whole = is_whole_graph(n, *ends(edges), xs, ys) and numbers_used(len(edges), numbers) >= 0
+    return confirmed("partition", whole, explain)

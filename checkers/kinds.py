@@ -4,19 +4,21 @@ The rest of the project reads these records. Where it has to tell solutions apar
 draw one, it goes by the kind's `form` and not by its name.
 """
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from typing import Any
 
 from . import outputs
 from .colorings import check_arbdefect, check_defect, check_palette, check_proper
+from .edge_colorings import check_edge_coloring
 from .forests import check_forests
 from .independence import check_mis
 from .levels import check_h_partition
 from .matchings import check_matching
 from .orientations import check_orientation
-from .verdict import Check, Edges
+from .trivial import mark_trivial
+from .verdict import Check, Edges, Witness
 
 
 class Form(Enum):
@@ -27,6 +29,7 @@ class Form(Enum):
     PAIRS = auto()  # (u, v), in either direction
     ARCS = auto()  # (tail, head)
     EDGE_VALUES = auto()  # (u, v, value)
+    OUTPUTS = auto()  # whatever each node returned, for a user's own problem
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,11 @@ class CheckContext:
         bounds: the most that each check may measure, by the check's name.
         evidence: forests and a dense set, for a kind that `needs_evidence`.
         rooted: the rows of a forest name the child first, as they do in a run.
+        names: what a problem's checker calls each vertex, if not by its number.
+        inputs: each vertex's input, for a problem's checker.
+        weights: the weight of each edge, with its smaller end first.
+        loops: the vertices that have a self-loop, which `edges` never lists.
+        original: the user's own networkx graph, which a problem's checker then gets a copy of.
     """
 
     n: int
@@ -44,6 +52,16 @@ class CheckContext:
     bounds: Mapping[str, int] = field(default_factory=dict)
     evidence: Mapping[str, Any] = field(default_factory=dict)
     rooted: bool = False
+    names: Sequence[Hashable] | None = None
+    inputs: Sequence[object] | None = None
+    weights: Mapping[tuple[int, int], Any] | None = None
+    loops: Sequence[int] = ()
+    original: Any = None
+
+    @property
+    def max_colors(self) -> int | None:
+        """The bound on the number of colors. A palette bounds it too."""
+        return self.bounds.get("colors", self.bounds.get("palette"))
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -84,6 +102,15 @@ class Kind:
         bound = {"bound": self.measure} if self.measure else {}
         return bound | {name: name for name in self.other_limits}
 
+    @property
+    def claims(self) -> dict[str, str]:
+        """The limits that an algorithm can claim. Its orientation must be complete."""
+        return {option: name for option, name in self.limits.items() if option != "deficit"}
+
+    def mark_trivial(self, checks: Sequence[Check], n: int, m: int, max_degree: int) -> list[Check]:
+        """Mark the bounds that the naive answer meets too, on a graph with m edges."""
+        return mark_trivial(checks, n, max_degree, m if self.form is Form.EDGE_VALUES else n)
+
     def size_of(self, solution: list[Any]) -> int:
         """Count the values that a well-formed solution uses, or its entries if it has no values."""
         if self.form is Form.EDGE_VALUES:
@@ -94,11 +121,19 @@ class Kind:
         return f"<{type(self).__name__} {self.name}>"
 
 
+UNLIMITED_COLORS = (
+    "colors: a color of its own for each vertex would pass; limit them with the option `colors=`"
+)
+
+
 def _vertex_coloring(
     name: str, check_classes: Callable[[CheckContext, Any], Check], **fields: Any
 ) -> Kind:
     def checker(c: CheckContext, colors: Any) -> list[Check]:
-        return [check_classes(c, colors), check_palette(c.n, colors, c.bounds.get("colors"))]
+        count = check_palette(c.n, colors, c.max_colors)
+        if c.max_colors is None and "colors" in fields["other_limits"]:
+            count = replace(count, remark=UNLIMITED_COLORS)
+        return [check_classes(c, colors), count]
 
     return Kind(
         name=name,
@@ -114,7 +149,10 @@ def _vertex_coloring(
 
 _BUILT_IN = (
     _vertex_coloring(
-        "coloring", lambda c, colors: check_proper(c.n, c.edges, colors), measure="colors"
+        "coloring",
+        lambda c, colors: check_proper(c.n, c.edges, colors),
+        measure="colors",
+        other_limits=("palette",),
     ),
     Kind(
         name="mis",
@@ -149,7 +187,7 @@ _BUILT_IN = (
         "defective",
         lambda c, colors: check_defect(c.n, c.edges, colors, c.bounds.get("defect")),
         measure="defect",
-        other_limits=("colors",),
+        other_limits=("colors", "palette"),
         needs_bound=True,
     ),
     _vertex_coloring(
@@ -158,7 +196,7 @@ _BUILT_IN = (
             c.n, c.edges, colors, c.bounds.get("arbdefect"), c.evidence
         ),
         measure="arbdefect",
-        other_limits=("colors",),
+        other_limits=("colors", "palette"),
         needs_bound=True,
         needs_evidence=True,
     ),
@@ -194,5 +232,47 @@ _BUILT_IN = (
         measure="out-degree",
         other_limits=("deficit",),
     ),
+    Kind(
+        name="edge-coloring",
+        form=Form.EDGE_VALUES,
+        key="edge_colors",
+        noun="color",
+        title="Edges by color",
+        output=outputs.COLOR_BY_NEIGHBOR,
+        check=lambda c, rows: check_edge_coloring(c.n, c.edges, rows, c.max_colors),
+        measure="colors",
+        other_limits=("palette",),
+        undirected=True,
+    ),
 )
 KINDS = {kind.name: kind for kind in _BUILT_IN}
+
+
+def problem_kind(name: str) -> Kind:
+    """Return the kind of the user's problem MODULE:NAME, as far as its name tells.
+
+    Nothing is imported, so the check stays undecided until the user's checker replaces it.
+    """
+    unknown = Witness(
+        f"the checker {name} is the user's own, and code that a file names is never imported; "
+        "to run it, give the algorithm to `symbreak verify`"
+    )
+    return Kind(
+        name=name,
+        form=Form.OUTPUTS,
+        key="outputs",
+        noun="output",
+        title="Vertices by output",
+        output=outputs.PLAIN_DATA,
+        check=lambda _, __: [Check(short_name(name), None, witness=unknown)],
+    )
+
+
+def short_name(problem: str) -> str:
+    """Return the name of a problem's function, which is also the name of its check."""
+    return problem.rpartition(":")[2].rpartition(".")[2]
+
+
+def find_kind(name: str) -> Kind | None:
+    """Return the built-in kind or the problem that has this name, if it is the name of one."""
+    return problem_kind(name) if ":" in name else KINDS.get(name)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from numbers import Integral
 from typing import Any
 
+from . import plain_data
 from .verdict import Witness, is_count
 
 
@@ -86,6 +87,38 @@ def _forests_of_parents(outputs: Sequence[Any]) -> list[Any]:
     return [row for row in rows if row[1] is not None]
 
 
+def _normalize_colors_by_neighbor(output: Any) -> Any:
+    if not isinstance(output, Mapping):
+        return output
+    pairs = [[plain_integer(u), plain_integer(color)] for u, color in output.items()]
+    return sorted(pairs) if all(is_count(u) for u, _ in pairs) else output
+
+
+def _colored_edges(outputs: Sequence[Any]) -> list[Any] | Witness:
+    rows = [(v, u, color) for v, pairs in enumerate(outputs) for u, color in pairs]
+    known = set(rows)
+    for v, u, color in rows:
+        if (u, v, color) not in known:
+            reason = f"the first gives their edge the color {color}, but the second does not"
+            return Witness(reason, [v, u])
+    return [row for row in rows if row[0] <= row[1]]
+
+
+def _encode_or_name_type(output: Any) -> Any:
+    try:
+        return plain_data.encode(output)
+    except (TypeError, RecursionError) as error:
+        return {"cannot store": str(error)}
+
+
+def _is_encoded(output: Any, _: int) -> bool:
+    try:
+        plain_data.decode(output)
+    except (TypeError, ValueError, RecursionError):
+        return False
+    return True
+
+
 def whole_number(noun: str) -> OutputType:
     """Return the type of an output that is one number, such as a color or a level."""
     return OutputType(
@@ -120,6 +153,20 @@ PARENT_IN_EACH_FOREST = OutputType(
     _list_of(_is_vertex_or_none),
     _forests_of_parents,
     _normalize_parents,
+)
+COLOR_BY_NEIGHBOR = OutputType(
+    "output",
+    "a dict that gives each neighbor's ID a color, which is a whole number from 0",
+    _list_of(_is_labelled_vertex),
+    _colored_edges,
+    _normalize_colors_by_neighbor,
+)
+PLAIN_DATA = OutputType(
+    "output",
+    "plain data: None, numbers, strings, and tuples, lists, sets and dicts of them",
+    _is_encoded,
+    list,
+    _encode_or_name_type,
 )
 # In the paper's procedures each parent names its children, so a complete solution shows that both
 # ends of every edge know its forest (Theorem 3.5).

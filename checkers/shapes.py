@@ -53,14 +53,14 @@ def columns(rows: Edges, width: int) -> list[list[int]]:
     return [list(map(itemgetter(place), rows)) for place in range(width)]
 
 
-def by_forest(triples: Edges) -> list[list[int]]:
+def by_value(triples: Edges) -> list[list[int]]:
     """Sort rows by their third entry, and return the three columns, as the kernel takes them."""
-    forests: defaultdict[int, list[int]] = defaultdict(list)
+    classes: defaultdict[int, list[int]] = defaultdict(list)
     for u, v, number in triples:
-        forests[number] += u, v, number
+        classes[number] += u, v, number
     flat: list[int] = []
-    for number in sorted(forests):
-        flat += forests[number]
+    for number in sorted(classes):
+        flat += classes[number]
     return [flat[0::3], flat[1::3], flat[2::3]]
 
 

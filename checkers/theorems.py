@@ -5,10 +5,12 @@ from typing import Any
 
 from .bounds import THEOREMS, Bounds, Setting, Theorem
 from .bounds.setting import estimate_rounds
+from .colorings import check_color_range
 from .costs import check_cost
-from .kinds import CheckContext, Form
-from .trivial import mark_trivial
-from .verdict import Check, Edges, is_count
+from .kinds import CheckContext, Form, Kind
+from .plain_data import decode
+from .shapes import are_rows
+from .verdict import Check, Edges, Witness, check_from_witness, is_count
 
 
 def bounds_of(procedure: str | Theorem, setting: Setting) -> Bounds:
@@ -26,20 +28,53 @@ def check_run(
     solution: Any,
     cost: Mapping[str, Any],
     evidence: Mapping[str, Any] | None = None,
+    **for_problem: Any,
 ) -> list[Check]:
-    """Check a run's solution and its cost. `evidence` is for a kind that `needs_evidence`."""
+    """Check a run's solution and its cost.
+
+    `evidence` is for a kind that `needs_evidence`. `for_problem` has the fields of `CheckContext`
+    that a problem's checker reads, such as `inputs`.
+    """
     theorem, bound = _theorem(procedure), bounds_of(procedure, setting)
-    if theorem.users and theorem.kind.form is Form.VERTEX_VALUES:
-        solution = ranked(solution)
-    context = CheckContext(setting.n, edges, bound, evidence or {}, rooted=True)
-    checks = theorem.kind.check(context, solution)
+    kind = theorem.kind
+    context = CheckContext(setting.n, edges, bound, evidence or {}, rooted=True, **for_problem)
+    checks = (
+        _check_users_solution(kind, context, solution)
+        if theorem.users
+        else kind.check(context, solution)
+    )
     checks += check_cost(cost, setting.n, bound.get("rounds"), bandwidth_of(theorem))
-    return mark_trivial(checks, setting.n, setting.max_degree)
+    return kind.mark_trivial(checks, setting.n, setting.m, setting.max_degree)
 
 
 def bandwidth_of(theorem: Theorem) -> int | None:
     """Return the words that a link carries in a round, or None in the LOCAL model."""
     return None if "local" in theorem.models else theorem.words
+
+
+def _check_users_solution(kind: Kind, context: CheckContext, solution: Any) -> list[Check]:
+    """Check a solution that holds the values as a user's nodes returned them."""
+    if kind.form is Form.OUTPUTS:
+        whole = isinstance(solution, list) and len(solution) == context.n
+        found = (
+            kind.output.solution_of(solution)
+            if whole
+            else Witness("expected an output for each vertex")
+        )
+        if isinstance(found, Witness):
+            return [check_from_witness("well-formed", found)]
+        return kind.check(context, decode(found))
+    values, pairs = solution, None
+    if kind.form is Form.VERTEX_VALUES:
+        solution = ranked(values)
+    elif kind.noun == "color" and are_rows(solution, 3):
+        values, pairs = [row[2] for row in solution], [row[:2] for row in solution]
+        solution = [(*pair, rank) for pair, rank in zip(pairs, ranked(values), strict=True)]
+    checks = kind.check(context, solution)
+    # Only a well-formed solution has its colors counted.
+    if "palette" in context.bounds and any(check.name == "colors" for check in checks):
+        checks.append(check_color_range(values, context.bounds["palette"], pairs))
+    return checks
 
 
 def ranked(values: Any) -> Any:

@@ -6,10 +6,13 @@ from dataclasses import replace
 from .verdict import Check
 
 
-def mark_trivial(checks: Iterable[Check], n: int, max_degree: int) -> list[Check]:
-    """Return the checks, with `trivial` set where the bound is no better than the naive answer."""
+def mark_trivial(checks: Iterable[Check], n: int, max_degree: int, colored: int) -> list[Check]:
+    """Return the checks, with `trivial` set where the bound is no better than the naive answer.
+
+    `colored` is the number of vertices or edges that have a color.
+    """
     naive = {
-        "colors": n,  # each vertex its own
+        "colors": colored,  # each its own
         "levels": n,
         "length": n - 1,  # a path through all vertices
         "rounds": n,  # enough to learn the whole graph in a clique

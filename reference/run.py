@@ -57,7 +57,15 @@ class Run:
         if self.output_error:
             return [check_from_witness("outputs", self.output_error)]
         edges, cost = self.graph.edges, asdict(self.cost)
-        checks = check_run(self.theorem, self.setting, edges, self.solution, cost, self.evidence)
+        checks = check_run(
+            self.theorem,
+            self.setting,
+            edges,
+            self.solution,
+            cost,
+            self.evidence,
+            inputs=self.inputs,
+        )
         return checks + self.phase_rounds[0]
 
     @cached_property

@@ -22,6 +22,7 @@ __all__ = [
     "ModelError",
     "NetworkxGraph",
     "Node",
+    "Problem",
     "Program",
     "Result",
     "Simulation",
@@ -33,6 +34,7 @@ __all__ = [
     "arboricity",
     "audit",
     "check",
+    "problem",
     "read_graph",
     "route",
     "run",
@@ -47,6 +49,7 @@ if TYPE_CHECKING:
     from symbreak.api.algorithms import algorithm
     from symbreak.api.checking import check
     from symbreak.api.graphs import NetworkxGraph, read_graph
+    from symbreak.api.problems import problem
     from symbreak.api.programs import Solved, simulate, solve
     from symbreak.api.running import arboricity, audit, run
     from symbreak.api.verifying import verify
@@ -58,6 +61,7 @@ if TYPE_CHECKING:
     from symbreak.reference.steps.routing.lenzen import route
     from symbreak.reference.users.algorithm import Algorithm
     from symbreak.reference.users.facts import Facts
+    from symbreak.reference.users.problem import Problem
     from symbreak.results import (
         Arboricity,
         Audit,
@@ -74,6 +78,7 @@ else:
         "api.algorithms": "algorithm",
         "api.checking": "check",
         "api.graphs": "NetworkxGraph read_graph",
+        "api.problems": "problem",
         "api.programs": "Solved simulate solve",
         "api.running": "arboricity audit run",
         "api.verifying": "verify",
@@ -85,6 +90,7 @@ else:
         "reference.steps.routing.lenzen": "route",
         "reference.users.algorithm": "Algorithm",
         "reference.users.facts": "Facts",
+        "reference.users.problem": "Problem",
         "results": "Arboricity Audit Check Result Simulation Verdict Verification Witness",
     }
 

@@ -2,6 +2,7 @@
 
 import random
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from functools import partial
@@ -19,11 +20,15 @@ from symbreak.fuzzing.search import BATCH_CASES, Batch, SearchSettings
 from symbreak.fuzzing.shared_state import shared_variables
 from symbreak.fuzzing.shrinking import shrink
 from symbreak.fuzzing.spec import TargetSpec, validate_kind
+from symbreak.fuzzing.spoiling import remark_on_spoiled
 from symbreak.fuzzing.targets import AlgorithmTarget, FunctionTarget, Target, is_node_program
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.users.algorithm import Algorithm, name_of
 from symbreak.reference.users.facts import Facts
+from symbreak.reference.users.kinds import kind_named
+from symbreak.reference.users.loading import load_kind
+from symbreak.reference.users.problem import Problem
 from symbreak.verdicts.formulas import bound_on
 
 __all__ = ["assert_solves"]
@@ -31,7 +36,7 @@ __all__ = ["assert_solves"]
 
 def assert_solves(
     function_or_algorithm: Callable[[Any], object],
-    kind: str | None = None,
+    kind: str | Problem | None = None,
     bound: int | str | Callable[[Facts], float] | None = None,
     *,
     seed: int = 0,
@@ -43,7 +48,7 @@ def assert_solves(
     Args:
         function_or_algorithm: a function from a networkx graph to what `check` takes, a
             `@symbreak.algorithm`, or a bare node program, which runs in the clique model.
-        kind: what it computes. An algorithm knows that itself.
+        kind: what it computes, as a name or a `@symbreak.problem`. An algorithm knows that itself.
         bound: a number, a formula such as "degree+1", or a function as for `algorithm`.
         seed: decides the graphs, and the seed that each of them is run with.
         cases: how many runs to make.
@@ -69,18 +74,20 @@ def assert_solves(
         raise InputError(f"vertices must be a pair, the least and the most, not {vertices!r}")
     search = SearchSettings(seed, sizes=Sizes.of("..".join(map(str, vertices))))
     limit(Graph.from_edges(2, [(0, 1)]))  # A bad bound is bad input, and no failure of the code.
+    record = None if kind is None else load_kind(kind)
+    name = None if record is None else record.name
     if not isinstance(code, Algorithm):
-        validate_kind(kind, bound is not None, flag="")
+        validate_kind(name, bound is not None, flag="")
         if is_node_program(code):
             # `limit` holds it to the bound. Some kinds want a claim all the same.
             loose = None if bound is None else sys.maxsize
             code = algorithm(cast(Any, kind), bound=loose)(cast(Any, code))
     spec = TargetSpec(
-        None, name_of(function_or_algorithm), kind=kind, bound=None if bound is None else str(bound)
+        None, name_of(function_or_algorithm), kind=name, bound=None if bound is None else str(bound)
     )
-    unchecked = set[str]()
+    unchecked, spoiled, has_checker = set[str](), Counter[str](), False
     with _random_state_restored(), ExitStack() as stack:
-        target: Target = FunctionTarget(code, str(kind), limit)
+        target: Target
         if isinstance(code, Algorithm):
             target = stack.enter_context(closing(AlgorithmTarget(code, spec, limit)))
             if code.has_run and (names := ", ".join(shared_variables(code))):
@@ -88,6 +95,8 @@ def assert_solves(
                     f"isolation, since the code has run in this process before, and {names} may "
                     "still hold what it wrote: restart Python, or use `symbreak fuzz`"
                 )
+        else:
+            target = FunctionTarget(code, kind_named(record), limit)
         executor = InProcess(target)
         for number, done in enumerate(range(0, cases, BATCH_CASES)):
             size = min(BATCH_CASES, cases - done)
@@ -95,6 +104,10 @@ def assert_solves(
             for case, fault, _ in result.failures.values():
                 raise AssertionError(_failure_message(spec, *shrink(lambda: executor, case, fault)))
             unchecked.update(result.tally.counted("unchecked"))
+            spoiled.update(result.tally.counted("spoiled"))
+            has_checker |= bool(result.tally.counted("checker"))
+    if has_checker and not spoiled["refused"]:
+        unchecked.add(remark_on_spoiled(spoiled))
     for what in sorted(unchecked):
         warn(f"{spec.target} passed, but this was not fully checked: {what}", stacklevel=2)
 

@@ -7,6 +7,7 @@ from symbreak.checkers.kernel import (
     colorings,
     covers,
     density,
+    edge_colorings,
     forests,
     graphs,
     independence,
@@ -137,6 +138,11 @@ _ROWS: dict[Callable[..., object], tuple[str, str, str]] = {
         "Every edge has an end in one of the pairs that pass.",
         "matched[vs[e]] < 1",
         "matched[vs[e]] < 0",
+    ),
+    edge_colorings.is_edge_coloring: (
+        "Among rows that pass, any two that share an end differ in color.",
+        "latest[ys[i]] >= color[i]",
+        "latest[ys[i]] > color[i]",
     ),
     orientations.out_degree: (
         "The arcs are edges, and no more leave a vertex than the measured out-degree.",

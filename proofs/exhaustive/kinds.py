@@ -12,6 +12,7 @@ from typing import Any, Final
 import z3
 
 from symbreak.checkers.colorings import check_arbdefect, check_defect, check_palette, check_proper
+from symbreak.checkers.edge_colorings import check_edge_coloring
 from symbreak.checkers.forests import check_forests, check_rooted
 from symbreak.checkers.independence import check_mis
 from symbreak.checkers.kinds import KINDS
@@ -174,6 +175,24 @@ def _check_matching(graph: Graph, numbers: list[int], _: int) -> list[Check]:
     return check_matching(graph.n, graph.edges, [row[:2] for row in _triples(graph.n, numbers)])
 
 
+def _greedy_edge_coloring(graph: Graph) -> list[Any]:
+    rows: list[Any] = []
+    for edge in graph.edges:
+        taken = {color for *other, color in rows if not set(edge).isdisjoint(other)}
+        rows.append((*edge, min(set(range(1, len(taken) + 2)) - taken)))
+    return rows
+
+
+def _define_edge_coloring(graph: SymbolicGraph, numbers: list[Term], bound: Term) -> Terms:
+    colors = labels_of(graph, numbers)
+    meeting = (pair for pair in combinations(colors, 2) if set(pair[0]) & set(pair[1]))
+    return {
+        "partition": all_of(e == (colors[pair] != 0) for pair, e in graph.edges.items()),
+        "proper": all_of(z3.Or(colors[e] == 0, colors[e] != colors[f]) for e, f in meeting),
+        "colors": all_of(color <= bound for color in colors.values()),
+    }
+
+
 ENCODED_KINDS: Final = {
     "h-partition": EncodedKind(
         _by_procedure("h-partition"),
@@ -221,4 +240,11 @@ ENCODED_KINDS: Final = {
         lambda g, numbers, _: check_mis(g.n, g.edges, [v for v, x in enumerate(numbers) if x]),
     ),
     "matching": EncodedKind(_greedy_matching, range(3), by_pair, _define_matching, _check_matching),
+    "edge-coloring": EncodedKind(
+        _greedy_edge_coloring,
+        range(7),
+        by_pair,
+        _define_edge_coloring,
+        lambda g, numbers, k: check_edge_coloring(g.n, g.edges, _triples(g.n, numbers), k),
+    ),
 }

@@ -63,6 +63,8 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         kind: Kind,
         model: Model,
         bound: Claim,
+        colors: Claim,
+        palette: Claim,
         rounds: Claim,
         words: int,
         inputs: Callable[[Any], object] | None,
@@ -80,7 +82,9 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
             only_if,
             tags,
         )
-        self._claims = {kind.measure: bound, "rounds": rounds}
+        limits = {"bound": bound, "colors": colors, "palette": palette}
+        self._claims = {name: limits[option] for option, name in kind.claims.items()}
+        self._claims["rounds"] = rounds
 
     def __call__(self, node: Node) -> Program[Output_co]:
         _names_that_ran.add(self.name)
@@ -122,7 +126,7 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         """By the name of the check. A claim that is not a whole number is rounded down."""
         facts, found = Facts(graph), Bounds()
         for name, claim in self._claims.items():
-            if name and claim is not None:
+            if claim is not None:
                 value = claim(facts) if callable(claim) else claim
                 if not isinstance(value, Real) or not abs(value) < 10**100:
                     raise InputError(f"{self.name} claims {value!r} for {name}: give a number")

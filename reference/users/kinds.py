@@ -3,19 +3,31 @@
 from typing import Any
 
 from symbreak.checkers.colorings import monochromatic
-from symbreak.checkers.kinds import KINDS, Kind
+from symbreak.checkers.kinds import KINDS, Kind, find_kind
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.sequential.arboricity import exact_arboricity
+from symbreak.reference.users.problem import Problem
 
 
 def kind_named(kind: object) -> Kind:
-    """Return the record of a kind, given its name or the record itself. Nothing is imported."""
-    if isinstance(kind, Kind):
-        return kind
-    if not isinstance(kind, str) or kind not in KINDS:
-        raise InputError(f"unknown kind of solution {kind!r}; choose from {', '.join(KINDS)}")
-    return KINDS[kind]
+    """Return the record of a kind, given its name, a problem, or the record itself.
+
+    Nothing is imported, so the name may come from a file. `load_kind` imports a problem.
+    """
+    found = (
+        kind._kind
+        if isinstance(kind, Problem)
+        else find_kind(kind)
+        if isinstance(kind, str)
+        else kind
+    )
+    if not isinstance(found, Kind):
+        raise InputError(
+            f"unknown kind of solution {kind!r}; choose from {', '.join(KINDS)}, "
+            "or write your own checker under @symbreak.problem"
+        )
+    return found
 
 
 def evidence_for(kind: Kind, graph: Graph, solution: list[Any]) -> dict[str, Any]:

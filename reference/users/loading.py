@@ -6,8 +6,11 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from symbreak.checkers.kinds import Kind
 from symbreak.reference.errors import InputError
 from symbreak.reference.users.algorithm import Algorithm, attribute
+from symbreak.reference.users.kinds import kind_named
+from symbreak.reference.users.problem import Problem
 
 
 def load_callable(target: str) -> Any:
@@ -35,6 +38,15 @@ def load_callable(target: str) -> Any:
     if isinstance(found, Algorithm):  # Algorithms from one factory would share a name.
         found.name = found.name if found.name.endswith(f":{name}") else f"{module_name}:{name}"
     return found
+
+
+def load_kind(kind: object) -> Kind:
+    """Return the record of the kind that a user names. A problem's MODULE:NAME is imported."""
+    if isinstance(kind, str) and ":" in kind:
+        name, kind = kind, load_callable(kind)
+        if not isinstance(kind, Problem):
+            raise InputError(f"{name} is not a problem yet: put @symbreak.problem above it")
+    return kind_named(kind)
 
 
 def load_algorithm(target: str) -> Algorithm[Any, Any]:

@@ -10,15 +10,20 @@ from symbreak.reference.model.network import Model
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.users.algorithm import Algorithm, Claim, Kind_co
 from symbreak.reference.users.facts import Facts
+from symbreak.reference.users.loading import load_kind
+from symbreak.reference.users.problem import Problem
 from symbreak.runs.request import require_model, require_words
 
 Numbered: TypeAlias = Literal["coloring", "defective", "arbdefective", "h-partition"]
 Output = TypeVar("Output")
+_LIMITS = ("bound", "colors", "palette")
 
 
 class _Options(TypedDict, total=False):
     model: Model
     bound: Claim
+    colors: Claim
+    palette: Claim
     rounds: Claim
     words: int
     inputs: Callable[[Any], Mapping[int, object]] | None
@@ -49,16 +54,25 @@ def algorithm(
     kind: Literal["orientation"], **options: Unpack[_Options]
 ) -> _Decorator[Literal["orientation"], Collection[int]]: ...
 @overload
+def algorithm(
+    kind: Literal["edge-coloring"], **options: Unpack[_Options]
+) -> _Decorator[Literal["edge-coloring"], Mapping[int, int]]: ...
+@overload
+def algorithm(kind: Problem, **options: Unpack[_Options]) -> _Decorator[str, Any]: ...
+@overload
 def algorithm(kind: Numbered, **options: Unpack[_Options]) -> _Decorator[Numbered, int]: ...
-def algorithm(kind: str, **options: Unpack[_Options]) -> Any:
+def algorithm(kind: str | Problem, **options: Unpack[_Options]) -> Any:
     """Make a node program an algorithm that `run`, `verify`, `compare`, `fuzz` and `sweep` take.
 
     Args:
-        kind: what it computes, as `check` names it. A node returns its color or level, whether it
-            is a member, its mate's ID or None, or its parents' IDs.
+        kind: what it computes, as `check` names it, or a `problem` of your own. A node returns its
+            color or level, whether it is a member, its mate's ID or None, its parents' IDs, or a
+            dict of colors by neighbor. For a problem it returns any plain data.
         model: "clique" (the default), "congest" or "local".
         bound: the most colors, forests, degree, ... that it claims; a number, or a function of
             the graph's `Facts`.
+        colors: the most colors that a defective or arbdefective coloring uses, likewise.
+        palette: the claim that every color lies in 0..palette - 1 or in 1..palette, likewise.
         rounds: the most rounds that it claims, likewise.
         words: the size of a message, 8 by default.
         inputs: makes each node's `input`, as a dict, from a networkx graph on the IDs.
@@ -69,7 +83,7 @@ def algorithm(kind: str, **options: Unpack[_Options]) -> Any:
         A decorator that turns a generator function of a `Node` into an `Algorithm`.
 
     Raises:
-        InputError: the kind or an option is unknown, or `bound` does not suit the kind.
+        InputError: the kind or an option is unknown, or a claim does not suit the kind.
 
     >>> import networkx, symbreak
     >>> @algorithm(kind="coloring", model="congest", bound=lambda g: g.degree + 1)
@@ -82,22 +96,31 @@ def algorithm(kind: str, **options: Unpack[_Options]) -> Any:
     >>> result.solution, result.cost.rounds, result.verified
     ({'a': 0, 'b': 1, 'c': 0}, 2, True)
     """
-    if not isinstance(kind, str) or kind not in KINDS:
-        raise InputError(f"write @symbreak.algorithm(kind=...) with one of {', '.join(KINDS)}")
+    if not isinstance(kind, str | Problem):
+        raise InputError(
+            f"write @symbreak.algorithm(kind=...) with one of {', '.join(KINDS)}, "
+            "or with a checker of your own that is under @symbreak.problem"
+        )
+    record = load_kind(kind)
     if unknown := sorted(options.keys() - _Options.__annotations__.keys()):
         known = ", ".join(_Options.__annotations__)
         raise InputError(f"unknown option {unknown[0]!r}; the options are {known}")
     settings: dict[str, Any] = dict.fromkeys(_Options.__annotations__) | dict(options)
     settings["model"] = require_model(options.get("model", "clique"))
     settings["words"] = require_words(options.get("words", WORDS))
-    for name in "bound", "rounds", "inputs", "only_if":
-        value, takes_number = settings[name], name in ("bound", "rounds")
+    for name in *_LIMITS, "rounds", "inputs", "only_if":
+        value, takes_number = settings[name], name not in ("inputs", "only_if")
         if not (value is None or callable(value) or (takes_number and type(value) is int)):
             number = "a whole number or " * takes_number
             raise InputError(f"{name} must be {number}a function of the graph, not {value!r}")
-    record = KINDS[kind]
-    if settings["bound"] is not None and record.measure is None:
-        raise InputError(f"the kind {kind} has nothing to bound: leave `bound` out")
+    for name in _LIMITS:
+        if settings[name] is not None and name not in record.claims:
+            takes = (
+                f"takes only {' and '.join(record.claims)}"
+                if record.claims
+                else "has nothing to bound"
+            )
+            raise InputError(f"the kind {record.name} {takes}: leave `{name}` out")
     if settings["bound"] is None and record.needs_bound:
         raise InputError(f"any answer passes as {kind} unless `bound` limits its {record.measure}")
     return lambda function: Algorithm(function, kind=record, **settings)

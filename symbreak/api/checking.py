@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from symbreak.api.graphs import NetworkxGraph, numbered
+from symbreak.reference.users.loading import load_kind
+from symbreak.reference.users.problem import Problem
 from symbreak.results import Verdict, relabel
 from symbreak.verdicts.formulas import Limit
 from symbreak.verdicts.solutions import judge
@@ -14,12 +16,13 @@ V = TypeVar("V", bound=Hashable)
 
 
 def check(
-    kind: str,
+    kind: str | Problem,
     graph: NetworkxGraph[V],
     solution: object,
     bound: Limit | None = None,
     *,
     colors: Limit | None = None,
+    palette: Limit | None = None,
     deficit: Limit | None = None,
     allow_negative: bool = False,
 ) -> Verdict[V]:
@@ -29,11 +32,13 @@ def check(
 
     Args:
         kind: what the solution is, such as "coloring", "mis", "matching" or "forests". The manual's
-            reference/kinds.md lists them all.
+            reference/kinds.md lists them all. It may also be a `problem` of your own.
         graph: any networkx graph.
-        solution: as `run` returns one of this kind, or in a form of reference/inputs.md.
+        solution: as `run` returns one of this kind, or in a form of reference/inputs.md. For a
+            problem it is a dict of outputs by vertex.
         bound: the limit on the kind's measure, such as the colors of a coloring.
         colors: the limit on the colors of a defective or arbdefective coloring.
+        palette: every color must lie in 0..palette - 1 or in 1..palette.
         deficit: the limit on the unoriented edges at a vertex of an orientation; 0 by default.
         allow_negative: take -1 as a color, level or forest, and not as the mark for none.
 
@@ -49,6 +54,19 @@ def check(
     (False, (('b', 'c'),))
     """
     labelled, nodes = numbered(graph)
-    limits = {"bound": bound, "colors": colors, "deficit": deficit}
-    checked = judge(kind, labelled, nodes, solution, **limits, allow_negative=allow_negative)
+    limits: dict[str, Any] = {
+        "bound": bound,
+        "colors": colors,
+        "palette": palette,
+        "deficit": deficit,
+    }
+    checked = judge(
+        load_kind(kind),
+        labelled,
+        nodes,
+        solution,
+        original=graph,
+        allow_negative=allow_negative,
+        **limits,
+    )
     return Verdict(relabel(checked.checks, nodes), scope=checked.scope)

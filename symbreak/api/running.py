@@ -11,6 +11,7 @@ from symbreak.api.algorithms import Numbered
 from symbreak.api.graphs import FilePath, NetworkxGraph, numbered
 from symbreak.checkers.kinds import Form
 from symbreak.checkers.outputs import plain_integer
+from symbreak.checkers.plain_data import decode
 from symbreak.checkers.verdict import is_count
 from symbreak.inputs import LabelledGraph
 from symbreak.output.files import atomic_write
@@ -51,7 +52,8 @@ def run(
 ) -> Result[V, dict[V, int]]: ...
 @overload
 def run(
-    procedure: Literal["forests", "fast-forests"] | Algorithm[Literal["forests"], object],
+    procedure: Literal["forests", "fast-forests"]
+    | Algorithm[Literal["forests", "edge-coloring"], object],
     graph: NetworkxGraph[V],
     **options: Unpack[_RunOptions],
 ) -> Result[V, list[tuple[V, V, int]]]: ...
@@ -226,3 +228,5 @@ def _in_labels(form: Form, solution: Sequence[Any], nodes: Sequence[V]) -> Any:
             return [(nodes[u], nodes[v], *value) for u, v, *value in solution]
         case Form.VERTEX_VALUES:  # Outputs of the wrong type make an empty solution.
             return dict(zip(nodes, solution, strict=False))
+        case Form.OUTPUTS:
+            return dict(zip(nodes, map(decode, solution), strict=False))

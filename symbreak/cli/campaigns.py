@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING, Any, NoReturn
 
 import click
 
-from symbreak.checkers.kinds import KINDS
 from symbreak.cli.options import FILE, Command, jobs_option, json_option, output_file
 from symbreak.cli.output import (
     INTERRUPTED,
@@ -45,7 +44,11 @@ _SHARED = [
     click.option("--procedure", "procedures", multiple=True, metavar="NAME", help="Only these."),
     click.option("--target", metavar="MODULE:NAME", help="Test this function or algorithm."),
     click.option("--command", metavar="TEXT", help="Test this program."),
-    click.option("--kind", type=click.Choice(list(KINDS)), help="What it must compute."),
+    click.option(
+        "--kind",
+        metavar="KIND",
+        help="What it must compute: a kind as for check, or MODULE:NAME of a problem.",
+    ),
     click.option("--bound", metavar="N", help="As for check, or a formula such as degree+1."),
     click.option(
         "--solution-format",

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import click
 
-from symbreak.checkers.kinds import KINDS
 from symbreak.cli.options import html_option, json_option, output_file
 from symbreak.cli.output import notify
 from symbreak.cli.reading import read, reading_options, show_reading
@@ -20,7 +20,7 @@ from symbreak.reference.errors import InputError
 
 
 @click.command()
-@click.argument("kind", type=click.Choice(list(KINDS)), metavar="KIND")
+@click.argument("kind", metavar="KIND")
 @click.argument("graph")
 @click.argument("solution")
 @click.option(
@@ -30,6 +30,7 @@ from symbreak.reference.errors import InputError
     "degree+1 in n, degree, degeneracy or arboricity.",
 )
 @click.option("--colors", metavar="N", help="The most colors of an (arb)defective one.")
+@click.option("--palette", metavar="N", help="Each color must lie in 0..N-1 or in 1..N.")
 @click.option("--deficit", metavar="N", help="Unoriented edges a vertex.  [default: 0]")
 @click.option(
     "--allow-negative", is_flag=True, help="Take -1 as a color, level or forest, not as none."
@@ -56,6 +57,7 @@ def check(
     solution: str,
     bound: str | None,
     colors: str | None,
+    palette: str | None,
     deficit: str | None,
     allow_negative: bool,
     as_json: bool,
@@ -81,16 +83,26 @@ def check(
     arbdefective  vertex color    the arboricity of a color class
     h-partition   vertex level    the degree
     orientation   from to         the out-degree
+    edge-coloring u v color       the colors
+    MODULE:NAME   vertex output   (your own @symbreak.problem)
 
     \b
     Example:
       symbreak check coloring graph.txt colors.csv --bound 5
     """
     from symbreak.inputs import load_solution
+    from symbreak.inputs.solutions.outputs import names_in_file
+    from symbreak.reference.users.loading import load_kind
     from symbreak.verdicts.solutions import judge, validate_limits
 
-    limits = {"bound": bound, "colors": colors, "deficit": deficit}
-    validate_limits(kind, **limits)
+    limits: dict[str, Any] = {
+        "bound": bound,
+        "colors": colors,
+        "palette": palette,
+        "deficit": deficit,
+    }
+    record = load_kind(kind)
+    validate_limits(record, **limits)
     if graph == solution == "-":
         raise InputError("only one of the graph and the solution can come from standard input")
     solution_reading = replace(
@@ -109,7 +121,12 @@ def check(
         labelled = found.labelled
         notify(found.notices)
         checked = judge(
-            kind, labelled, labelled.labels, found.data, **limits, allow_negative=allow_negative
+            record,
+            labelled,
+            names_in_file(record, labelled.labels),
+            found.data,
+            **limits,
+            allow_negative=allow_negative,
         )
         if checked.misfit:
             raise InputError(

@@ -73,6 +73,8 @@ class Observation(NamedTuple):
         form: the kind and the model of a user's algorithm.
         replayed: how many of its nodes were replayed alone.
         unchecked: what could not be checked in this case, each with the reason.
+        checker: the name of the user's problem, if its checker judged the case.
+        refused_spoiled: whether that checker refused a spoiled copy of the outputs, if it got one.
     """
 
     fault: Fault | None = None
@@ -83,6 +85,8 @@ class Observation(NamedTuple):
     form: str | None = None
     replayed: int = 0
     unchecked: tuple[str, ...] = ()
+    checker: str | None = None
+    refused_spoiled: bool | None = None
 
 
 def from_checks(

@@ -5,11 +5,15 @@ import shlex
 from collections.abc import Iterator
 from pathlib import Path
 
+from symbreak.checkers.kinds import UNLIMITED_COLORS
 from symbreak.fuzzing.findings import Document, headline
 from symbreak.fuzzing.spec import TargetSpec
+from symbreak.fuzzing.spoiling import remark_on_spoiled
 from symbreak.inputs.text.document import counted
 from symbreak.output.wording import listed
 from symbreak.reference.registry import PROCEDURES
+from symbreak.reference.users.kinds import kind_named
+from symbreak.reference.users.problem import remark_on_checker
 
 CLOSEST_HEADER = ("procedure", "model", "closest to each bound: measured/bound")
 
@@ -38,13 +42,16 @@ def coverage_lines(report: Document) -> Iterator[str]:
     if report["options"]:
         yield "cases by option: " + ", ".join(f"{k} {n:,}" for k, n in report["options"].items())
     for form in report["algorithm"]:
-        kind, model = form.split()
+        kind, model = form.rsplit(maxsplit=1)
         yield f"algorithm: {kind} in the {model} model"
         if replayed := report["replayed"]:
             nodes, cases = counted(replayed["nodes"], "node"), counted(replayed["cases"], "case")
             yield f"isolation: {nodes} replayed alone, in {cases}"
         else:
             yield "isolation: not checked, since no node was replayed alone"
+    for checker in report["checker"]:
+        yield remark_on_checker(checker)
+        yield remark_on_spoiled(report["spoiled"])
     if skipped := [f"{name} {graphs:,}" for name, graphs in report["skipped"].items()]:
         yield "graphs that it does not take, and that are not counted: " + ", ".join(skipped)
     if settings["target"] or settings["command"]:
@@ -73,6 +80,9 @@ def _left_out(report: Document) -> Iterator[str]:
 def _weak_bounds(report: Document) -> Iterator[str]:
     if report["unbounded"]:
         yield "not checked, since no bound was given: " + ", ".join(report["unbounded"])
+    for form in report["algorithm"] if "colors" in report["unbounded"] else ():
+        if "colors" in kind_named(form.rsplit(maxsplit=1)[0]).other_limits:
+            yield UNLIMITED_COLORS
     for what, cases in report["unchecked"].items():
         yield f"not checked in {cases:,} of {report['cases']:,} cases: {what}"
     for check, cases in report["trivial"].items():

@@ -17,6 +17,8 @@ GROUPS = (
     "unbounded",
     "trivial",
     "unchecked",
+    "checker",
+    "spoiled",
 )
 SIZES = ("vertices", "edges", "neighbors", "colors")
 MIN_VERTICES = 8
@@ -83,6 +85,10 @@ class Statistics:
             named = name in ("model", "routing", "arboricity") and isinstance(value, str)
             self.counts["options", f"{name}={value}" if named else name] += 1
         self.counts.update(("unchecked", what) for what in seen.unchecked)
+        if seen.checker:
+            self.counts["checker", seen.checker] += 1
+        if seen.refused_spoiled is not None:
+            self.counts["spoiled", "refused" if seen.refused_spoiled else "accepted"] += 1
         if seen.form:
             self.counts["algorithm", seen.form] += 1
         if seen.replayed:
@@ -137,7 +143,7 @@ class Statistics:
     @staticmethod
     def of(document: dict[str, Any]) -> "Statistics":
         tally = Statistics(int(document["cases"]), int(document["failed_cases"]))
-        stored: dict[str, Any] = {"unchecked": {}} | document  # Older folders lack the group.
+        stored: dict[str, Any] = {"unchecked": {}, "checker": {}, "spoiled": {}} | document
         for group in "reached", *GROUPS:
             tally.counts.update({(group, name): int(n) for name, n in stored[group].items()})
         tally.deepest.update({path: int(value) for path, value in document["deepest"].items()})

@@ -16,7 +16,7 @@ from pathlib import Path
 from tempfile import NamedTemporaryFile, TemporaryDirectory, TemporaryFile
 from typing import IO, Any, Protocol, TypeAlias
 
-from symbreak.checkers.trivial import mark_trivial
+from symbreak.checkers.kinds import Kind, short_name
 from symbreak.checkers.verdict import Check, Witness, at_most, check_from_witness
 from symbreak.fuzzing.cases import (
     Case,
@@ -28,7 +28,9 @@ from symbreak.fuzzing.cases import (
     log_tail,
 )
 from symbreak.fuzzing.spec import TargetSpec, validate_kind
+from symbreak.fuzzing.spoiling import with_spoiled_outputs
 from symbreak.inputs import read_solution
+from symbreak.inputs.solutions.outputs import names_in_file
 from symbreak.output.files import json_line
 from symbreak.processes import ChildProcess
 from symbreak.reference.errors import InputError
@@ -36,7 +38,7 @@ from symbreak.reference.graph import Graph
 from symbreak.reference.model.network import Network
 from symbreak.reference.procedure import Procedure
 from symbreak.reference.users.algorithm import Algorithm
-from symbreak.reference.users.loading import load_callable, require_algorithm
+from symbreak.reference.users.loading import load_callable, load_kind, require_algorithm
 from symbreak.runs.arboricity_bound import (
     ArboricityBound,
     arboricity_bound_for,
@@ -74,7 +76,7 @@ def load_target(spec: TargetSpec) -> Target:
     if isinstance(code, Algorithm) or is_node_program(code):
         return AlgorithmTarget(require_algorithm(code, spec.target), spec, spec.bound_on)
     validate_kind(spec.kind, spec.bound is not None)
-    return FunctionTarget(code, str(spec.kind), spec.bound_on)
+    return FunctionTarget(code, load_kind(spec.kind), spec.bound_on)
 
 
 def observe_seeded(target: Target, case: Case) -> Observation:
@@ -83,7 +85,7 @@ def observe_seeded(target: Target, case: Case) -> Observation:
     if had_numpy := "numpy" in sys.modules:
         import_module("numpy.random").seed(case.seed)
     try:
-        seen = target.observe(case)
+        seen = with_spoiled_outputs(target.observe, case)
     except (Exception, SystemExit) as error:
         return from_exception(error, all_frames=isinstance(target, BuiltInTarget))
     if not seen.fault and not had_numpy and "numpy" in sys.modules:
@@ -166,7 +168,7 @@ class FunctionTarget:
     """A user's function from a networkx graph to a solution."""
 
     function: Callable[[Any], object]
-    kind: str
+    kind: Kind
     bound_on: BoundOn
 
     def observe(self, case: Case) -> Observation:
@@ -184,7 +186,7 @@ class AlgorithmTarget:
     """
 
     def __init__(self, algorithm: Algorithm[Any, Any], spec: TargetSpec, bound_on: BoundOn) -> None:
-        if spec.kind not in (None, algorithm.kind):
+        if spec.kind and short_name(spec.kind) != short_name(algorithm.kind):
             raise InputError(
                 f"{algorithm.name} says that its kind is {algorithm.kind}, not {spec.kind}: "
                 "leave yours out"
@@ -220,7 +222,8 @@ class AlgorithmTarget:
             least = bound if check.bound is None else min(bound, check.bound)
             return at_most(check.name, check.measured, least, Witness("more than was asked for"))
 
-        return mark_trivial(map(tighten, checks), graph.n, graph.max_degree)
+        kind = self._algorithm.theorem.kind
+        return kind.mark_trivial(list(map(tighten, checks)), graph.n, graph.m, graph.max_degree)
 
     def _replay(self, case: Case, run: Outcome, trace: IO[bytes], seen: Observation) -> Observation:
         """Replay some nodes alone. A breach of isolation replaces any other fault in `seen`."""
@@ -265,8 +268,14 @@ def observe_command(spec: TargetSpec, case: Case, timeout: float) -> Observation
         except InputError as error:
             detail = str(error).replace(answer, "its output")
             return Observation(Fault("wrong-answer", "unreadable", detail))
-    checks = judge(kind, labelled, labelled.labels, solution, bound=spec.bound_on(graph)).checks
-    return from_checks(case, checks)
+    record = load_kind(str(Path(spec.workdir or "", kind)) if ":" in kind else kind)
+    names = names_in_file(record, labelled.labels)
+
+    def observe(case: Case) -> Observation:
+        checks = judge(record, labelled, names, solution, bound=spec.bound_on(graph)).checks
+        return from_checks(case, checks)
+
+    return with_spoiled_outputs(observe, case)
 
 
 def _start(spec: TargetSpec, case: Case, **streams: IO[bytes]) -> ChildProcess:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from symbreak.checkers.kinds import Form, Kind
 from symbreak.checkers.verdict import is_count
+from symbreak.inputs.text.document import safe_repr
 from symbreak.reference.users.kinds import kind_named
 from symbreak.report import palette
 from symbreak.verdicts.solutions import Renumbered
@@ -58,7 +59,7 @@ class SolutionClasses:
         return noun if self._has_one_class else f"{noun} {self._label(number)}"
 
     def _label(self, number: int) -> str:
-        return str(self.names.get(number, f"{number:,}"))
+        return safe_repr(self.names.get(number, f"{number:,}"), str)
 
     def alike(self, u: int, v: int) -> bool:
         """Tell whether u counts toward v's defect, or toward its degree in an H-partition."""
@@ -101,6 +102,18 @@ def paint(kind: str | Kind, solution: object, n: int) -> SolutionClasses:
         case Form.EDGE_VALUES:
             edges = [row for row in _rows(items, 3, n) if is_count(row[2])]
             return SolutionClasses(kind, edges=edges, names=names)
+        case Form.OUTPUTS:
+            return _by_output(kind, items[:n])
+
+
+def _by_output(kind: Kind, outputs: list[object]) -> SolutionClasses:
+    """Give each output a class, if the outputs are few single values such as flags."""
+    texts = [safe_repr(x, str) if isinstance(x, int | str | None) else None for x in outputs]
+    distinct = sorted({text for text in texts if text is not None}, key=lambda t: (len(t), t))
+    if None in texts or len(distinct) > MAX_LEGEND_ENTRIES:
+        return SolutionClasses(kind)
+    classes = {v: distinct.index(str(text)) + 1 for v, text in enumerate(texts)}
+    return SolutionClasses(kind, classes, names=dict(enumerate(distinct, start=1)))
 
 
 def _rows(items: list[object], width: int, n: int) -> list[Sequence[int]]:

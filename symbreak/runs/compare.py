@@ -6,6 +6,7 @@ from statistics import median_low
 from typing import NamedTuple
 
 from symbreak.checkers.bounds.theorem import NOT_IN_THE_PAPER
+from symbreak.checkers.kinds import Form
 from symbreak.checkers.verdict import Check, verdict
 from symbreak.inputs import LabelledGraph
 from symbreak.output.progress import SILENT, Progress
@@ -14,6 +15,7 @@ from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.network import Model, Network
 from symbreak.reference.registry import ORIGINS, PROCEDURES, Procedure
+from symbreak.reference.users.kinds import kind_named
 from symbreak.runs.arboricity_bound import ArboricityBound, find_arboricity_bound
 from symbreak.runs.audit import Task, run_all
 from symbreak.runs.checked_run import Outcome
@@ -23,7 +25,7 @@ LEARNING = "learning everything"
 SEEDS = 5
 
 
-class Problem(NamedTuple):
+class TableEntry(NamedTuple):
     """A row of the table: the paper's claim, what it cites, its procedure, and the others."""
 
     name: str
@@ -36,22 +38,22 @@ class Problem(NamedTuple):
 _OURS = ("hashed-coloring", "sampled-coloring")
 _MIS = ("class-mis", "derandomized-mis", "beeping-mis", "hashed-mis", "sampled-mis")
 TABLE = (
-    Problem("O(a) forests", "O(log a)", "O(log n)", "forests"),
-    Problem("O(a^(2+μ)) colors", "O(log* n)", "O(log n)", "fast-coloring", _OURS),
-    Problem("O(a²) colors", "O(log a) + log* n", "O(log n)", "quadratic-coloring", _OURS),
-    Problem("O(a^(1+μ)) colors", "O(log² a)", "O(log a log n)", "near-linear-coloring", _OURS),
-    Problem("O(a) colors", "O(a^μ)", "O(a^μ log n)", "linear-coloring", ("sampled-coloring",)),
-    Problem(
+    TableEntry("O(a) forests", "O(log a)", "O(log n)", "forests"),
+    TableEntry("O(a^(2+μ)) colors", "O(log* n)", "O(log n)", "fast-coloring", _OURS),
+    TableEntry("O(a²) colors", "O(log a) + log* n", "O(log n)", "quadratic-coloring", _OURS),
+    TableEntry("O(a^(1+μ)) colors", "O(log² a)", "O(log a log n)", "near-linear-coloring", _OURS),
+    TableEntry("O(a) colors", "O(a^μ)", "O(a^μ log n)", "linear-coloring", ("sampled-coloring",)),
+    TableEntry(
         "O(Δ) colors",
         "O(a^μ)",
         "O(log log n), randomized",
         "linear-coloring",
         ("trial-coloring", "sampled-coloring"),
     ),
-    Problem("MIS", "O(√a)", "O(a + log n); O(log Δ log n); Õ(√log Δ), randomized", "mis", _MIS),
-    Problem("A + 1 colors", "", "O(a log n)", "tight-coloring"),
+    TableEntry("MIS", "O(√a)", "O(a + log n); O(log Δ log n); Õ(√log Δ), randomized", "mis", _MIS),
+    TableEntry("A + 1 colors", "", "O(a log n)", "tight-coloring"),
 )
-HASHED_ROW = Problem(f"MIS, {NOT_IN_THE_PAPER}", procedure="hashed-mis")
+HASHED_ROW = TableEntry(f"MIS, {NOT_IN_THE_PAPER}", procedure="hashed-mis")
 """Only the JSON has it, for the scripts that read it there. The row MIS holds the same run."""
 
 
@@ -83,7 +85,7 @@ class Method:
 
 @dataclass(frozen=True, repr=False)
 class Row:
-    problem: Problem
+    problem: TableEntry
     kind: str
     methods: list[Method]
 
@@ -94,7 +96,7 @@ class Row:
 
     def best(self, figure: str) -> list[Method]:
         """Those with the least median of `rounds` or `sizes`. A failed method wins nothing."""
-        if figure == "sizes" and self.kind not in ("coloring", "forests"):
+        if figure == "sizes" and kind_named(self.kind).measure not in ("colors", "forests"):
             return []
         entered = [m for m in self.methods if getattr(m, figure) and verdict(m.checks)]
         least = min((median_low(getattr(m, figure)) for m in entered), default=0)
@@ -173,7 +175,7 @@ def compare_models(
 _MODELS: tuple[Model, ...] = ("clique", "congest", "local")
 
 
-def _lineups(guests: Sequence[Procedure]) -> list[tuple[Problem, list[Procedure]]]:
+def _lineups(guests: Sequence[Procedure]) -> list[tuple[TableEntry, list[Procedure]]]:
     lineups = [(row, [PROCEDURES[name] for name in (row.procedure, *row.others)]) for row in TABLE]
     if not guests:
         return lineups
@@ -181,7 +183,7 @@ def _lineups(guests: Sequence[Procedure]) -> list[tuple[Problem, list[Procedure]
     lineups = [(row, procedures) for row, procedures in lineups if procedures[0].kind in kinds]
     for kind in kinds:
         if all(PROCEDURES[row.procedure].kind != kind for row in TABLE):
-            lineups.append((Problem(kind), [p for p in PROCEDURES.values() if p.kind == kind]))
+            lineups.append((TableEntry(kind), [p for p in PROCEDURES.values() if p.kind == kind]))
     return [
         (row, [*ours, *(g for g in guests if g.kind == (ours[0].kind if ours else row.name))])
         for row, ours in lineups
@@ -202,7 +204,8 @@ def _method(runs: list[Outcome]) -> Method:
     procedure = runs[0].procedure
     by = "yours" if procedure.theorem.users else ORIGINS[procedure.name]
     rounds, sizes = [run.cost.rounds for run in runs], list(map(size_of, runs))
-    return Method(procedure.name, by, runs[0].model, rounds, sizes, runs)
+    has_size = procedure.theorem.kind.form is not Form.OUTPUTS
+    return Method(procedure.name, by, runs[0].model, rounds, sizes if has_size else [], runs)
 
 
 def _simple_methods(graph: Graph) -> tuple[Method, int]:

@@ -3,14 +3,15 @@
 from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 
+from symbreak.checkers.colorings import check_color_range
 from symbreak.checkers.kinds import CheckContext, Form, Kind
 from symbreak.checkers.outputs import plain_integer
-from symbreak.checkers.trivial import mark_trivial
 from symbreak.checkers.verdict import Witness, check_from_witness, is_count
 from symbreak.inputs import LabelledGraph
 from symbreak.inputs.solutions.kinds import shape_of
+from symbreak.inputs.text.document import quoted_list
 from symbreak.reference.errors import InputError
-from symbreak.reference.graph import Graph
+from symbreak.reference.graph import Edge, Graph
 from symbreak.reference.users.kinds import evidence_for, kind_named
 from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.verdicts.formulas import Limit, bound_on
@@ -33,11 +34,15 @@ def judge(
     solution: object,
     *,
     allow_negative: bool = False,
-    **limits: Limit | None,
+    weights: Mapping[Edge, Any] | None = None,
+    loops: Sequence[int] = (),
+    original: object = None,
+    **limits: Any,
 ) -> CheckedSolution:
     """Check a solution that calls vertex v `names[v]`. Any fault in it is a failed check.
 
-    `limits` are the options of the kind's `limits`, such as `bound`.
+    `limits` are the options of the kind's `limits`, such as `bound`. `weights`, `loops` and
+    `original` describe the graph beyond its edges, as in `CheckContext`.
     """
     record, graph = kind_named(kind), labelled.graph
     bounds = _bounds(record, graph, limits)
@@ -48,12 +53,27 @@ def judge(
         failed = check_from_witness("well-formed", Witness(str(error)))
         return CheckedSolution(labelled, record.name, None, [failed], misfit=misfit)
     if not (checks := values.missing() if values else []):
-        context = CheckContext(graph.n, graph.edges, bounds, evidence_for(record, graph, numbered))
+        evidence = evidence_for(record, graph, numbered)
+        context = CheckContext(
+            graph.n,
+            graph.edges,
+            bounds,
+            evidence,
+            names=names,
+            weights=weights,
+            loops=loops,
+            original=original,
+        )
         checks = record.check(context, numbered)
+        if values and "palette" in bounds and any(check.name == "colors" for check in checks):
+            checks.append(check_color_range(values.values, bounds["palette"], values.edges))
     if values:
         numbered, checks = Renumbered(numbered, values), list(map(values.reword, checks))
     return CheckedSolution(
-        labelled, record.name, numbered, mark_trivial(checks, graph.n, graph.max_degree)
+        labelled,
+        record.name,
+        numbered,
+        record.mark_trivial(checks, graph.n, graph.m, graph.max_degree),
     )
 
 
@@ -70,7 +90,7 @@ def _bounds(kind: Kind, graph: Graph, limits: Mapping[str, Limit | None]) -> dic
             continue
         value = bound_on(limit, graph, option) if isinstance(limit, str) else plain_integer(limit)
         if not is_count(value):
-            raise InputError(f"{option} must be a whole number from 0, not {value!r}")
+            raise InputError(f"{option} must be a whole number from 0, not {quoted_list([value])}")
         if option not in kind.limits:
             raise InputError(
                 f"the option {option} does not apply to the kind {kind.name}: leave it out"
@@ -83,8 +103,11 @@ def _in_numbers(
     kind: Kind, read: Translator, solution: object
 ) -> tuple[list[Any], ValueNumbering | None]:
     """Put a solution into the kind's form. If the form has values, also return their numbering."""
-    solution = read.without_columns(solution, shape_of(kind))
+    if kind.form is not Form.OUTPUTS:
+        solution = read.without_columns(solution, shape_of(kind))
     match kind.form:
+        case Form.OUTPUTS:
+            return read.outputs(solution), None
         case Form.VERTEX_SET:
             return read.members(solution), None
         case Form.PAIRS:
@@ -95,6 +118,6 @@ def _in_numbers(
             values = ValueNumbering(kind, read.values(solution, kind.noun))
             return values.numbers, values
         case Form.EDGE_VALUES:
-            edges, found = read.edge_values(solution, kind.noun)
+            edges, found = read.edge_values(solution, kind.noun, kind.undirected)
             values = ValueNumbering(kind, found, edges)
             return [(u, v, x) for (u, v), x in zip(edges, values.numbers, strict=True)], values

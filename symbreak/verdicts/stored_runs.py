@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from symbreak.checkers.certificate import Certificate, check_certificate, load
+from symbreak.checkers.kinds import short_name
 from symbreak.checkers.phases import Measures
 from symbreak.checkers.scope import assignments, remarks_on_certificate
 from symbreak.checkers.trace import check_trace, read_trace
@@ -73,6 +74,8 @@ def verify_certificate(
     try:
         with collector_paused():
             certificate = load(path)
+            if algorithm:
+                certificate = certificate.with_checker(algorithm.theorem.kind)
             own = Graph.from_edges(len(certificate.labels), certificate.edges)
             labelled = LabelledGraph(own, tuple(certificate.labels))
             procedure = _procedure_of(certificate, algorithm)
@@ -132,8 +135,9 @@ def _other_claims(
     certificate: Certificate, algorithm: Algorithm[Any, Any], graph: Graph
 ) -> Witness | None:
     stored = {"model": certificate.document["model"], **certificate.document["algorithm"]}
+    stored["kind"] = short_name(stored["kind"])  # A module's name depends on how it was imported.
     for name, value in (
-        ("kind", algorithm.kind),
+        ("kind", short_name(algorithm.kind)),
         ("model", algorithm.model),
         ("words", algorithm.theorem.words),
         ("claims", algorithm.claims_on(graph)),

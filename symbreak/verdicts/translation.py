@@ -11,7 +11,7 @@ from numbers import Real
 from typing import Any
 
 from symbreak.inputs.solutions.kinds import NO_VALUE, Shape, flag, named_columns
-from symbreak.inputs.text.document import numeric_order, quoted_list
+from symbreak.inputs.text.document import numeric_order, quoted_list, safe_repr
 
 _log = logging.getLogger("symbreak")
 # What -1 becomes in an unsigned integer, and the largest signed ones.
@@ -78,7 +78,11 @@ class Translator:
             else:
                 return self._numbers(items)
         vertices = self._numbers([name for name, _ in pairs])
-        return [v for v, (_, member) in zip(vertices, pairs, strict=True) if _is_member(member)]
+        flags = [(v, _is_member(flag)) for v, (_, flag) in zip(vertices, pairs, strict=True)]
+        members = [v for v, is_in in flags if is_in]
+        for v in set(members).intersection(v for v, is_in in flags if not is_in):
+            raise NotASolutionError(f"{self.names[v]!r} is listed both as in the set and as out")
+        return members
 
     def values(self, solution: object, noun: str) -> list[Any]:
         """Read each vertex's value, or None, from a dict, a list, pairs, or sets by class."""
@@ -131,11 +135,25 @@ class Translator:
                     f"{self.names[u]!r} has the mate {self.names[v]!r}, but one of them has none"
                 )
         listed = set(edges)
+        one_sided = [(u, v) for u, v in edges if (v, u) not in listed]
+        if one_sided and any(u != v and (v, u) in listed for u, v in edges):
+            one, mate = (self.names[end] for end in one_sided[0])
+            raise NotASolutionError(
+                f"{one!r} has the mate {mate!r}, but not back, as other mates do"
+            )
         return [(u, v) for u, v in edges if u <= v or (v, u) not in listed]
 
-    def edge_values(self, solution: object, noun: str) -> tuple[list[tuple[int, int]], list[Any]]:
-        """Read edges and the value of each, from triples, edge lists, or a dict either way."""
+    def edge_values(
+        self, solution: object, noun: str, undirected: bool
+    ) -> tuple[list[tuple[int, int]], list[Any]]:
+        """Read edges and the value of each, from triples, edge lists, or a dict either way.
+
+        An `undirected` edge may be given from both ends, as by a dict of dicts by neighbor.
+        """
         keyed = _keyed(solution)
+        if undirected and keyed and all(type(row) is dict for _, row in keyed):
+            solution = {(u, v): value for u, row in keyed for v, value in row.items()}
+            keyed = _keyed(solution)
         rows = [] if keyed is not None else _items(solution, f"a collection of (u, v, {noun})")
         if all(self._is_edge_list(row) for _, row in keyed or enumerate(rows)):
             named = keyed or enumerate(rows)
@@ -143,7 +161,28 @@ class Translator:
         elif keyed:
             rows = [(*_items(edge, "(u, v)"), name) for edge, name in keyed]
         rows = _rows(rows, 3, f"(u, v, {noun})")
-        return self._edges(rows), [self._value(value, noun) for _, _, value in rows]
+        edges, values = self._edges(rows), [self._value(value, noun) for _, _, value in rows]
+        listed = set(zip(edges, values, strict=True)) if undirected else set()
+        kept = [i for i, (u, v) in enumerate(edges) if u <= v or ((v, u), values[i]) not in listed]
+        return [edges[i] for i in kept], [values[i] for i in kept]
+
+    def outputs(self, solution: object) -> list[Any]:
+        """Read what each node returned, from a dict by vertex or from a list."""
+        pairs = _keyed(solution)
+        if pairs is None and (isinstance(solution, AbstractSet) or not _is_collection(solution)):
+            raise NotASolutionError(
+                f"expected a dict of outputs by vertex, not {type(solution).__name__}; for a set, "
+                "write {v: v in members for v in graph}"
+            )
+        if pairs is None:
+            pairs = self._in_turn(_items(solution, ""), "outputs", whole=True)
+        vertices = self._numbers([name for name, _ in pairs])
+        found = {v: output for v, (_, output) in zip(vertices, pairs, strict=True)}
+        if len(found) < len(pairs):
+            raise NotASolutionError("a vertex has two outputs")
+        if missing := [name for v, name in enumerate(self.names) if v not in found]:
+            raise NotASolutionError(f"there is no output for {quoted_list(missing)}")
+        return [found[v] for v in range(len(self.names))]
 
     def _is_vertex(self, name: Any) -> bool:
         try:
@@ -156,7 +195,7 @@ class Translator:
 
     def _is_flagged(self, row: Any) -> bool:
         pair = isinstance(row, tuple | list) and len(row) == 2 and not self._is_vertex(row)
-        return pair and flag(str(row[1])) is not None
+        return pair and flag(_text(row[1])) is not None
 
     def _value(self, value: Any, noun: str) -> Any:
         value = _plain(value, noun)
@@ -201,7 +240,7 @@ class Translator:
 
     def _unknown_vertices(self, names: list[Any]) -> NotASolutionError:
         first, *others = unknown = list(
-            {repr(n): n for n in names if not self._is_vertex(n)}.values()
+            {safe_repr(n): n for n in names if not self._is_vertex(n)}.values()
         )
         if self.names and not any(map(self._is_vertex, names)) and not _is_collection(first):
             return MisfitError(
@@ -212,7 +251,7 @@ class Translator:
         cause = f"{quoted_list([first])} is not a vertex of the graph"
         if others:
             cause += f", nor {'is' if len(others) == 1 else 'are'} {quoted_list(others)}"
-        elif str(first) in ("0", str(len(self.names))) and numeric_order(
+        elif _text(first) in ("0", str(len(self.names))) and numeric_order(
             list(map(str, self.names))
         ):
             cause += f", whose vertices count from {int(str(first) == '0')}"
@@ -247,11 +286,15 @@ def _plain(value: Any, noun: str) -> Any:
     return None if not isinstance(value, int) and NO_VALUE.fullmatch(str(value)) else value
 
 
+def _text(value: Any) -> str:
+    return value if isinstance(value, str) else safe_repr(value, str)
+
+
 def _is_member(value: Any) -> bool:
     value = value.tolist() if hasattr(value, "tolist") else value
-    if value is None or (isinstance(value, Real) and float(value) >= 0):
+    if value is None or (isinstance(value, Real) and not value < 0 and value == value):
         return bool(value)
-    if (member := flag(str(value))) is None:
+    if (member := flag(_text(value))) is None:
         raise NotASolutionError(f"a flag must be true, false, 0 or 1, not {quoted_list([value])}")
     return member
 

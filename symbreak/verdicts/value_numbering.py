@@ -9,7 +9,7 @@ from typing import Any
 
 from symbreak.checkers.kinds import Kind
 from symbreak.checkers.verdict import MAX_BLAMED, Check, check_from_witness, witness_for
-from symbreak.inputs.text.document import quoted_list
+from symbreak.inputs.text.document import quoted_list, safe_repr
 from symbreak.verdicts.translation import missing_markers
 
 
@@ -22,7 +22,7 @@ class ValueNumbering:
         if kind.ordered:
             values = [value if isinstance(value, int) else None for value in values]
         self.kind, self.values, self.edges = kind, values, edges
-        self.markers = missing_markers(values)
+        self.markers: set[Any] = missing_markers(values)
         unset = {None, *self.markers}
         names = [name for name in dict.fromkeys(values) if name not in unset]
         if all(isinstance(name, int | float) for name in names):
@@ -33,7 +33,9 @@ class ValueNumbering:
     def missing(self) -> list[Check]:
         """Return one failed check if any value is missing, and otherwise no check."""
         places = [place for place, number in enumerate(self.numbers) if number is None]
-        markers = f" ({quoted_list(sorted(self.markers, key=str))} marks none)" * bool(self.markers)
+        markers = f" ({quoted_list(sorted(self.markers, key=safe_repr))} marks none)" * bool(
+            self.markers
+        )
         none = f"no {self.kind.noun}{markers}"
         if self.edges is None:
             name = "well-formed"
@@ -41,7 +43,7 @@ class ValueNumbering:
         else:
             name, edges = "partition", [self.edges[place] for place in places]
             fault = witness_for(f"this edge has {none}", f"edges have {none}", edges=edges)
-        if fault and any(str(marker)[0] == "-" for marker in self.markers):
+        if fault and any(marker == "-1" or int(marker) < 0 for marker in self.markers):
             advice = "without --allow-negative or allow_negative=True"
             fault = replace(fault, reason=f"{fault.reason} {advice}")
         return [check_from_witness(name, fault)] if fault else []

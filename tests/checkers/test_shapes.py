@@ -2,7 +2,7 @@ import pytest
 
 from symbreak.checkers.shapes import (
     are_rows,
-    by_forest,
+    by_value,
     ends,
     rows_fault,
     values_fault,
@@ -51,5 +51,5 @@ def test_the_kernel_gets_the_edges_sorted():
 
 
 def test_the_kernel_gets_the_rows_forest_by_forest():
-    assert by_forest([[4, 5, 2], (3, 2, 1), [0, 1, 2]]) == [[3, 4, 0], [2, 5, 1], [1, 2, 2]]
-    assert by_forest([]) == [[], [], []]
+    assert by_value([[4, 5, 2], (3, 2, 1), [0, 1, 2]]) == [[3, 4, 0], [2, 5, 1], [1, 2, 2]]
+    assert by_value([]) == [[], [], []]

@@ -258,3 +258,56 @@ def test_a_check_imports_nothing_once_it_is_at_hand():
         "assert before == set(sys.modules) and 'symbreak.inputs.graphs.load' not in before"
     )
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+@pytest.mark.parametrize(
+    ("kind", "solution"),
+    [
+        ("mis", [(0, 1), (0, 0), (2, 1), (3, 0)]),
+        ("matching", {0: 1, 1: 0, 2: 3}),
+        ("matching", [(0, 1), (1, 0), (2, 3)]),
+    ],
+)
+def test_a_solution_that_contradicts_itself_fails(kind, solution):
+    failures = symbreak.check(kind, networkx.path_graph(4), solution).failures
+    assert [check.name for check in failures] == ["well-formed"]
+
+
+HUGE = 10**5000
+
+
+@pytest.mark.parametrize(
+    ("kind", "solution", "verified"),
+    [
+        ("coloring", [HUGE, 0], True),
+        ("coloring", [HUGE, HUGE], False),
+        ("coloring", [-HUGE, 0], False),
+        ("coloring", [(0, HUGE), (0, 1)], False),
+        ("mis", {0: HUGE, 1: 0}, True),
+        ("mis", [HUGE], False),
+        ("mis", [(0, HUGE), (1, 0)], False),
+        ("matching", [(0, HUGE)], False),
+        ("forests", [(0, 1, HUGE)], True),
+    ],
+    ids=range(9),
+)
+def test_a_number_too_long_to_print_gets_a_verdict(kind, solution, verified):
+    verdict = symbreak.check(kind, networkx.path_graph(2), solution)
+    assert str(verdict).startswith("VERIFIED") is verified
+
+
+@pytest.mark.parametrize(
+    ("colors", "outside"),
+    [
+        ([0, 1, 2], None),
+        ([3, 1, 2], None),
+        ([0, 1, 5], (2,)),
+        ([0, 3, 1], (1,)),
+        ([1, 2, "a"], (2,)),
+    ],
+)
+def test_a_palette_starts_at_0_or_at_1(colors, outside):
+    failures = symbreak.check("coloring", networkx.path_graph(3), colors, palette=3).failures
+    assert [(c.name, c.witness.vertices) for c in failures] == [("palette", outside)] * bool(
+        outside
+    )

@@ -84,8 +84,10 @@ def shape_of(kind: Kind) -> Shape:
             return Shape(kind, 2, "u,v", "two matched vertices", "pair ({}, {})", by_value)
         case Form.ARCS:
             return Shape(kind, 2, "from,to", "the two ends of an arc", "arc ({}, {})")
+        case Form.OUTPUTS:
+            return Shape(kind, 1, "vertex,output", "a vertex and its output", "", ("entries",))
         case Form.EDGE_VALUES:
-            first = f"({{}}, {{}}) is in {noun} {{}}"
+            first = f"({{}}, {{}}) {'has' if kind.undirected else 'is in'} {noun} {{}}"
             return Shape(kind, 2, f"u,v,{noun}", f"two vertices and a {noun}", first)
 
 

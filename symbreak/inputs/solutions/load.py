@@ -7,11 +7,13 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from json import JSONDecodeError
 
+from symbreak.checkers.kinds import Form
 from symbreak.inputs.graphs.labelled import LabelledGraph
 from symbreak.inputs.options import DEFAULT_OPTIONS, ReadOptions
 from symbreak.inputs.solutions.from_json import json_entries
 from symbreak.inputs.solutions.from_table import table_entries
 from symbreak.inputs.solutions.kinds import Entry, Reading, flag, shape_of
+from symbreak.inputs.solutions.outputs import read_outputs
 from symbreak.inputs.solutions.values import plain_data
 from symbreak.inputs.text.document import Origin, one_line, plain_number, quoted
 from symbreak.inputs.text.json_text import JSON_COMMENTS, Value, parse_json
@@ -53,11 +55,14 @@ def read_solution(
     | `h-partition` | `{vertex: level}` |
     | `mis` | `[vertex]` |
     | `orientation`, `matching` | `[(u, v)]` |
-    | `forests` | `[(u, v, forest)]` |
+    | `forests`, `edge-coloring` | `[(u, v, value)]` |
+    | a user's problem | `{vertex: output}`, by the names of `names_in_file` |
 
     Missing vertices, unknown labels and foreign edges are left for a checker to find.
     """
     reading = _open(kind, source, labels, options, layout, [] if notices is None else notices)
+    if reading.shape.kind.form is Form.OUTPUTS:
+        return read_outputs(reading)
     return plain_data(reading, _entries(reading))
 
 
@@ -66,6 +71,10 @@ def load_solution(
 ) -> Solution:
     """As `read_solution`. A file that uses none of the labels may use their aliases."""
     reading = _open(kind, source, labelled.labels, options, layout, [])
+    if reading.shape.kind.form is Form.OUTPUTS:
+        outputs = read_outputs(reading)
+        read_as = f"{reading.syntax}, {reading.layout or 'an output for each vertex'}"
+        return Solution(outputs, labelled, read_as, reading.document.notices)
     entries = None
     if labelled.aliases:
         by_alias = replace(

@@ -1,7 +1,7 @@
 """This module holds a file's text, enforces its limits, and words its errors and notices."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
@@ -25,8 +25,20 @@ def quoted_list(texts: Sequence[object], limit: int = 5) -> str:
     >>> quoted_list("abc", 2), quoted_list([1, 2])
     ("'a', 'b' and 1 more", '1, 2')
     """
-    first = (quoted(t) if isinstance(t, str) else one_line(repr(t)) for t in texts[:limit])
+    first = (quoted(t) if isinstance(t, str) else one_line(safe_repr(t)) for t in texts[:limit])
     return ", ".join(first) + (f" and {len(texts) - limit:,} more" if len(texts) > limit else "")
+
+
+def safe_repr(value: object, write: Callable[[object], str] = repr) -> str:
+    """Write a value for a message. Python refuses to write an integer of thousands of digits.
+
+    >>> safe_repr([1]), safe_repr(10**5000)
+    ('[1]', '<a number too long to write>')
+    """
+    try:
+        return write(value)
+    except ValueError:
+        return "<a number too long to write>"
 
 
 def one_line(text: str) -> str:

@@ -1,0 +1,45 @@
+"""Check edge colorings.
+
+An *edge coloring* gives each edge a number from 1, and is written as triples (u, v, color). It is
+*proper* if any two edges that share an end have different colors. A greedy one needs at most
+2Δ - 1 colors, and by Vizing's theorem Δ + 1 are always enough.
+"""
+
+from typing import Any
+
+from . import witnesses
+from .forests import check_partition
+from .kernel.edge_colorings import is_edge_coloring
+from .kernel.lists import numbers_used
+from .shapes import by_value, rows_fault
+from .verdict import Check, Edges, Witness, bounded, check_from_witness, confirmed, witness_for
+
+
+def check_edge_coloring(n: int, edges: Edges, triples: Any, count: int | None) -> list[Check]:
+    """Check that each edge has one of the colors 1..`count`, and that edges that meet differ."""
+    if fault := rows_fault(triples, 3):
+        return [check_from_witness("partition", fault)]
+    xs, ys, color = by_value(triples)
+    if not (partition := check_partition(n, edges, xs, ys, color, "color")).holds:
+        return [partition]
+
+    def beyond(bound: int) -> Witness | None:
+        what = f"a color beyond the first {bound}"
+        at_fault = [[xs[row], ys[row]] for row in witnesses.above(color, bound)]
+        return witness_for(f"this edge has {what}", f"edges have {what}", edges=at_fault)
+
+    return [
+        partition,
+        confirmed("proper", is_edge_coloring(n, xs, ys, color), lambda: _clash(triples)),
+        bounded("colors", numbers_used(len(xs), color), count, beyond),
+    ]
+
+
+def _clash(triples: Edges) -> Witness | None:
+    """Find two edges of one color that share an end."""
+    edge_at: dict[tuple[int, int], list[int]] = {}
+    for u, v, color in triples:
+        for end in u, v:
+            if (other := edge_at.setdefault((end, color), [u, v])) != [u, v]:
+                return Witness("these edges share an end and a color", edges=[other, [u, v]])
+    return None
