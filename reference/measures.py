@@ -6,7 +6,6 @@ clock: a run that wastes rounds has the same measures, and so the same bounds.
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import repeat
 
 from symbreak.checkers.bounds import Setting
 from symbreak.checkers.parameters import Parameters
@@ -14,8 +13,12 @@ from symbreak.checkers.phases import Measures
 from symbreak.checkers.phases.peeling import edge_count, peel
 from symbreak.reference.model.clique import Clique
 from symbreak.reference.model.cost import PhaseHistory
+from symbreak.reference.model.messages import Mail
 from symbreak.reference.model.node import Node
 from symbreak.reference.sequential.learned import LearnedGraph
+
+_ORIENTED = ("simple-arbdefective", "halve-palette")
+"""In these phases, nodes wait for their parents and call `measure_length`."""
 
 
 def measure(node: Node, name: str, value: int) -> None:
@@ -31,13 +34,18 @@ def measure_edges(node: Node, learned: LearnedGraph) -> None:
         measure(node, "edges", edge_count(learned.neighbors))
 
 
-def measure_length(node: Node, parents: Sequence[int]) -> None:
-    """Record the longest path of an orientation. A node calls this after its `parents` have."""
-    length = 0
-    if parents:
-        lengths = node._phase.by_node
-        length = lengths[node.id] = 1 + max(map(lengths.get, parents, repeat(0)))
-    measure(node, "length", length)
+def measure_length(node: Node, from_parents: Mail) -> None:
+    """Record the longest path from a node, once it has a message from each parent.
+
+    A node that waits for no parent records nothing, which saves time: its path has no arc.
+    """
+    if not (lengths := node._phase.by_node):
+        lengths += [0] * node.n
+    longest = 0
+    for parent, _ in from_parents:
+        if lengths[parent] > longest:
+            longest = lengths[parent]
+    lengths[node.id] = longest + 1
 
 
 def measure_subgraphs(
@@ -48,17 +56,18 @@ def measure_subgraphs(
     The checkers' own peeling finds that, so a slow H-partition does not raise its own bound.
     """
     phase = node._phase
-    phase.by_node[node.id] = neighbors, clique
+    phase.by_node.append((node.id, neighbors, clique))
     if len(phase.by_node) < node.n:
         return
-    shares, phase.by_node = phase.by_node, {}
+    shares, phase.by_node = phase.by_node, []
     s = Setting(node.n, 0, 0, False, params)
-    levels, rest = peel({v: share[0] for v, share in shares.items()}, s.degree, s.peels)
+    levels, rest = peel({v: others for v, others, _ in shares}, s.degree, s.peels)
     ends = Counter[Clique]()
-    for v, others in rest.items():
-        ends[shares[v][1]] += len(others)
+    for v, _, own in shares:
+        if v in rest:
+            ends[own] += len(rest[v])
     phase.measures |= {
-        "largest": max(map(len, {share[1] for share in shares.values()})),
+        "largest": max(map(len, {own for _, _, own in shares})),
         "levels": levels,
         "left": len(rest),
         "edges-per-node": max((-(-ends[c] // (2 * len(c))) for c in ends), default=0),
@@ -71,6 +80,8 @@ def measures_of(first: PhaseHistory) -> Measures:
     histories = [first]
     for phase in histories:
         histories += phase.successors.values()
+        if phase.name in _ORIENTED:
+            phase.measures["length"] = max(phase.by_node, default=0)
         for name, value in phase.measures.items():
             found.setdefault(phase.name, {}).setdefault(name, []).append(value)
     return found

@@ -13,7 +13,7 @@ class PhaseHistory:
         self.depth, self.name = depth, name
         self.successors: dict[str, PhaseHistory] = {}
         self.measures: dict[str, int] = {}  # what the nodes built in the last of these phases
-        self.by_node: dict[int, Any] = {}  # their shares of a measure that takes all of them
+        self.by_node: list[Any] = []  # their shares of a measure that takes all of them
 
     def then(self, name: str) -> "PhaseHistory":
         return self.successors.setdefault(name, PhaseHistory(self.depth + 1, str(name)))

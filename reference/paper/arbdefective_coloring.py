@@ -41,7 +41,8 @@ def simple_arbdefective(
     """Algorithm 6 takes the color that the parents use least. Some colors are `known` already."""
     parent_colors = [known[u] for u in parents if u in known] if known else []
     mail = yield node.listen(count=len(parents) - len(parent_colors))  # lines 3-4
-    measure_length(node, [u for u in parents if u not in known] if parent_colors else parents)
+    if mail:
+        measure_length(node, mail)
     parent_colors += [color for _, (_, color) in mail]
     color = node.shared(least_used_color, tuple(sorted(parent_colors)), k)  # line 5
     node.note(color=color)
@@ -70,7 +71,6 @@ def color_along(node: Node, graph: Subgraph, orientation: Orientation, k: int) -
     worst_case = node.round + max(length, 0)
     if node.id in known:
         node.note(color=known[node.id])
-        measure_length(node, ())
         return Colored(known[node.id], worst_case)
     color = yield from simple_arbdefective(node, parents, children, k, known)  # line 5
     return Colored(color, worst_case)
