@@ -1,4 +1,4 @@
-"""Section 6: O(a^(1+μ)) forests in O(1) rounds, and O(a^(2+μ)) colors in O(log* n).
+"""Section 6 finds O(a^(1+μ)) forests in O(1) rounds, and O(a^(2+μ)) colors in O(log* n).
 
 These are Algorithms 3 and 4 with a far larger slack: ε is a power of a. A peeling then leaves only
 a 1/a^μ share of the vertices, so O(1/μ) peelings do the work of O(log a). The price is a larger A.
@@ -20,12 +20,12 @@ from symbreak.reference.run import Run, execute
 
 
 def fast_forests(node: Node, params: Parameters) -> Program[list[tuple[int, int]]]:
-    """Lemma 6.2: the slack is a^μ."""
+    """Run Algorithm 3 with the slack a^μ (Lemma 6.2)."""
     return forests_program(node, node.shared(_with_slack, params, 1))
 
 
 def fast_coloring(node: Node, params: Parameters) -> Program[int]:
-    """Theorem 6.3: the slack is a^(μ/2), since the colors square it (erratum `fast-exponent`)."""
+    """Run Algorithm 4 with the slack a^(μ/2), which the colors square (erratum `fast-exponent`)."""
     return arb_coloring(node, node.shared(_with_slack, params, 2))
 
 

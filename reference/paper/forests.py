@@ -1,4 +1,4 @@
-"""Algorithm 3, Forests-Decomposition-CC: A forests in O(log a) rounds.
+"""Algorithm 3, Forests-Decomposition-CC, splits the edges into A forests in O(log a) rounds.
 
 Each edge points to its end at the higher level of an H-partition, or on a tie to the greater ID.
 So there is no cycle, and a vertex has at most A parents. It puts the edge to its i-th parent in
@@ -21,7 +21,7 @@ from symbreak.reference.steps.tags import Tag
 
 
 class Forests(NamedTuple):
-    """A node's parent in the forests 1, 2, ..., and its children as (child, forest)."""
+    """A node knows its parent in the forests 1, 2, ..., and its children as (child, forest)."""
 
     parents: list[int]
     children: list[tuple[int, int]]
@@ -39,7 +39,7 @@ def forests_decomposition(node: Node, graph: Subgraph, plan: Peeling) -> Program
 
 
 def orientation(v: int, neighbors: tuple[int, ...], place: Place) -> list[int]:
-    """Procedure Orientation: the neighbors that v's edges point to."""
+    """Return the neighbors that v's edges point to, by Procedure Orientation."""
     level, levels = place.level, place.levels
     return [u for u in neighbors if points_to(level, v, levels.get(u, level + 1), u)]
 

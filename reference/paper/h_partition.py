@@ -1,4 +1,4 @@
-"""Algorithm 2, H-Partition-CC, and Procedure Partition, its form for general graphs.
+"""Algorithm 2, H-Partition-CC, finds an H-partition. In CONGEST it is Procedure Partition.
 
 It sorts the vertices into levels, so that each has at most A = ⌊(2 + ε)a⌋ neighbors at its own
 level or above. A graph of arboricity a has average degree below 2a, so a fixed share of its
@@ -26,7 +26,7 @@ from symbreak.reference.steps.tags import Tag
 
 
 class Peeling(NamedTuple):
-    """The degree A, the number of peelings by messages, and how the rest is learned."""
+    """A plan gives the degree A, the number of peelings by messages, and how to learn the rest."""
 
     threshold: int
     peels: int
@@ -35,7 +35,7 @@ class Peeling(NamedTuple):
 
 @dataclass(slots=True)
 class Place:
-    """What a node knows of an H-partition.
+    """A place is what one node knows of an H-partition.
 
     `levels` has every neighbor at its level or below. Any other neighbor lies above it.
     """
@@ -45,7 +45,7 @@ class Place:
     top: TopLevels | None
 
     def peers(self) -> tuple[int, ...]:
-        """The neighbors at the node's own level."""
+        """Return the neighbors at the node's own level."""
         own = self.level
         return tuple([u for u, level in self.levels.items() if level == own])
 
@@ -63,7 +63,7 @@ def peeling_for(node: Node, params: Parameters) -> Peeling:
 
 
 def h_partition(node: Node, graph: Subgraph, plan: Peeling) -> Program[Place]:
-    """All nodes of the subgraph start together and return together."""
+    """Find this node's level. All nodes of the subgraph start together and return together."""
     node.phase("h-partition")
     start = node.round
     level: int | None = None

@@ -1,4 +1,4 @@
-"""Algorithm 1, Sparse-Partition: an H-partition of a graph with O(n) edges in O(1) rounds.
+"""Algorithm 1, Sparse-Partition, finds an H-partition of a graph with O(n) edges in O(1) rounds.
 
 So few edges can be told to everyone: each of the n nodes broadcasts a handful. Every node then
 holds the whole graph, and peels it into levels in its own memory, which costs no round. All use
@@ -23,7 +23,7 @@ from symbreak.reference.steps.learning import learn
 
 @dataclass(frozen=True, eq=False)
 class TopLevels:
-    """The levels that every member of the clique knows whole: H' in Algorithm 7."""
+    """Every member of the clique knows the top levels whole. They are H' in Algorithm 7."""
 
     graph: LearnedGraph
     levels: Mapping[int, int]
@@ -39,7 +39,7 @@ def sparse_partition(
     since: int,
     routing: str,
 ) -> Program[TopLevels]:
-    """Partition the active vertices. An inactive one has None for its neighbors, and helps."""
+    """Partition the active vertices. An inactive node has None for its neighbors, and relays."""
     node.phase("sparse-partition")
     graph = yield from learn(node, clique, active_neighbors, since, routing)  # lines 2-3
     top = node.shared(_partition, graph, threshold, first_level)  # lines 4-11

@@ -1,4 +1,4 @@
-"""A subgraph as a node holds it in its own memory, and the local algorithms that run on it."""
+"""A node holds a learned subgraph in its own memory, and runs these local algorithms on it."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -14,7 +14,7 @@ from symbreak.reference.sequential.rules import may_join
 
 @dataclass(frozen=True, eq=False)
 class LearnedGraph:
-    """Vertices keep their IDs. `weights` has each weighted edge once, smaller end first."""
+    """A learned graph keeps its vertices' IDs. `weights` has each edge once, smaller end first."""
 
     neighbors: Mapping[int, tuple[int, ...]]
     weights: Mapping[Edge, int] = field(default_factory=lambda: MappingProxyType({}))
@@ -23,15 +23,15 @@ class LearnedGraph:
     def of(
         vertices: Iterable[int], edges: Iterable[Edge], weights: Mapping[Edge, int] | None = None
     ) -> "LearnedGraph":
-        around: dict[int, list[int]] = {v: [] for v in sorted(vertices)}
+        around: dict[int, set[int]] = {v: set() for v in sorted(vertices)}
         for u, v in edges:
-            around[u].append(v)
-            around[v].append(u)
+            around[u].add(v)
+            around[v].add(u)
         neighbors = {v: tuple(sorted(others)) for v, others in around.items()}
         return LearnedGraph(MappingProxyType(neighbors), MappingProxyType(dict(weights or {})))
 
     def smallest_last(self) -> tuple[list[int], int]:
-        """The order in which minimum-degree peeling removes the vertices, and the degeneracy."""
+        """Return the order in which minimum-degree peeling removes the vertices, and the degeneracy."""
         ids = list(self.neighbors)
         index = {v: i for i, v in enumerate(ids)}
         order, degeneracy = smallest_last_order(
@@ -57,7 +57,7 @@ def too_small_a(stuck: int, threshold: int) -> InputError:
     "Lemma A.4: the degree is at most A",
 )
 def peel_locally(graph: LearnedGraph, threshold: int, first_level: int) -> Mapping[int, int]:
-    """Algorithm 1, lines 5-11, until no vertex is active (erratum `sparse-range`)."""
+    """Repeat lines 5-11 of Algorithm 1 until no vertex is active (erratum `sparse-range`)."""
     levels: dict[int, int] = {}
     active = {v: len(others) for v, others in graph.neighbors.items()}
     candidates, i = set(active), first_level
@@ -68,10 +68,13 @@ def peel_locally(graph: LearnedGraph, threshold: int, first_level: int) -> Mappi
         for v in joining:
             levels[v] = i
             del active[v]
-        touched = [u for v in joining for u in graph.neighbors[v] if u in active]
-        for u in touched:
-            active[u] -= 1
-        candidates, i = set(touched), i + 1
+        candidates = set()  # Only a vertex that loses a neighbor can join next.
+        for v in joining:
+            for u in graph.neighbors[v]:
+                if u in active:
+                    active[u] -= 1
+                    candidates.add(u)
+        i += 1
     return MappingProxyType(levels)
 
 
@@ -82,7 +85,7 @@ def peel_locally(graph: LearnedGraph, threshold: int, first_level: int) -> Mappi
     "Section 4: the coloring is proper",
 )
 def greedy_coloring(graph: LearnedGraph) -> Mapping[int, int]:
-    """First fit in smallest-last order: degeneracy + 1 colors, which is at most 2a."""
+    """Color by first fit in smallest-last order, with at most degeneracy + 1 ≤ 2a colors."""
     colors: dict[int, int] = {}
     for v in reversed(graph.smallest_last()[0]):
         taken = set(map(colors.get, graph.neighbors[v]))
@@ -103,7 +106,7 @@ def greedy_coloring(graph: LearnedGraph) -> Mapping[int, int]:
 )
 @ensure(lambda removed, result: result.isdisjoint(removed), "Theorem 9.1: the removed stay out")
 def greedy_mis(graph: LearnedGraph, removed: frozenset[int] = frozenset()) -> frozenset[int]:
-    """The first maximal independent set, in order of ID, of the graph without `removed`."""
+    """Return the first maximal independent set, in order of ID, of the graph without `removed`."""
     members: set[int] = set()
     for v, others in graph.neighbors.items():
         if v not in removed and members.isdisjoint(others):

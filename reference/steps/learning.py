@@ -1,6 +1,6 @@
-"""Balanced learning: a clique of s nodes learns m edges in 2 + ⌈m/s⌉ rounds.
+"""In balanced learning, a clique of s nodes learns m edges in 2 + ⌈m/s⌉ rounds.
 
-It stands in for Algorithm 1, lines 2-3, which overload Lenzen's scheme (erratum `lenzen-send`).
+It replaces Algorithm 1, lines 2-3, which overload Lenzen's scheme (erratum `lenzen-send`).
 """
 
 from collections.abc import Mapping, Sequence
@@ -26,14 +26,15 @@ class _Numbering:
 def learn(
     node: Node, clique: Clique, neighbors: Sequence[int] | None, since: int, routing: str
 ) -> Program[LearnedGraph]:
-    """All of `clique` learn a subgraph. A node outside it has None for `neighbors`, and relays.
+    """Let all members of `clique` learn a subgraph.
 
+    A node outside the subgraph has None for `neighbors`, and only relays.
     Members may call this in different rounds from `since` on; all return in the same one.
     """
     owned = [u for u in neighbors or () if u > node.id]
     count = (Tag.COUNT, len(owned), int(neighbors is not None))
     counts = yield from announce(node, clique, count, since)
-    numbering = node.shared(_number_edges, counts)
+    numbering = node.shared(_number_edges, clique, counts)
     if numbering.edges:
         # A node owns fewer edges than there are members, so each goes to a different relay.
         parcels: list[Parcel] = [
@@ -51,20 +52,23 @@ def learn(
 
 
 def _send_directly(node: Node, clique: Clique, parcels: Sequence[Parcel]) -> Program[Mail]:
-    kept = []
+    kept: Mail = []
     for relay, message in parcels:
         if relay == node.id:
             kept.append((node.id, message))
         else:
             node.send(relay, message)
-    return kept + (yield node.next_round())
+    mail = yield node.next_round()
+    return kept + mail
 
 
-def _number_edges(counts: Board) -> _Numbering:
-    first_edge, edges = {}, 0
-    for owner, (_, owned, _) in counts:
+def _number_edges(clique: Clique, counts: Board) -> _Numbering:
+    owned = {owner: count for owner, (_, count, _) in counts}
+    first_edge: dict[int, int] = {}
+    edges = 0
+    for owner in clique.members:
         first_edge[owner] = edges
-        edges += owned
+        edges += owned[owner]
     return _Numbering(MappingProxyType(first_edge), edges)
 
 

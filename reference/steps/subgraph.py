@@ -1,4 +1,4 @@
-"""A node's view of the subgraph that a procedure runs on, and the ways to talk within it."""
+"""A procedure runs on a subgraph. This module has a node's view of it, and ways to talk in it."""
 
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from symbreak.reference.steps.tags import Tag
 
 
 class Subgraph(NamedTuple):
-    """The node's neighbors in the subgraph, and the subgraph's clique. CONGEST has no cliques."""
+    """A node knows its neighbors in a subgraph, and the subgraph's clique, if the model has one."""
 
     neighbors: tuple[int, ...]
     clique: Clique | None
@@ -20,7 +20,7 @@ def whole_graph(node: Node) -> Subgraph:
 
 
 def exchange(node: Node, targets: tuple[int, ...], color: int) -> Program[dict[int, int]]:
-    """One round: send a color to `targets`, and return the colors that came, by sender."""
+    """Send a color to `targets`, wait one round, and return the colors that came, by sender."""
     node.multicast(targets, (Tag.COLOR, color))
     mail = yield node.next_round()
     return {sender: theirs for sender, (_, theirs) in mail}
