@@ -31,7 +31,7 @@ class LearnedGraph:
         return LearnedGraph(MappingProxyType(neighbors), MappingProxyType(dict(weights or {})))
 
     def smallest_last(self) -> tuple[list[int], int]:
-        """Return the order in which minimum-degree peeling removes the vertices, and the degeneracy."""
+        """Return the order in which minimum-degree peeling removes vertices, and the degeneracy."""
         ids = list(self.neighbors)
         index = {v: i for i, v in enumerate(ids)}
         order, degeneracy = smallest_last_order(

@@ -120,7 +120,8 @@ def test_the_example_audits_a_right_coloring_and_a_wrong_one(capsys):
 @pytest.mark.parametrize("name", ["luby_mis", "cole_vishkin", "matching", "forest_coloring"])
 def test_an_example_algorithm_is_short_public_and_verified(name, capsys):
     source = (EXAMPLES / f"{name}.py").read_text(encoding="utf-8")
-    assert len(source.splitlines()) < 40 and "from symbreak." not in source
+    program = [line for line in source.splitlines() if "#@" not in line]
+    assert len(program) < 40 and "from symbreak." not in source
     runpy.run_path(str(EXAMPLES / f"{name}.py"), run_name="__main__")
     assert "rounds. VERIFIED" in capsys.readouterr().out
 

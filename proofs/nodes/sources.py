@@ -1,0 +1,135 @@
+"""From a function object to its text, with the check that this text is the one that runs."""
+
+import ast
+import functools
+import inspect
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from importlib.util import decode_source
+from pathlib import Path
+from types import CodeType, FunctionType
+from typing import Any, Final
+
+import icontract
+
+from symbreak.proofs.nodes.directives import Directive, Place, TranslationError, read_comments
+from symbreak.reference.users.algorithm import Algorithm
+
+_CACHED: Final = type(functools.cache(len))
+_ICONTRACT: Final = Path(icontract.__file__).parent
+
+
+@dataclass(frozen=True, eq=False)
+class Function:
+    """A function, its syntax tree, and the lambdas of its icontract decorators."""
+
+    runs: FunctionType
+    tree: ast.FunctionDef
+    preconditions: list[ast.Lambda]
+    postconditions: list[ast.Lambda]
+
+    @property
+    def name(self) -> str:
+        return f"{self.runs.__module__}.{self.runs.__qualname__}"
+
+    @property
+    def file(self) -> str:
+        return self.runs.__code__.co_filename
+
+    @property
+    def place(self) -> Place:
+        return Place(self.file, self.tree.lineno)
+
+    @property
+    def is_generator(self) -> bool:
+        return any(isinstance(each, ast.Yield | ast.YieldFrom) for each in ast.walk(self.tree))
+
+    def is_local(self, name: str) -> bool:
+        code = self.runs.__code__
+        return name in code.co_varnames or name in code.co_cellvars
+
+
+def is_cached(target: object) -> bool:
+    return type(target) is _CACHED
+
+
+class Sources:
+    """Reads functions. `edits` gives other text for some modules, to try a planted bug."""
+
+    def __init__(self, edits: Mapping[str, str] | None = None) -> None:
+        self._edits = edits or {}
+        self._functions: dict[object, Function] = {}
+
+    def function(self, target: object, place: Place) -> Function:
+        """Read a function through the wrappers that cannot change what it returns."""
+        runs: Any = target.function if type(target) is Algorithm else target
+        conditions = 0
+        while is_cached(runs) or _is_contract_checker(runs):
+            if not is_cached(runs):
+                conditions += sum(map(len, runs.__preconditions__)) + len(runs.__postconditions__)
+            runs = runs.__wrapped__
+        if type(runs) is not FunctionType or runs.__closure__ or runs.__name__ == "<lambda>":
+            name = getattr(runs, "__name__", type(runs).__name__)
+            raise TranslationError(place, f"{name} is not a plain function at the top of a file")
+        if runs not in self._functions:
+            self._functions[runs] = self._read(runs, place)
+        function = self._functions[runs]
+        if conditions > len(function.preconditions) + len(function.postconditions):
+            raise TranslationError(
+                function.place, "each contract must be a decorator with a lambda"
+            )
+        return function
+
+    def comments(self, function: Function) -> list[Directive]:
+        """Read the `#@` lines of the file that holds a function."""
+        text = self._edits.get(function.runs.__module__) or _text_of(function.file)
+        return read_comments(function.file, text)
+
+    def _read(self, runs: FunctionType, place: Place) -> Function:
+        code = runs.__code__
+        try:
+            text = _text_of(code.co_filename)
+            compiled = compile(text, code.co_filename, "exec", dont_inherit=True)
+        except (OSError, SyntaxError, ValueError):
+            raise TranslationError(place, f"the text of {code.co_name} cannot be read") from None
+        if code not in _nested(compiled) or code.co_flags & inspect.CO_ASYNC_GENERATOR:
+            raise TranslationError(place, f"{code.co_name} is not what its file now says")
+        namesakes = _definitions(text, code.co_name)
+        starts = [min([x.lineno, *(d.lineno for d in x.decorator_list)]) for x in namesakes]
+        if code.co_firstlineno not in starts:
+            raise TranslationError(place, f"{code.co_name} is not a plain function")
+        if edited := self._edits.get(runs.__module__):
+            namesakes = _definitions(edited, code.co_name)
+        tree = namesakes[starts.index(code.co_firstlineno)]
+        before, after = (_lambdas(tree, runs, d) for d in (icontract.require, icontract.ensure))
+        return Function(runs, tree, before, after)
+
+
+def _text_of(file: str) -> str:
+    return decode_source(Path(file).read_bytes())
+
+
+def _is_contract_checker(target: object) -> bool:
+    return type(target) is FunctionType and Path(target.__code__.co_filename).parent == _ICONTRACT
+
+
+def _nested(code: CodeType) -> Iterator[CodeType]:
+    yield code
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _nested(constant)
+
+
+def _definitions(text: str, name: str) -> list[ast.FunctionDef]:
+    nodes = ast.walk(ast.parse(text))
+    return [each for each in nodes if isinstance(each, ast.FunctionDef) and each.name == name]
+
+
+def _lambdas(tree: ast.FunctionDef, runs: FunctionType, decorator: object) -> list[ast.Lambda]:
+    found = []
+    for each in tree.decorator_list:
+        match each:
+            case ast.Call(ast.Name(name), [ast.Lambda() as condition, ast.Constant()], []):
+                if runs.__globals__.get(name) is decorator:
+                    found.append(condition)
+    return found
