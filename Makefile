@@ -7,6 +7,7 @@ PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
 
 demo: $(VENV)/.installed
 	$(BIN)/symbreak audit layered:2,6,3
+	$(BIN)/symbreak run forests layered:128,3,2
 
 test: $(VENV)/.installed-dev
 	$(BIN)/pytest --quiet -ra --numprocesses auto --dist worksteal -m 'not large'

@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 from statistics import median_low
 
+from symbreak.checkers.kinds import KINDS
 from symbreak.inputs import load_graph
 from symbreak.report.comparison import plots_of
 from symbreak.runs.compare import Comparison, Method, compare_models
@@ -17,6 +18,11 @@ from symbreak.runs.request import Request
 BY_N = [f"layered:2,{layers},3" for layers in range(2, 9)]
 BY_A = [f"gnm:1024,{1023 * density}" for density in (2, 8, 32, 128, 256)]
 TABLED = [BY_N[-1], *BY_A[1:3], BY_A[-1]]
+PLOTS = [
+    ("rounds-by-n", BY_N, "n", "forests", "rounds"),
+    ("rounds-by-a", BY_A, "a", "mis", "rounds"),
+    ("colors-by-degree", BY_A, "degree", "coloring", "sizes"),
+]
 
 
 def measure(source: str) -> Comparison:
@@ -38,16 +44,17 @@ def print_table(found: dict[str, Comparison]) -> None:
     rows = [header, ["---", *["--:"] * len(found)]]
     columns = [by_kind(each) for each in found.values()]
     for kind in columns[0]:
-        rows.append([f"**{kind}**", *[""] * len(found)])
+        rows.append([f"**{kind.name}**", *[""] * len(found)])
         titled = [{method.title: method for method in column[kind]} for column in columns]
         for title in max(titled, key=len):
-            rows.append([title, *(cell(kind, methods.get(title)) for methods in titled)])
+            rows.append([title, *(cell(kind.name, methods.get(title)) for methods in titled)])
     print("\n".join(f"| {' | '.join(row)} |" for row in rows))
 
 
 if __name__ == "__main__":
     measured = {source: measure(source) for source in BY_N + BY_A}
-    for against, sources, kind in ("n", BY_N, "forests"), ("a", BY_A, "mis"):
-        svg = plots_of({source: measured[source] for source in sources}, against)[kind]
-        Path(sys.argv[1], f"rounds-by-{against}.svg").write_text(svg, encoding="utf-8")
+    for name, sources, against, kind, figure in PLOTS:
+        chosen = {source: measured[source] for source in sources}
+        svg, *_ = plots_of(chosen, against, KINDS[kind], figure).values()
+        Path(sys.argv[1], f"{name}.svg").write_text(svg, encoding="utf-8")
     print_table({source: measured[source] for source in TABLED})

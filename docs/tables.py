@@ -16,6 +16,8 @@ from symbreak.checkers.kinds import KINDS
 from symbreak.checkers.parameters import DECLARATIONS
 from symbreak.cli import main
 from symbreak.inputs.graphs.named import GENERATORS
+from symbreak.proofs.catalog import OBLIGATIONS
+from symbreak.proofs.statements import EVIDENCE, STATEMENTS, evidence_for
 from symbreak.reference.registry import PROCEDURES
 from symbreak.runs.request import Options
 
@@ -154,6 +156,50 @@ def generators() -> str:
     return table(("Name", "What it makes"), rows)
 
 
+def _text(words: str) -> str:
+    return words.replace("*", r"\*")
+
+
+def paper_summary() -> str:
+    """Return the evidence for the paper's main theorems, and a count of all statements."""
+    evidence = {name: evidence_for(each, OBLIGATIONS) for name, each in STATEMENTS.items()}
+    rows = []
+    for number in "3.5", "5.1", "6.3", "7.8", "8.1", "9.1", "9.2":
+        statement, levels = STATEMENTS[f"Theorem {number}"], evidence[f"Theorem {number}"].levels
+        words = statement.name, _text(statement.says), _text(statement.standing)
+        rows.append((*words, levels.get("correctness", ""), levels.get("rounds", "")))
+    weakest = [each.level for each in evidence.values()]
+    counts = ", ".join(f"`{level}` for {weakest.count(level)}" for level in EVIDENCE)
+    repaired = sum(bool(statement.errata) for statement in STATEMENTS.values())
+    return table(("Statement", "Says", "Stands", "Correctness", "Rounds"), rows) + (
+        f"\nOf all {len(STATEMENTS)} statements, {repaired} stand only repaired. "
+        f"The evidence is {counts}.\n"
+    )
+
+
+def evidence_levels() -> str:
+    return table(("Evidence", "Meaning"), [(f"`{k}`", meaning) for k, meaning in EVIDENCE.items()])
+
+
+def paper_evidence() -> str:
+    rows = []
+    for statement in STATEMENTS.values():
+        found = evidence_for(statement, OBLIGATIONS)
+        errata = ", ".join(f"[`{key}`](errata.md#{key})" for key in statement.errata)
+        standing = _text(statement.standing) + f": {errata}" * bool(errata)
+        level = _text(". ".join([str(found), *(f"Limit: {limit}" for limit in found.limits)]))
+        obligations = code(obligation.name for obligation in found.obligations)
+        rows.append((statement.name, _text(statement.says), standing, level, obligations))
+    return table(("Statement", "Says", "Stands", "Evidence", "Obligations"), rows)
+
+
+def paper_code() -> str:
+    rows = [
+        (s.name, code(s.code), code(s.contracts), code(s.checkers)) for s in STATEMENTS.values()
+    ]
+    return table(("Statement", "Code", "Contract", "Checker"), rows)
+
+
 TABLES: dict[str, Callable[[], str]] = {
     "commands": commands,
     "options": options,
@@ -161,6 +207,10 @@ TABLES: dict[str, Callable[[], str]] = {
     "procedures": procedures,
     "kinds": kinds,
     "generators": generators,
+    "paper-summary": paper_summary,
+    "evidence-levels": evidence_levels,
+    "paper-evidence": paper_evidence,
+    "paper-code": paper_code,
 }
 
 
@@ -170,7 +220,7 @@ def with_current_tables(text: str) -> str:
 
 
 if __name__ == "__main__":
-    for page in sorted(FOLDER.rglob("*.md")):
+    for page in [FOLDER.parent / "README.md", *sorted(FOLDER.rglob("*.md"))]:
         old = page.read_text(encoding="utf-8")
         if (new := with_current_tables(old)) != old:
             page.write_text(new, encoding="utf-8")

@@ -8,6 +8,7 @@ from symbreak.proofs.bounded import theorems
 from symbreak.proofs.code import kernel, programs, proved_function, sequential
 from symbreak.proofs.exhaustive import checkers, conformance, oracles, procedures
 from symbreak.proofs.obligation import Obligation
+from symbreak.proofs.statements import evidence_for, find_statement
 from symbreak.proofs.unbounded import (
     hashed_coloring,
     hashing,
@@ -53,7 +54,8 @@ RETIRED: Final = {
 def select(patterns: Sequence[str]) -> list[Obligation]:
     """Return the obligations that any pattern matches, or all of them if there is no pattern.
 
-    A pattern is a scope, a whole name, a name with wildcards, or else a part of a name.
+    A pattern is a statement of the paper, a scope, a whole name, a name with wildcards, or else
+    a part of a name.
 
     >>> [obligation.name for obligation in select(["palettes", "run-[gh]*-mis"])]
     ['palettes-disjoint', 'run-general-mis', 'run-hashed-mis', 'sequential-palette-offsets']
@@ -63,12 +65,16 @@ def select(patterns: Sequence[str]) -> list[Obligation]:
 
 
 def _matching(pattern: str) -> list[str]:
+    if statement := find_statement(pattern):
+        if found := evidence_for(statement, OBLIGATIONS).obligations:
+            return [obligation.name for obligation in found]
+        raise InputError(f"{statement.name} has no obligation: it is only tested")
     known = {name: name for name in OBLIGATIONS} | RETIRED
     whole = [name for name, each in OBLIGATIONS.items() if pattern == each.scope]
     whole += [name for written, name in known.items() if fnmatchcase(written, pattern)]
     if names := whole or [name for written, name in known.items() if pattern in written]:
         return names
     raise InputError(
-        f"no obligation matches {pattern!r}: give unbounded, bounded, exhaustive, code, or a "
-        f"part of one of the names {', '.join(OBLIGATIONS)}"
+        f"no obligation matches {pattern!r}: give unbounded, bounded, exhaustive, code, a "
+        f"statement such as 'Theorem 8.1', or a part of one of the names {', '.join(OBLIGATIONS)}"
     )

@@ -5,17 +5,18 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
-from typing import Final, Literal, TypeAlias
+from typing import Final, Literal, NamedTuple, TypeAlias
 
 from symbreak.proofs.axioms import Axiom
 from symbreak.proofs.calls import record_calls
 from symbreak.proofs.claims import Claim, find_counterexample, find_example, scaling_holds
 
 Scope: TypeAlias = Literal["unbounded", "bounded", "exhaustive", "code"]
-Statement: TypeAlias = Callable[[bool], Claim]
-"""A statement builds a claim or, given True, the claim's mutant."""
+ClaimBuilder: TypeAlias = Callable[[bool], Claim]
+"""A builder makes a claim or, given True, the claim's mutant."""
 Trials: TypeAlias = Callable[[bool], Iterator[str | None]]
 """Trials yield, for each case, None or what is wrong with it. Given True, they try the mutant."""
+Aspect: TypeAlias = Literal["correctness", "rounds"]
 RECORDED_CASES: Final = 3
 """Recording calls is slow, so an exhaustive obligation's calls are those of its first cases."""
 
@@ -45,6 +46,14 @@ class Decision:
     calls: tuple[str, ...] = ()
 
 
+class Proves(NamedTuple):
+    """An obligation proves these aspects of the paper's `statement` whole, up to the `limit`."""
+
+    statement: str
+    aspects: tuple[Aspect, ...] = ("correctness", "rounds")
+    limit: str = ""
+
+
 @dataclass(frozen=True)
 class Obligation:
     """An obligation is one statement that `symbreak prove` decides.
@@ -54,6 +63,7 @@ class Obligation:
         mutant: how the mutant differs. It is a deliberately wrong copy, which must be refuted.
         claim: what is exported. For an exhaustive obligation it restates a part of the cases,
             and for a proved function it is the text that Why3 reads.
+        proves: the statements of the paper that it proves whole. `symbreak paper` reads them.
     """
 
     name: str
@@ -63,11 +73,12 @@ class Obligation:
     mutant: str
     decide: Callable[[], Decision]
     claim: Callable[[], Claim | str] | None
+    proves: tuple[Proves, ...] = ()
 
 
 def symbolic(
     scope: Scope, name: str, source: str, statement: str, *, mutant: str
-) -> Callable[[Statement], Obligation]:
+) -> Callable[[ClaimBuilder], Obligation]:
     """Turn the decorated function into an obligation that the solver decides."""
     return lambda build: Obligation(
         name, scope, source, statement, mutant, partial(_ask_solver, build), partial(build, False)
@@ -92,7 +103,7 @@ def exhaustive(
     )
 
 
-def _ask_solver(build: Statement) -> Decision:
+def _ask_solver(build: ClaimBuilder) -> Decision:
     claim, calls = record_calls(partial(build, False))
     if Axiom.SCALING in claim.axioms and not scaling_holds():
         return Decision(None, None, None, "Z3 does not prove the axiom scaling")

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from symbreak.proofs.code.proved_function import ProvedFunction
+from symbreak.proofs.obligation import Proves
 from symbreak.proofs.programs import (
     arbdefective,
     arithmetic,
@@ -143,7 +144,26 @@ _ROWS: dict[Callable[..., object], tuple[str, str, str]] = {
 }
 
 # Z3 needs fewer steps than these for every goal, and each refusal takes them all.
+
+
+def _correctness(*statements: str, limit: str) -> tuple[Proves, ...]:
+    return tuple(Proves(statement, ("correctness",), limit) for statement in statements)
+
+
+_PEELING_ONLY = "the sequential form peels to the end, without Sparse-Partition"
+_PROVES: dict[Callable[..., object], tuple[Proves, ...]] = {
+    h_partition.h_partition: _correctness("Algorithm 2", "Theorem 3.3", limit=_PEELING_ONLY),
+    forests.forests_decomposition: _correctness("Algorithm 3", "Theorem 3.5", limit=_PEELING_ONLY),
+    simple_arbdefective.simple_arbdefective: _correctness("Algorithm 6", limit=""),
+    arbdefective.arbdefective_coloring: _correctness(
+        "Lemma 7.5", limit="the proof assumes an orientation with the bounds of Algorithm 5"
+    ),
+    mis.mis_by_classes: _correctness(
+        "Algorithm 9", "Theorem 9.1", limit="the proof is of the loop, for any split into subgraphs"
+    ),
+}
+
 FUNCTIONS = tuple(
-    ProvedFunction(function, source, (old, new), steps=1_000_000)
+    ProvedFunction(function, source, (old, new), steps=1_000_000, proves=_PROVES.get(function, ()))
     for function, (source, old, new) in _ROWS.items()
 )

@@ -8,7 +8,7 @@ from typing import Final
 from symbreak.proofs.code import why3
 from symbreak.proofs.code.modules import Function, Module, proved_modules
 from symbreak.proofs.code.specifications import SubsetError, TaskLine
-from symbreak.proofs.obligation import Decision, Obligation, UndecidedError
+from symbreak.proofs.obligation import Decision, Obligation, Proves, UndecidedError
 
 QUICK_STEPS: Final = 200_000
 """Z3 gets this many steps to find a contradiction among preconditions. It seldom stops early."""
@@ -24,6 +24,7 @@ class ProvedFunction:
         bug: a piece of the function's text, and a replacement that must leave a goal unproved.
         statement: what is proved, in words. By default it is the first paragraph of the docstring.
         steps: Z3's limit for each goal.
+        proves: the statements of the paper that it proves whole, in sequential form.
     """
 
     function: Callable[..., object]
@@ -31,6 +32,7 @@ class ProvedFunction:
     bug: tuple[str, str]
     statement: str | None = None
     steps: int = why3.STEPS
+    proves: tuple[Proves, ...] = ()
 
     @property
     def key(self) -> tuple[str, str]:
@@ -46,7 +48,9 @@ class ProvedFunction:
         mutant = "`{}` becomes `{}`".format(*(" ".join(text.split()) for text in self.bug))
         summary = " ".join((self.function.__doc__ or "").partition("\n\n")[0].split())
         statement = self.statement or summary
-        return Obligation(self.name, "code", self.source, statement, mutant, self.decide, self.text)
+        return Obligation(
+            self.name, "code", self.source, statement, mutant, self.decide, self.text, self.proves
+        )
 
     def text(self) -> str:
         """Return the text that Why3 is given."""

@@ -14,6 +14,7 @@ from symbreak.cli.errata import errata
 from symbreak.cli.fuzz import fuzz
 from symbreak.cli.info import info
 from symbreak.cli.output import BAD_INPUT, FAILED, INTERRUPTED, complain, tolerate_any_text
+from symbreak.cli.paper import paper
 from symbreak.cli.prove import prove
 from symbreak.cli.run import run
 from symbreak.cli.sweep import sweep
@@ -24,6 +25,7 @@ from symbreak.reference.errors import InputError
 __all__ = ["main"]
 
 _COMMANDS = [
+    paper,
     audit,
     run,
     info,
@@ -91,6 +93,7 @@ def main() -> None:
 
     \b
     Examples:
+      symbreak paper
       symbreak audit karate
       symbreak run mis gnp:500,0.5 --out mis.json --trace mis.trace
       symbreak verify mis.json --trace mis.trace

@@ -86,6 +86,7 @@ def _document(report: "AuditReport", optima: "Optima | None") -> object:
         "unreached": unreached_paths(report.outcomes),
         "skipped": report.skipped,
         "optima": asdict(optima) if optima else None,
+        "learning_rounds": report.learning_rounds,
         "scope": list(audit_scope(report)),
         **conclusion(report.verdict),
     }

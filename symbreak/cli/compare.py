@@ -40,8 +40,8 @@ if TYPE_CHECKING:
 @click.option("--csv", "sheet", type=FILE, help="Also write the table as CSV.")
 @click.option(
     "--against",
-    type=click.Choice(["n", "a"]),
-    help="What the plot of several graphs runs along.  [default: the one that varies more]",
+    type=click.Choice(["n", "a", "degree"]),
+    help="The x-axis of the plots.  [default: whichever of n and a varies more]",
 )
 @json_option
 @html_option
@@ -62,7 +62,7 @@ def compare(
 ) -> None:
     """Measure the paper's table: its algorithms, their rivals, ours, and learning everything.
 
-    Of several graphs it prints the table as CSV, and --html plots the rounds.
+    Of several graphs it prints the table as CSV, and --html plots the rounds and the colors.
 
     \b
     Examples:
@@ -78,14 +78,14 @@ def compare(
 
     graphs = tuple(dict.fromkeys(graphs))
     if against and not (html and len(graphs) > 1):
-        raise InputError("--against is for the plot: give several graphs, and --html")
-    guests = list(dict.fromkeys(map(load_algorithm, names)))
+        raise InputError("--against is for the plots: give several graphs, and --html")
+    users = list(dict.fromkeys(map(load_algorithm, names)))
     with output_file(html, *graphs, sheet) as page, output_file(sheet, *graphs) as table:
         labelled = {name: read(name, reading) for name in graphs}
         with ProgressOnStderr() as progress:
             found = {
                 name: compare_models(
-                    graph, request, guests=guests, seeds=seeds, jobs=jobs, progress=progress
+                    graph, request, users=users, seeds=seeds, jobs=jobs, progress=progress
                 )
                 for name, graph in labelled.items()
             }
@@ -119,11 +119,10 @@ def _print_documents(found: "dict[str, Comparison]", overall: bool | None) -> No
 def _print_csv(found: "dict[str, Comparison]", overall: bool | None) -> None:
     """Print the CSV alone on standard output, and the verdict on standard error."""
     from symbreak.output.wording import VERDICTS, describe_witness
-    from symbreak.runs.compare_tables import comparison_scope, comparisons_csv, extent
+    from symbreak.runs.compare_tables import comparisons_csv, extent, scope_of_several
 
     sys.stdout.write(comparisons_csv(found))
     for name, comparison in found.items():
-        notify(f"{name}: {line}" for line in comparison_scope(comparison))
         labels = comparison.labelled.labels
         notify(
             f"{name}: {method.title}, {check.name}: {describe_witness(check.witness, labels)}"
@@ -131,21 +130,23 @@ def _print_csv(found: "dict[str, Comparison]", overall: bool | None) -> None:
             for check in method.shown.checks
             if check.witness
         )
+    notify(scope_of_several(found))
     print(f"{VERDICTS[overall].upper()}: {extent(list(found.values()))}", file=sys.stderr)
 
 
 def _print_comparison(name: str, comparison: "Comparison") -> None:
     from symbreak.output.wording import VERDICTS
-    from symbreak.runs.compare_tables import extent, footnotes, spread, wins
+    from symbreak.runs.compare_tables import extent, footnotes, row_bounds, spread, wins
 
     cells = []
     for row in comparison.rows:
-        cells.append([row.problem.name, *[""] * 5])
+        cells.append([row.problem.name, row_bounds(row)])
         for method in row.methods:
             passed = method.shown.verdict if method.runs else True
             busy = method.runs and method.model != "clique" and method.shown.cost.busy_rounds
             figures = spread(method.rounds), f"{busy:,}" if busy else "", spread(method.sizes)
-            best = wins(row, method) if passed else MARKS[passed]
+            best = wins(row, method) if row.meets_bounds(method) else "over the bound"
+            best = best if passed else MARKS[passed]
             cells.append([f"  {method.title}", method.by, *figures, best])
     show_reading(name, comparison.labelled.read_as)
     say(describe_graph(name, comparison.labelled, comparison.a_bound))

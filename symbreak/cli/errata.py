@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 import click
 
 from symbreak.cli.options import json_option
-from symbreak.cli.output import finish, print_json, say
+from symbreak.cli.output import finish, notify, print_json, say
 from symbreak.reference.errors import InputError
 
 if TYPE_CHECKING:
@@ -14,25 +14,26 @@ if TYPE_CHECKING:
 
 
 @click.command()
-@click.argument("keys", nargs=-1, metavar="[KEY]...")
+@click.argument("keys", nargs=-1, metavar="[KEY|STATEMENT]...")
 @json_option
 def errata(keys: tuple[str, ...], as_json: bool) -> None:
     """Show the paper's faults fail as printed and hold as repaired.
 
-    The exit status is 0 if all are reproduced.
+    A STATEMENT of the paper selects the errata in its own text. The exit status is 0 if all are
+    reproduced.
 
     \b
     Examples:
       symbreak errata
       symbreak errata peel-count mis-stop --json
+      symbreak errata "Theorem 8.1"
     """
     from symbreak.proofs.errata import ERRATA
     from symbreak.reference.garbage_collection import collector_paused
 
-    if unknown := [key for key in keys if key not in ERRATA]:
-        raise InputError(f"unknown erratum {unknown[0]!r}; choose from {', '.join(ERRATA)}")
+    chosen = [key for text in keys for key in _errata_named(text)] if keys else list(ERRATA)
     results = []
-    for erratum in map(ERRATA.__getitem__, dict.fromkeys(keys or ERRATA)):
+    for erratum in map(ERRATA.__getitem__, dict.fromkeys(chosen)):
         with collector_paused():
             results.append((erratum, erratum.demonstrate()))
         if not as_json:
@@ -43,6 +44,24 @@ def errata(keys: tuple[str, ...], as_json: bool) -> None:
     else:
         say(f"{reproduced} of {len(results)} errata reproduced")
     finish(reproduced == len(results))
+
+
+def _errata_named(text: str) -> list[str]:
+    from symbreak.proofs.errata import ERRATA
+    from symbreak.proofs.statements import find_statement
+
+    if text in ERRATA:
+        return [text]
+    if (statement := find_statement(text)) is None:
+        raise InputError(
+            f"unknown erratum {text!r}; give a statement such as 'Theorem 8.1', or choose from "
+            f"{', '.join(ERRATA)}"
+        )
+    if not statement.errata:
+        notify([f"{statement.name} has no erratum of its own"])
+    if inherited := statement.inherited_errata:
+        notify([f"{statement.name} builds on steps with these errata: {', '.join(inherited)}"])
+    return list(statement.errata)
 
 
 def _document(erratum: "Erratum", shown: "Demonstration") -> object:

@@ -46,7 +46,7 @@ def fuzz(
     replay: Path | None,
     shared: SharedOptions,
 ) -> None:
-    """SearchSettings for a graph that breaks a procedure, or your program.
+    """Search for a graph that breaks a procedure, or your program.
 
     A failure is shrunk, and saved in the campaign's folder with a command that reproduces it.
     With no --campaign, the folder is a new one under symbreak-campaigns/, removed if all pass.

@@ -29,7 +29,7 @@ _MUTANT_STATUS = {True: "refuted", False: "SURVIVED", None: "undecided"}
     "patterns",
     multiple=True,
     metavar="PATTERN",
-    help="A scope, a part of a name, or a name with wildcards. May be repeated.",
+    help="A statement, a scope, a part of a name, or a name with wildcards. May be repeated.",
 )
 @click.option(
     "--export",

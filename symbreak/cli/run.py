@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from symbreak.cli.options import FILE, json_option, output_file, request_options
-from symbreak.cli.output import finish, notify, print_json, say
+from symbreak.cli.output import finish, print_json, say
 from symbreak.cli.reading import read, reading_options, show_reading
 from symbreak.cli.verdicts import describe_graph, print_verdict_and_exit
 from symbreak.cli.view import node_option, vertex_named
@@ -109,7 +109,6 @@ def run(
             file.write(json_line(document).encode())
     checked = outcome.on(labelled)
     if as_json:
-        notify(checked.scope)
         print_json(document)
         finish(checked.verdict)
     show_reading(graph, labelled.read_as)

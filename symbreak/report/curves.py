@@ -1,23 +1,28 @@
-"""Rounds against n or a, on logarithmic axes: the geometry of one plot."""
+"""Work out the geometry of one plot of `compare`, on logarithmic axes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from math import ceil, floor, log10
 from statistics import median_low
 from typing import NamedTuple
 
 from symbreak.runs.compare import Method
 
-LEFT, RIGHT, TOP, BOTTOM = 52, 470, 12, 300
-# Okabe and Ito's colors, which people with color blindness can tell apart, and four more.
-_INKS = (
-    "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#7a5195", "#8c6d31", "#6b8e23",
-    "#003f5c", "#b8a000",
-)  # fmt: skip
-_YOURS, _SIMPLE = "#d55e00", "#000000"
+LEFT, RIGHT, TOP, BOTTOM = 58, 470, 34, 330
+LABEL_HEIGHT, SHIFT = 16, 1.5
+# These are Okabe and Ito's colors, which people with color blindness can tell apart, and two more.
+_COLORS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7a5195", "#8c6d31")
+# A circle, a square, a triangle, a diamond and an inverted triangle, as SVG paths.
+_MARKERS = (
+    "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
+    "m-3.5-3.5h7v7h-7z",
+    "m0-5l4.5 8h-9z",
+    "m0-5l5 5l-5 5l-5-5z",
+    "m0 5l4.5-8h-9z",
+)
 
 
 class Point(NamedTuple):
-    """The median at `y`, and the range over the seeds from `low` to `high`."""
+    """A point has the median at `y`, and the range over the seeds from `low` to `high`."""
 
     x: float
     y: float
@@ -27,15 +32,17 @@ class Point(NamedTuple):
 
 
 class Line(NamedTuple):
-    title: str
+    """A line draws one method. Its name stands to the right of the plot, at `label_y`."""
+
+    method: Method
     color: str
-    dashes: str
-    width: float
+    marker: str
     points: list[Point]
+    label_y: float = 0
 
 
 class Plot(NamedTuple):
-    """A tick is its place and its number."""
+    """A plot has its lines, and the place and the number of each tick."""
 
     lines: list[Line]
     x_ticks: list[tuple[float, int]]
@@ -55,30 +62,38 @@ class _Axis:
         self.ticks = [(self.place(mark), mark) for mark in marks if low <= mark <= high]
 
     def place(self, value: int) -> float:
-        """0 stands where 1 does."""
+        """Return the coordinate of a value. The axis has no 0, so that stands where 1 does."""
         share = (log10(max(value, 1)) - self._low) / (self._high - self._low)
         return round(self._start + share * (self._end - self._start), 1)
 
 
-def plot(graphs: Mapping[str, tuple[int, Sequence[Method]]]) -> Plot:
-    """`graphs` has, by name, the value along the axis and the methods that ran there."""
-    across = _Axis([x for x, _ in graphs.values()], LEFT, RIGHT)
-    up = _Axis(
-        [r for _, methods in graphs.values() for m in methods for r in m.rounds], BOTTOM, TOP
-    )
+def plot(points: Sequence[tuple[str, int, Method]], figure: str, names: Sequence[str]) -> Plot:
+    """Plot the `rounds` or `sizes` of methods, each given with its graph's name and its x.
+
+    An algorithm's index in `names` chooses its color and marker, so they agree between plots.
+    """
+    across = _Axis([x for _, x, _ in points], LEFT, RIGHT)
+    up = _Axis([y for _, _, method in points for y in getattr(method, figure)], BOTTOM, TOP)
+    titles = list(dict.fromkeys(method.title for _, _, method in points))
     lines: dict[str, Line] = {}
-    inks: dict[str, str] = {}
-    for name, (x, methods) in sorted(graphs.items(), key=lambda item: item[1][0]):
-        for method in methods:
-            yours, middle = method.by == "yours", median_low(method.rounds)
-            ink = inks.setdefault(method.name, _INKS[len(inks) % len(_INKS)])
-            first_of_yours = yours and all(line.color != _YOURS for line in lines.values())
-            color = _YOURS if first_of_yours else ink if method.runs else _SIMPLE
-            dashes = "2 3" if not method.runs else "" if method.model == "clique" else "6 3"
-            line = lines.setdefault(
-                method.title, Line(method.title, color, dashes, 1.5 + yours, [])
-            )
-            y, low, high = map(up.place, (middle, min(method.rounds), max(method.rounds)))
-            tooltip = f"{method.title} on {name}: {middle:,} rounds"
-            line.points.append(Point(across.place(x), y, low, high, tooltip))
-    return Plot(list(lines.values()), across.ticks, up.ticks)
+    for graph, x, method in sorted(points, key=lambda point: point[1]):
+        style, values = names.index(method.name), getattr(method, figure)
+        color = _COLORS[style % len(_COLORS)] if method.runs else "#000"
+        line = Line(method, color, _MARKERS[style % len(_MARKERS)], [])
+        # Each line is shifted a little to the side, so that equal figures do not hide each other.
+        shift = SHIFT * (2 * titles.index(method.title) - len(titles) + 1)
+        y, low, high = map(up.place, (median_low(values), min(values), max(values)))
+        tooltip = f"{method.title} on {graph}: {median_low(values):,}"
+        point = Point(round(across.place(x) + shift, 1), y, low, high, tooltip)
+        lines.setdefault(method.title, line).points.append(point)
+    return Plot(_with_labels(list(lines.values())), across.ticks, up.ticks)
+
+
+def _with_labels(lines: list[Line]) -> list[Line]:
+    """Place each label level with the end of its line, or as near as the other labels allow."""
+    lines = sorted(lines, key=lambda line: line.points[-1].y)
+    labelled, above = [], float(TOP - LABEL_HEIGHT)
+    for below, line in zip(range(len(lines) - 1, -1, -1), lines, strict=True):
+        above = max(above + LABEL_HEIGHT, min(line.points[-1].y, BOTTOM - below * LABEL_HEIGHT))
+        labelled.append(line._replace(label_y=above))
+    return labelled

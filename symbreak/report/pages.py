@@ -24,7 +24,6 @@ from symbreak.report.solution_classes import paint
 from symbreak.runs.audit import AuditReport
 from symbreak.runs.checked_run import Outcome
 from symbreak.runs.checked_solution import CheckedSolution
-from symbreak.runs.compare import size_of
 from symbreak.runs.optima import optimum_of
 from symbreak.runs.scope import audit_scope
 
@@ -147,7 +146,6 @@ def _environment() -> Environment:
         model=_MODELS.get,
         number="{:,}".format,
         percent_of=_percent_of,
-        size=size_of,
         word=VERDICTS.get,
     )
     return environment

@@ -13,6 +13,7 @@ from symbreak.processes import worker_pool
 from symbreak.reference.errors import InputError
 from symbreak.reference.registry import AUDITED, PROCEDURES, Procedure
 from symbreak.runs.arboricity_bound import ArboricityBound, find_arboricity_bound
+from symbreak.runs.baseline import baseline_rounds
 from symbreak.runs.checked_run import Outcome, run_checked
 from symbreak.runs.request import Request
 
@@ -42,6 +43,10 @@ class AuditReport:
     @property
     def verdict(self) -> bool | None:
         return verdict(check for outcome in self.outcomes for check in outcome.checks)
+
+    @property
+    def learning_rounds(self) -> int | None:
+        return baseline_rounds(self.labelled.graph, self.request.model)
 
     @property
     def summary(self) -> str:

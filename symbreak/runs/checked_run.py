@@ -23,6 +23,7 @@ from symbreak.reference.model.transcript import tracing
 from symbreak.reference.procedure import DeepPath, Procedure
 from symbreak.reference.run import Run
 from symbreak.runs.arboricity_bound import ArboricityBound
+from symbreak.runs.baseline import baseline_rounds
 from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.runs.request import Request
 
@@ -54,6 +55,11 @@ class Outcome:
     @property
     def verdict(self) -> bool | None:
         return verdict(self.checks)
+
+    @property
+    def size(self) -> int:
+        """The size counts the colors, levels or forests in use, or the members, pairs or arcs."""
+        return self.procedure.theorem.kind.size_of(self.solution)
 
     @property
     def forced(self) -> dict[str, int | str]:
@@ -88,6 +94,7 @@ class Outcome:
             remarks,
             cost,
             phase_bounds=self.phase_bounds,
+            learning_rounds=baseline_rounds(labelled.graph, self.model),
         )
 
 

@@ -8,6 +8,7 @@ from symbreak.checkers.phases import PhaseBound
 from symbreak.checkers.scope import remarks_on_checks
 from symbreak.checkers.verdict import Check, verdict
 from symbreak.inputs import LabelledGraph
+from symbreak.runs.baseline import remarks_on_baseline
 
 
 @dataclass(frozen=True, repr=False)
@@ -21,6 +22,7 @@ class CheckedSolution:
         misfit: why nothing could be checked, if none of the solution's labels is a vertex.
         phase_bounds: each phase of a built-in procedure's run, with its rounds and its bound.
         isolation: whether the nodes of its run were replayed alone, as a sentence.
+        learning_rounds: what learning the whole graph takes, if the run was in the clique.
     """
 
     labelled: LabelledGraph
@@ -32,6 +34,7 @@ class CheckedSolution:
     misfit: str | None = None
     phase_bounds: Sequence[PhaseBound] = field(default=(), kw_only=True)
     isolation: str | None = None
+    learning_rounds: int | None = None
 
     @property
     def verdict(self) -> bool | None:
@@ -40,4 +43,9 @@ class CheckedSolution:
     @property
     def scope(self) -> tuple[str, ...]:
         """The scope is every sentence that is shown beside the verdict."""
-        return *self.remarks, *remarks_on_checks(self.checks), *filter(None, [self.isolation])
+        return (
+            *self.remarks,
+            *remarks_on_checks(self.checks),
+            *remarks_on_baseline(self.learning_rounds, self.checks),
+            *filter(None, [self.isolation]),
+        )

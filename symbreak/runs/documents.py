@@ -4,7 +4,7 @@ from dataclasses import asdict
 from fractions import Fraction
 from typing import Any
 
-from symbreak.checkers.certificate import ARBORICITY, check_exact_arboricity, format_of
+from symbreak.checkers.certificate import ARBORICITY, CERTIFICATE_3, check_exact_arboricity
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.verdict import verdict
 from symbreak.inputs import LabelledGraph
@@ -18,9 +18,9 @@ Document = dict[str, Any]
 
 
 def certificate(outcome: Outcome, labelled: LabelledGraph, a_bound: ArboricityBound) -> Document:
-    theorem = outcome.procedure.theorem
+    theorem, checked = outcome.procedure.theorem, outcome.on(labelled)
     return {
-        "format": format_of(theorem),
+        "format": CERTIFICATE_3,
         "procedure": outcome.name,
         "model": outcome.model,
         "graph": _graph(labelled),
@@ -32,6 +32,8 @@ def certificate(outcome: Outcome, labelled: LabelledGraph, a_bound: ArboricityBo
         **({} if outcome.procedure.theorem.users else _phases(outcome)),
         "reached": dict(outcome.reached),
         "checks": [check.as_json() for check in outcome.checks],
+        "learning_rounds": checked.learning_rounds,
+        "scope": checked.scope,
         "verified": outcome.verdict is True,
     }
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from symbreak.checkers.scope import remarks_on_checks
 from symbreak.runs.audit import AuditReport
+from symbreak.runs.baseline import remarks_on_baseline
 from symbreak.runs.checked_run import Outcome
 
 
@@ -39,3 +40,5 @@ def audit_scope(report: AuditReport) -> Iterator[str]:
         yield "With --deep, each procedure is also forced down its deep paths."
     if any(check.trivial for outcome in report.outcomes for check in outcome.checks):
         yield "A trivial bound is no better than the naive answer, such as n colors or n rounds."
+    checks = (check for outcome in report.outcomes for check in outcome.checks)
+    yield from remarks_on_baseline(report.learning_rounds, checks)

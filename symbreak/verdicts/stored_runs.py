@@ -22,6 +22,7 @@ from symbreak.reference.procedure import Procedure
 from symbreak.reference.registry import PROCEDURES
 from symbreak.reference.users.algorithm import Algorithm
 from symbreak.reference.users.values import storable_input
+from symbreak.runs.baseline import baseline_rounds
 from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.verdicts.isolation import CleanProcess, Job
 from symbreak.verdicts.replaying import Sample, check_replay, draw_sample, isolation_line
@@ -116,6 +117,7 @@ def verify_certificate(
         cost=document["cost"] if theorem else None,
         phase_bounds=certificate.phase_rounds[1],
         isolation=isolation_line(checks, sample.seed, procedure) if theorem else None,
+        learning_rounds=baseline_rounds(own, document["model"]) if theorem else None,
         certificate=certificate,
         cost_verified=cost == "reproduced",
         seed=sample.seed,

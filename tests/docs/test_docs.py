@@ -26,9 +26,13 @@ def test_the_python_examples_run(page):
     assert doctest.testfile(str(page), module_relative=False, encoding="utf-8").failed == 0
 
 
-def test_the_readme_shows_real_output():
-    shown = PAGES[ROOT / "README.md"].split("```text\n")[1].split("```")[0].splitlines()
-    assert set(shown) - set(cli("audit", "layered:2,6,3").stdout.splitlines()) == {"…"}
+@pytest.mark.parametrize(
+    ("block", "command"), [(1, "audit layered:2,6,3"), (2, "run forests layered:128,3,2")]
+)
+def test_the_readme_shows_real_output_of_the_demo(block, command):
+    shown = PAGES[ROOT / "README.md"].split("```text\n")[block].split("```")[0].splitlines()
+    assert set(shown) - set(cli(*command.split()).stdout.splitlines()) == {"…"}
+    assert f"symbreak {command}\n" in (ROOT / "Makefile").read_text()
 
 
 def anchors(page):

@@ -4,6 +4,7 @@ import csv
 import io
 import sys
 from base64 import b64decode
+from itertools import pairwise
 from statistics import median
 from xml.etree import ElementTree
 
@@ -35,14 +36,44 @@ def test_the_best_of_each_row_is_marked_in_the_json_the_terminal_and_the_page(tm
     contests = section(parse((tmp_path / "page").read_bytes()), "results").findall("div")
     winners = 0
     for row, contest in zip(rows, contests, strict=True):
-        least = min(method["rounds"] for method in row["methods"])
+        least = min(method["rounds"] for method in row["methods"] if method["meets_bounds"])
         for method, line in zip(row["methods"], contest.findall("ol/li")[1:], strict=True):
-            best = method["rounds"] == least
+            best = method["rounds"] == least and method["meets_bounds"]
             assert ("rounds" in method["best"]) == best == (line[1].get("class") == "best")
             assert text(line[1]).split()[0] == str(method["rounds"])
             winners += best
     table = said.split("\n\n")[1].splitlines()[2:]
     assert sum("rounds" in line for line in table) == winners
+
+
+def test_a_coloring_by_id_wins_no_row_whose_bound_it_misses():
+    arguments = "compare", "cycle:200", "--with", "tests.api.programs:by_id", "--seeds", 1
+    rows = {row["problem"]: row for row in cli_json(*arguments)["rows"]}
+    assert len(rows) == 6 and rows["A + 1 colors"]["bounds"] == {"colors": 6}
+    assert rows["O(Δ) colors"]["bounds"] == {"colors": 7}
+    for row in rows.values():
+        [own] = [method for method in row["methods"] if method["by"] == "yours"]
+        assert own["rounds"] <= min(method["rounds"] for method in row["methods"])
+        assert (own["meets_bounds"], own["best"]) == (False, "")
+        assert any("rounds" in method["best"] for method in row["methods"])
+    assert cli(*arguments).stdout.count("over the bound") >= 6
+
+
+def test_colors_are_plotted_against_the_degree_in_lines_that_differ(tmp_path):
+    options = "--with", TRIAL, "--seeds", 1, "--against", "degree", "--html", tmp_path / "page"
+    said = cli("compare", "star:5", "star:12", *options).stdout
+    assert {line["degree"] for line in csv.DictReader(io.StringIO(said))} == {"4", "11"}
+    files = (tmp_path / "page").read_text().split("base64,")[1:]
+    plots = [ElementTree.fromstring(b64decode(file.split('"')[0])) for file in files]
+    assert "coloring: colors used in the clique, against degree" in [
+        p.get("aria-label") for p in plots
+    ]
+    for plot in plots:
+        lines = plot.findall("{*}g")
+        styles = {(g.get("stroke"), g.get("fill"), g[-1].get("d").split("m")[1]) for g in lines}
+        heights = sorted(float(g[-2].get("d").split()[1].removesuffix("h28")) for g in lines)
+        assert len(styles) == len(lines) <= 9
+        assert all(lower - upper > 15 for upper, lower in pairwise(heights))
 
 
 def test_an_algorithm_that_refuses_the_graph_is_skipped_and_named(monkeypatch):

@@ -42,7 +42,7 @@ def returning(outputs, kind, **claims):
 def test_a_run_repeats_from_its_seed_and_each_node_has_its_own_stream():
     runs = [symbreak.run(mine.trial, GRAPH, seed=seed).certificate() for seed in (1, 1, 2)]
     assert runs[0] == runs[1] and runs[0]["solution"] != runs[2]["solution"]
-    assert (runs[0]["format"], runs[0]["parameters"]) == ("symbreak-certificate/2", {"seed": 1})
+    assert (runs[0]["format"], runs[0]["parameters"]) == ("symbreak-certificate/3", {"seed": 1})
 
     def draw(node):
         yield node.next_round()
