@@ -69,7 +69,7 @@ class Procedure:
 
     @property
     def in_congest(self) -> bool:
-        return self.theorem.in_congest
+        return "congest" in self.theorem.models
 
     def validate(self, network: Network, params: Parameters) -> None:
         validate_request(self.name, network, params, self.theorem)

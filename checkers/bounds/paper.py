@@ -1,4 +1,4 @@
-"""These are the paper's bounds, with explicit constants. docs/procedures.md derives them."""
+"""These are the paper's bounds, with explicit constants. docs/theory/bounds.md derives them."""
 
 from collections.abc import Callable
 from fractions import Fraction

@@ -1,4 +1,4 @@
-"""These are the bounds of the other authors' algorithms. docs/rivals.md derives them."""
+"""These are the bounds of the other authors' algorithms. docs/theory/rivals.md derives them."""
 
 from dataclasses import replace
 

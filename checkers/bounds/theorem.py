@@ -41,10 +41,6 @@ class Theorem:
         """The type of each node's output. In the paper's forests, a parent names its children."""
         return CHILDREN if self.kind is KINDS["forests"] and not self.users else self.kind.output
 
-    @property
-    def in_congest(self) -> bool:
-        return "congest" in self.models
-
 
 THEOREMS: dict[str, Theorem] = {}
 

@@ -1,1 +1,1 @@
-"""The paper does not have these algorithms. docs/beyond-the-paper.md has their arguments."""
+"""The paper does not have these algorithms. docs/theory/beyond-the-paper.md explains them."""

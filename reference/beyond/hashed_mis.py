@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from icontract import require
 
 from symbreak.checkers.parameters import Parameters
-from symbreak.reference.beyond.hashing import BATCH, Hash, choose_hash
+from symbreak.reference.beyond.hashing import Hash, choose_hash
 from symbreak.reference.contracts import ensure
 from symbreak.reference.measures import measure_edges
 from symbreak.reference.model.clique import Board
@@ -25,18 +25,18 @@ from symbreak.reference.steps.learning import learn
 from symbreak.reference.steps.tags import Tag
 
 
-def hashed_mis(node: Node, params: Parameters, batch: int = BATCH) -> Program[bool]:
+def hashed_mis(node: Node, params: Parameters) -> Program[bool]:
     node.phase("choose-hash")
     edges = yield from count_edges(node, node.neighbors)
-    return (yield from mis_by_classes(node, node.neighbors, edges, params, batch))
+    return (yield from mis_by_classes(node, node.neighbors, edges, params))
 
 
 def mis_by_classes(
-    node: Node, neighbors: Sequence[int], edges: int, params: Parameters, batch: int = BATCH
+    node: Node, neighbors: Sequence[int], edges: int, params: Parameters
 ) -> Program[bool]:
     """Hash a subgraph into k classes, learn the edges inside them, and take them in turn."""
     everyone = node.everyone
-    hashed = yield from choose_hash(node, neighbors, edges, class_count(node.n, edges), batch)
+    hashed = yield from choose_hash(node, neighbors, edges, class_count(node.n, edges))
 
     node.phase("learn-classes")
     own, alike = hashed.class_of(node.id), hashed.in_class_of(node.id, neighbors)

@@ -34,14 +34,12 @@ class Hash(NamedTuple):
         return [u for u in others if hash_class(x, u, prime, classes) == own]
 
 
-def choose_hash(
-    node: Node, neighbors: Sequence[int], edges: int, classes: int, batch: int = BATCH
-) -> Program[Hash]:
+def choose_hash(node: Node, neighbors: Sequence[int], edges: int, classes: int) -> Program[Hash]:
     """Find a good hash for a subgraph of `edges` edges: one of a few, or else the best of all."""
     prime = next_prime(node.n)
     if classes == 1:
         return Hash(1, prime, classes)
-    for number, count in enumerate((batch, None), start=1):
+    for number, count in enumerate((BATCH, None), start=1):
         measure(node, "batches", number)
         candidates = node.shared(_candidates, prime, classes, count)
         inside, best = yield from _count_collisions(node, neighbors, candidates)

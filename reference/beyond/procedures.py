@@ -4,7 +4,7 @@ from typing import Final, Literal, TypeAlias
 
 from symbreak.reference.beyond import hashed_coloring, hashed_mis, sampled_coloring, sampled_mis
 from symbreak.reference.procedure import DeepPath, Procedure
-from symbreak.reference.steps.phases import PhaseDescription
+from symbreak.reference.steps.phases import described
 
 _SENTENCES = {
     "count-edges": "The active nodes broadcast their degrees, so all know how many edges are left.",
@@ -24,7 +24,7 @@ _SENTENCES = {
     "learn it, and take the same independent set in it.",
     "drop-out": "The new members and their neighbors drop out, and the others count their edges.",
 }
-_PHASES = {name: PhaseDescription(text, "not in the paper") for name, text in _SENTENCES.items()}
+_PHASES = described(_SENTENCES, "not in the paper")
 _FALLBACK = DeepPath("fallback", "the deterministic fallback", {"tries": 0})
 
 # fmt: off

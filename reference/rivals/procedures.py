@@ -7,12 +7,12 @@ from symbreak.reference.graph import Graph
 from symbreak.reference.procedure import DeepPath, Procedure
 from symbreak.reference.rivals import beeping_mis, class_mis, derandomized_mis, trial_coloring
 from symbreak.reference.rivals.tags import RivalTag
-from symbreak.reference.steps.phases import PhaseDescription
+from symbreak.reference.steps.phases import described
 from symbreak.reference.steps.tags import STEP_TAG_NAMES, names_of
 
 
 def _size_limit(vertices: int, edges: int) -> Callable[[Graph], str | None]:
-    """Refuse graphs above a size. docs/rivals.md has the running times at these sizes."""
+    """Refuse graphs above a size. docs/theory/rivals.md has the running times at these sizes."""
 
     def refusal(graph: Graph) -> str | None:
         if graph.n <= vertices and graph.m <= edges:
@@ -26,49 +26,32 @@ def _size_limit(vertices: int, edges: int) -> Callable[[Graph], str | None]:
 
 
 _TAGS = names_of(RivalTag) | STEP_TAG_NAMES
-_GHAFFARI = "after Ghaffari"
-_CENSOR_HILLEL = "after Censor-Hillel, Parter and Schwartzman"
-_HEGEMAN = "after Hegeman and Pemmaraju"
-_PHASES = {
-    "desires": PhaseDescription(
-        "Undecided nodes tell their neighbors how much they desire to join, and all count the "
-        "edges that are left.",
-        _GHAFFARI,
-    ),
-    "join": PhaseDescription(
-        "A node that tried alone joins the set and tells its neighbors, which drop out.", _GHAFFARI
-    ),
-    "weigh": PhaseDescription(
-        "Each node picks a few nodes nearby that have a good chance to join, and sends them its "
-        "weight.",
-        _CENSOR_HILLEL,
-    ),
-    "fix-seed": PhaseDescription(
-        "Bit by bit, the nodes tell node 0 which value they expect to remove more weight, and by "
-        "how much. It announces the better one.",
-        _CENSOR_HILLEL,
-    ),
-    "beep": PhaseDescription(
-        "A node tells its neighbors in which iterations of the phase it beeps.", _GHAFFARI
-    ),
-    "gather": PhaseDescription(
-        "The nodes that might beep announce their coins, and learn enough of their surroundings "
-        "to work out the whole phase.",
-        _GHAFFARI,
-    ),
-    "degrees": PhaseDescription(
-        "All nodes announce their degrees, and so learn the greatest.", _HEGEMAN
-    ),
-    "trials": PhaseDescription(
-        "An uncolored node tries a random free color, and keeps it if no neighbor tried it too.",
-        _HEGEMAN,
-    ),
-    "groups": PhaseDescription(
-        "The nodes split into random groups. A leader collects its group's edges, and colors it "
-        "from a palette of its own.",
-        _HEGEMAN,
-    ),
+_GHAFFARI = {
+    "desires": "Undecided nodes tell their neighbors how much they desire to join, and all count "
+    "the edges that are left.",
+    "join": "A node that tried alone joins the set and tells its neighbors, which drop out.",
+    "beep": "A node tells its neighbors in which iterations of the phase it beeps.",
+    "gather": "The nodes that might beep announce their coins, and learn enough of their "
+    "surroundings to work out the whole phase.",
 }
+_CENSOR_HILLEL = {
+    "weigh": "Each node picks a few nodes nearby that have a good chance to join, and sends them "
+    "its weight.",
+    "fix-seed": "Bit by bit, the nodes tell node 0 which value they expect to remove more weight, "
+    "and by how much. It announces the better one.",
+}
+_HEGEMAN = {
+    "degrees": "All nodes announce their degrees, and so learn the greatest.",
+    "trials": "An uncolored node tries a random free color, and keeps it if no neighbor tried it "
+    "too.",
+    "groups": "The nodes split into random groups. A leader collects its group's edges, and "
+    "colors it from a palette of its own.",
+}
+_PHASES = (
+    described(_GHAFFARI, "after Ghaffari")
+    | described(_CENSOR_HILLEL, "after Censor-Hillel, Parter and Schwartzman")
+    | described(_HEGEMAN, "after Hegeman and Pemmaraju")
+)
 _BEEPING_PATHS = (
     DeepPath("simulated_iterations", "a simulated phase", {"phase_length": 2}),
     DeepPath("out_of_tries", "learning more than n edges", {"phase_length": 1, "tries": 0}),

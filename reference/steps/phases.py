@@ -10,6 +10,10 @@ class PhaseDescription(NamedTuple):
     source: str
 
 
+def described(sentences: dict[str, str], source: str) -> dict[str, PhaseDescription]:
+    return {phase: PhaseDescription(sentence, source) for phase, sentence in sentences.items()}
+
+
 PHASE_DESCRIPTIONS: Final = {
     "estimate": PhaseDescription(
         "The nodes find a bound on the arboricity: they tell their degrees, and those with few "

@@ -26,7 +26,9 @@ def test_the_table():
     released = {name: t for name, t in THEOREMS.items() if t.bounds.__module__ == paper.__name__}
     released["hashed-mis"] = THEOREMS["hashed-mis"]
     assert len(released) == 16 and released["hashed-mis"].bounds is beyond.hashed_mis
-    assert {name for name, theorem in released.items() if not theorem.in_congest} == CLIQUE_ONLY
+    assert {
+        name for name, theorem in released.items() if "congest" not in theorem.models
+    } == CLIQUE_ONLY
 
 
 def test_a_word_holds_an_id():

@@ -46,7 +46,7 @@ def test_forced_passes_leave_a_rest_that_gets_fresh_colors(routing):
 
 def test_every_hash_is_tried_when_the_first_batch_fails(monkeypatch):
     """The first batch has only v mod 3, and every edge lies inside one of its classes."""
-    monkeypatch.setattr(hashing.choose_hash, "__defaults__", (1,))
+    monkeypatch.setattr(hashing, "BATCH", 1)
     graph = networkx.empty_graph(36)
     graph.add_edges_from((u, v) for u, v in combinations(graph, 2) if u % 3 == v % 3)
     assert rounds_of(verified("hashed-coloring", graph), "choose-hash") == 4

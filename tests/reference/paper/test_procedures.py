@@ -10,16 +10,12 @@ from hypothesis import strategies as st
 from icontract import ViolationError
 
 from symbreak import strategies
-from symbreak.checkers.independence import check_mis
 from symbreak.checkers.parameters import Parameters
-from symbreak.checkers.verdict import verdict
 from symbreak.inputs import load_graph
-from symbreak.reference.beyond.hashed_mis import hashed_mis
 from symbreak.reference.beyond.learn_everything import run_learn_everything
 from symbreak.reference.contracts import BrokenTheoremError
 from symbreak.reference.errors import InputError
-from symbreak.reference.graph import Graph
-from symbreak.reference.model.engine import Network, simulate
+from symbreak.reference.model.engine import Network
 from symbreak.reference.paper import arbdefective_coloring
 from symbreak.reference.registry import PROCEDURES
 from tests.support import FORMS, failure, outcome_of, verified
@@ -125,12 +121,12 @@ def test_the_estimate_is_within_its_factor_and_its_rounds_count(graph):
     assert outcome.cost.rounds == told.cost.rounds + outcome.cost.phases[0].rounds
 
 
-def test_the_hashed_mis_tries_every_hash_function_when_the_first_batch_fails():
+def test_the_hashed_mis_tries_every_hash_function_when_the_first_batch_fails(monkeypatch):
     """The first candidate is v mod 3, and here every edge lies inside one of its classes."""
-    graph = Graph.from_edges(75, [(u, v) for u in range(75) for v in range(u % 3, u, 3)])
-    run = simulate(lambda node: hashed_mis(node, Parameters(), batch=1), Network(graph))
-    members = [v for v, joined in enumerate(run.outputs) if joined]
-    assert verdict(check_mis(graph.n, graph.edges, members))
+    monkeypatch.setattr("symbreak.reference.beyond.hashing.BATCH", 1)
+    graph = networkx.empty_graph(75)
+    graph.add_edges_from((u, v) for u in range(75) for v in range(u % 3, u, 3))
+    run = verified("hashed-mis", graph)
     assert run.cost.phases[0].rounds == 5
 
 

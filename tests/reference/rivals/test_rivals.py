@@ -21,6 +21,7 @@ SOURCES = [
 ]
 ALLOWED = {
     "reference.users": "the public steps",
+    "reference.users.step_results": "what they return",
     "reference.model.node": "the public Node",
     "reference.model.clique": "what Node.heard returns",
     "reference.measures": "what no node can read",
