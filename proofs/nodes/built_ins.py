@@ -163,9 +163,8 @@ class BuiltIns(Expressions):
             case "all" | "any" if found.is_empty:
                 return Bool(terms.TRUE if name == "all" else terms.FALSE)
             case "all":
-                return Bool(
-                    terms.forall(variables, terms.implies(found.has, self.truth(found.item)))
-                )
+                every = terms.implies(found.has, self.truth(found.item))
+                return Bool(terms.forall(variables, every, *found.triggers))
             case "any":
                 some = terms.conjunction(found.has, self.truth(found.item))
                 return Bool(terms.exists(variables, some))

@@ -147,8 +147,9 @@ class Calls(Loops):
         self.annotate(function)
         self._conditions(function, function.preconditions, arguments)
         self.path.names, self.path.owned = arguments, frozenset()
+        constants = function.runs.__globals__
         with self.setting(
-            frame=Frame(self.frame.scope, function.runs.__globals__, function, arguments),
+            frame=Frame(self.frame.scope, constants, function, arguments, len(self.path.facts)),
             stack=(*self.stack, function),
             as_program=as_program and not function.is_generator,
             returns=[],

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Final, NamedTuple
 
 DEFINITIONS: Final = ("constant", "function", "predicate", "opaque", "define")
-STEPS: Final = ("assert", "call", "recall", "when", "let", "obtain")
+STEPS: Final = ("assert", "call", "recall", "when", "let", "obtain", "summarize")
 KEYWORDS: Final = (
     *DEFINITIONS,
     *STEPS,

@@ -131,19 +131,12 @@ class Expressions(Templates):
                 if hasattr(owner, name):
                     return lift(getattr(owner, name))
             case Ratio() if name in ("numerator", "denominator"):
-                return Int(getattr(self._in_lowest_terms(whole), name))
+                return Int(getattr(whole.reduced, name))
         if whole == NODE:
             return self.node_attribute(name)
         if whole == EVERYONE and name == "members":
             return self.vertices()
         raise self.error(f"the attribute {name} of {describe(whole)} is not known")
-
-    def _in_lowest_terms(self, ratio: Ratio) -> Ratio:
-        if ratio.in_lowest_terms:
-            return ratio
-        # The same unreduced terms always give the same reduced ones.
-        parts = ratio.numerator, ratio.denominator
-        return Ratio(terms.apply("d_numerator", *parts), terms.apply("d_denominator", *parts), True)
 
     def vertices(self) -> Collection:
         key = self.symbols.variable("key")
@@ -257,17 +250,18 @@ class Expressions(Templates):
         """Give the dict in which the items of `names` lead to `value`, for the same key."""
         if names.holds_its_keys and names.keys == "vertices":
             return replace(names, kind="dict", item=value, ordered=False)
-        keys, name = self.fresh("keys", "ids"), self.integer(names.item)
+        name, key = self.integer(names.item), self.symbols.variable("key")
         with self.supposing(names.has, {names.key: "int"}):
             self.prove(terms.is_vertex(name), "each key of the dict is a vertex")
-            self.assume(terms.member(keys, name))
-        key = self.symbols.variable("key")
-        with self.supposing(terms.member(keys, key), {key: "int"}):
-            origin = self.fresh("origin")  # One of the entries with this name is the last.
-            self.assume(
-                terms.conjunction(
-                    names.contains(origin), terms.equals(self.integer(names.at(origin)), key)
-                )
-            )
+        keys = self.fresh("keys", "ids")
+        with self.supposing(TRUE, {key: "int"}):
+            # `named` is a synonym of membership, lest these two facts instantiate each other.
+            named, origin = self.fresh("named", "bool"), self.fresh("origin")
+        each = terms.implies(names.has, terms.substitute(named, {key: name}))
+        self.assume(terms.forall({names.key: "int"}, each, *names.triggers))
+        has, same = terms.member(keys, key), terms.equals(self.integer(names.at(origin)), key)
+        last = terms.implies(has, terms.conjunction(names.contains(origin), same))
+        both = terms.conjunction(terms.infix(has, "<->", named), last)
+        self.assume(terms.forall({key: "int"}, both, has, origin))
         item = replace(names, item=value).at(origin) if value != UNKNOWN else value
-        return Collection("dict", key, terms.member(keys, key), item, "vertices", ordered=False)
+        return Collection("dict", key, has, item, "vertices", ordered=False)

@@ -108,7 +108,8 @@ class Logic(BuiltIns):
     def steps(self, directives: Sequence[Directive]) -> None:
         for directive in directives:
             if directive.keyword in STEPS:
-                directive.allow_only(*STEPS if directive.keyword in ("assert", "when") else ())
+                has_steps = directive.keyword in ("assert", "when", "summarize")
+                directive.allow_only(*STEPS if has_steps else ())
                 with self.setting(in_code=False, place=directive.place):
                     getattr(self, f"_{directive.keyword}")(directive)
 
@@ -132,6 +133,12 @@ class Logic(BuiltIns):
     def _when(self, directive: Directive) -> None:
         with self.supposing(self.formula(directive)), self.naming(self.path.names):
             self.steps(directive.children)
+
+    def _summarize(self, directive: Directive) -> None:
+        """Keep only what the steps show, of all that was learned in the current function."""
+        known = self.path.facts
+        self.steps(directive.children)
+        self.path.facts = known[: self.frame.facts_before] + self.path.facts[len(known) :]
 
     def _let(self, directive: Directive) -> None:
         name, _, text = directive.text.partition(" = ")

@@ -95,7 +95,8 @@ class Loops(Statements):
             earlier = infix(before, "<->", terms.conjunction(whole.has, infix(key, "<", here)))
         else:
             earlier = terms.implies(before, terms.conjunction(whole.has, infix(key, "<>", here)))
-        facts.append(terms.forall({key: "int"}, earlier))
+        triggers = [] if whole.ordered else [before]
+        facts.append(terms.forall({key: "int"}, earlier, *triggers))
         if whole.size or whole.keys == "vertices":
             facts.append(infix(count, "<", size := self.length(whole)))
             all_seen = terms.forall({key: "int"}, terms.implies(whole.has, after))

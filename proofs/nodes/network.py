@@ -221,15 +221,21 @@ class Network(Logic):
         return self.integer(self.evaluate(tag)), self.integer(self.evaluate(since))
 
     def _board(self, tag: str, since: str) -> Collection:
-        key = self.symbols.variable("key")
+        def is_heard(sender: str, round: str) -> str:
+            tagged = terms.equals(f"(d_field (d_post {sender} {round}) 0)", tag)
+            in_time = terms.between(since, round, self.path.now)
+            return terms.conjunction(in_time, apply("d_cast", sender, round), tagged)
+
+        key, u, r = map(self.symbols.variable, ("key", "u", "r"))
         sender, round = apply("d_poster", key), apply("d_posted_in", key)
-        post = apply("d_post", sender, round)
-        has = terms.conjunction(
-            terms.between(since, round, self.path.now),
-            apply("d_cast", sender, round),
-            terms.equals(f"(d_field {post} 0)", tag),
-        )
-        return Collection("board", key, has, Record((Int(sender), Message(post))), "other", False)
+        with self.supposing(TRUE, {key: "int"}):
+            has = self.fresh("heard", "bool")
+        number = apply("d_post_number", u, r)
+        complete = terms.implies(is_heard(u, r), terms.substitute(has, {key: number}))
+        self.assume(terms.forall({key: "int"}, infix(has, "<->", is_heard(sender, round)), has))
+        self.assume(terms.forall({u: "int", r: "int"}, complete, number))
+        post = Record((Int(sender), Message(apply("d_post", sender, round))))
+        return Collection("board", key, has, post, "other", ordered=False)
 
     def node_wait(self, name: str, node: ast.Call) -> Value:
         self.acts_once()

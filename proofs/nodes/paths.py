@@ -55,12 +55,17 @@ class Path:
 
 @dataclass(frozen=True)
 class Frame:
-    """Where names are looked up. `function` is the one whose code is being executed."""
+    """Where names are looked up. `function` is the one whose code is being executed.
+
+    Attributes:
+        facts_before: how many facts were known when it was called.
+    """
 
     scope: Scope
     constants: Mapping[str, Any]
     function: Function | None = None
     arguments: Mapping[str, Value] = field(default_factory=dict)
+    facts_before: int = 0
 
 
 class Paths:

@@ -159,8 +159,8 @@ class Templates(Operations):
                 return template if key in keys else value
             case Bool(), Bool():
                 return value
-            case Ratio(), Ratio() if value.in_lowest_terms or not template.in_lowest_terms:
-                return value
+            case Ratio(), Ratio():
+                return value.reduced if template.in_lowest_terms else value
             case Message(), _:
                 return Message(self.unwrap(value, "message"))
             case Record(parts, cls), Record(items) if (cls, len(parts)) == (value.cls, len(items)):

@@ -1,5 +1,6 @@
 """Python's values as the translator knows them: a fixed structure, with terms at its leaves."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Final, Literal, TypeAlias
@@ -32,6 +33,13 @@ class Ratio:
     numerator: str
     denominator: str
     in_lowest_terms: bool = False
+
+    @property
+    def reduced(self) -> "Ratio":
+        if self.in_lowest_terms:
+            return self
+        parts = self.numerator, self.denominator
+        return Ratio(terms.apply("d_numerator", *parts), terms.apply("d_denominator", *parts), True)
 
 
 @dataclass(frozen=True)
@@ -88,6 +96,12 @@ class Collection:
     @property
     def holds_its_keys(self) -> bool:
         return self.is_empty or self.element == Int(self.key)
+
+    @property
+    def triggers(self) -> list[str]:
+        """If the keys have a predicate of their own, facts about all items wait for its terms."""
+        found = re.findall(rf"\(v_\w+ {self.key}\)", self.has) if self.keys == "other" else []
+        return found[:1]
 
     def contains(self, key: str) -> str:
         return terms.substitute(self.has, {self.key: key})
