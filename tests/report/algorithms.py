@@ -22,6 +22,16 @@ def deaf(node):
         yield node.sleep_until(node.round + 4)
 
 
+@symbreak.algorithm(kind="coloring")
+def draws(node):
+    """It notes a class, and then a number that differs from node to node."""
+    node.note(side=node.id % 2)
+    node.note(draw=1000 + node.id * node.id)
+    node.multicast(node.neighbors, (TRY,))
+    yield node.next_round()
+    return node.id
+
+
 @symbreak.algorithm(kind="mis")
 def divides(node):
     node.send((node.id + 1) % node.n, (TRY, node.id))

@@ -209,3 +209,17 @@ def test_the_page_runs_in_a_notebooks_frame_and_cannot_reach_out(browser):
     assert (
         browser.evaluate("try { parent.document } catch (error) { error.name }") == "SecurityError"
     )
+
+
+def test_a_note_with_many_numbers_is_not_painted_as_classes(browser, tmp_path):
+    cli("run", "tests.report.algorithms:draws", "karate", "--html", tmp_path / "page")
+    browser.open((tmp_path / "page").read_bytes())
+    browser.press("ArrowRight")
+    assert browser.each("#legend li") == ["side 0 ×17", "side 1 ×17"]
+    browser.evaluate('show({ picked: "draw" })')
+    assert browser.each("#legend li") == ["draw from 1000 to 2089"]
+    fills = browser.each(".node .body", 'it.getAttribute("style")')
+    assert len(set(fills)) > 5 and all("hsl(210 " in fill for fill in fills)
+    browser.evaluate("show({ picked: undefined })")
+    browser.press("End")
+    assert browser.each("#legend li")[0] == "color 0 ×1"

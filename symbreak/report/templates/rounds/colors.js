@@ -23,10 +23,31 @@ const ranks = new Map(
 
 /** Lists and dicts are too many and too long to tell apart by color. */
 const isCompound = (value) => /^[[{]/.test(value);
+const isNumber = (value) => value.trim() !== "" && Number.isFinite(+value);
+
+/**
+ * A note with more distinct numbers than the palette has colors is a quantity, such as a random
+ * draw, and not a class. This has the least and the greatest value of each.
+ */
+const quantities = new Map(
+  noteNames
+    .filter((name) => name !== OUTPUT)
+    .map((name) => [name, [...ranks.get(name).keys()].filter(isNumber).sort((a, b) => a - b)])
+    .filter(([, numbers]) => numbers.length > run.palette.length)
+    .map(([name, numbers]) => [name, [numbers[0], numbers.at(-1)]]),
+);
+const isQuantity = ({ name, value }) => quantities.has(name) && isNumber(value);
+
+/** One hue shows a quantity, from pale for its least value to deep for its greatest. */
+function shadeOf(name, number) {
+  const [least, most] = quantities.get(name);
+  return `hsl(210 70% ${Math.round(90 - (38 * (number - least)) / (most - least || 1))}%)`;
+}
 
 function colorOf({ name, value }) {
   if (value === "True") return "var(--yes)";
   if (value === "False" || value === "None" || isCompound(value)) return "var(--no)";
+  if (isQuantity({ name, value })) return shadeOf(name, +value);
   const rank = ranks.get(name).get(value);
   return run.palette[rank] ?? `hsl(${(rank * 137) % 360} 58% ${60 + (rank % 3) * 8}%)`;
 }
@@ -36,12 +57,12 @@ function inWords({ name, value }) {
   return isCompound(value) ? name : `${name} ${value}`;
 }
 
-/** The name that was noted last, among those that tell some nodes apart. */
+/** The name that was noted last, among those that sort some nodes into classes. */
 function latestName(index, standing) {
   const plain = frames
     .slice(0, index + 1)
     .flatMap(notesIn)
-    .filter(([, value]) => !isCompound(value));
+    .filter(([name, value]) => !isCompound(value) && !quantities.has(name));
   const newestFirst = [...new Set(plain.map(([name]) => name).reverse())];
   const tellsApart = (name) =>
     new Set([...standing.values()].map((notes) => notes.get(name))).size > 1;

@@ -134,9 +134,18 @@ function drawLegend(values, arcs, arcColors) {
       rest > 0 && html("li", {}, `and ${rest} more`),
     ];
   };
+  const measured = [...values.values()].find(isQuantity);
+  const scale = ({ name }) => {
+    const ends = quantities.get(name);
+    const style = `background:linear-gradient(90deg,${ends.map((end) => shadeOf(name, end))})`;
+    const words = `${name} from ${ends.map((end) => clip(end, 12)).join(" to ")}`;
+    return html("li", {}, html("i", { class: "swatch", style }), words);
+  };
+  const inClasses = [...values.values()].filter((shown) => !isQuantity(shown));
   replace(
     byId("legend"),
-    entries(groupBy(values.values(), inWords), (shown) =>
+    measured && scale(measured),
+    entries(groupBy(inClasses, inWords), (shown) =>
       html("i", { class: "swatch", style: `background:${colorOf(shown)}` }),
     ),
     entries(
