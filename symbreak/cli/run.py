@@ -123,5 +123,6 @@ def _print_run(outcome: "Outcome") -> None:
     size = f", {len(outcome.solution):,} {procedure.solution}" if counted else ""
     seed = f", seed {outcome.params.seed}" if procedure.theorem.randomized else ""
     say(f"{outcome.name} ({procedure.source}), {outcome.model} model{seed}{size}")
-    phases = ", ".join(f"{phase.name} {phase.rounds:,}" for phase in cost.phases)
+    bounds = {phase.name: f" (at most {phase.bound:,})" for phase in outcome.phase_bounds}
+    phases = ", ".join(f"{p.name} {p.rounds:,}{bounds.get(p.name, '')}" for p in cost.phases)
     say(f"{cost.messages:,} messages in {cost.rounds:,} rounds" + (f": {phases}" if phases else ""))

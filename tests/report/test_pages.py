@@ -43,7 +43,7 @@ def test_an_audit_gives_the_verdict_first_then_each_value_against_its_bound(kara
 def test_the_rounds_are_broken_down_by_phase(karate):
     root = parse(audit_page("karate", karate, None))
     for outcome, row in zip(karate.outcomes, rows(root, "phases"), strict=True):
-        phases = [f"{phase.name} {phase.rounds}" for phase in outcome.cost.phases]
+        phases = [f"{phase.name} {phase.rounds} ≤ {phase.bound}" for phase in outcome.phase_bounds]
         assert list(map(text, row.iter("li"))) == phases
 
 
