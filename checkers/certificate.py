@@ -15,6 +15,7 @@ from .arboricity import check_arboricity_at_least, check_arboricity_at_most
 from .bounds import THEOREMS, Setting, Theorem
 from .bounds.theorem import users_claim
 from .costs import contradiction
+from .ids_and_weights import ids_and_weights_error, ids_and_weights_in
 from .kinds import Form, Kind, find_kind
 from .parameters import Parameters
 from .phases import Measures, PhaseBound, check_phase_rounds
@@ -104,6 +105,8 @@ def parse(document: Any) -> Certificate:
     if found != CERTIFICATE and "algorithm" in document:
         _require(":" in procedure, "a user's algorithm is named MODULE:NAME")
         theorem = _parse_users_claim(document, model, len(labels))
+        if error := ids_and_weights_error(document, len(labels), edges):
+            raise MalformedError(error)
     else:
         _require(procedure in THEOREMS, f"unknown procedure {procedure!r}")
         theorem = THEOREMS[procedure]
@@ -122,11 +125,6 @@ def parse(document: Any) -> Certificate:
     return Certificate(labels, edges, document, procedure, setting, theorem, measures)
 
 
-def format_of(theorem: Theorem) -> str:
-    """Name the format in which a run is written: the oldest that can hold it."""
-    return CERTIFICATE_2 if theorem.users else CERTIFICATE_3
-
-
 def check_certificate(certificate: Certificate) -> list[Check]:
     n, edges, document = len(certificate.labels), certificate.edges, certificate.document
     setting, theorem = certificate.setting, certificate.theorem
@@ -137,9 +135,9 @@ def check_certificate(certificate: Certificate) -> list[Check]:
     evidence, cost = document.get("evidence", {}), document["cost"]
     checks = check_value_of_a(n, edges, setting.params, evidence) if theorem.uses_a else []
     classes = evidence if theorem.users else None
-    checks += check_run(
-        theorem, setting, edges, certificate.solution, cost, classes, inputs=certificate.inputs
-    )
+    ids, weights = ids_and_weights_in(document if theorem.users else {})
+    for_problem = {"inputs": certificate.inputs, "names": ids, "weights": weights}
+    checks += check_run(theorem, setting, edges, certificate.solution, cost, classes, **for_problem)
     checks += certificate.phase_rounds[0]
     if impossible := contradiction(cost, setting, bandwidth_of(theorem)):
         checks.append(check_from_witness("cost", impossible))

@@ -20,6 +20,7 @@ class OutputType:
         fits: tells whether a value has this type, in a graph with the given number of vertices.
         assemble: makes the solution from outputs that fit, or shows where they disagree.
         normalize: converts the other ways in which a user's node may write the value.
+        map_ids: applies a function to each ID in a normalized value.
     """
 
     name: str
@@ -27,6 +28,7 @@ class OutputType:
     fits: Callable[[Any, int], bool]
     assemble: Callable[[Sequence[Any]], list[Any] | Witness]
     normalize: Callable[[Any], Any] = lambda output: output
+    map_ids: Callable[[Any, Callable[[Any], Any]], Any] = lambda output, _: output
 
     def solution_of(self, outputs: Sequence[Any]) -> list[Any] | Witness:
         """Return the solution that these outputs make, or a witness that they make none."""
@@ -73,6 +75,15 @@ def _normalize_parents(output: Any) -> Any:
     parents = list(map(plain_integer, output))
     unordered = isinstance(output, Set) and all(type(parent) is int for parent in parents)
     return sorted(parents) if unordered else parents
+
+
+def _map_listed_ids(output: Any, convert: Callable[[Any], Any]) -> Any:
+    """Convert a list of IDs, or of pairs that begin with one."""
+    if not isinstance(output, list):
+        return output
+    if all(isinstance(item, list) and len(item) == 2 for item in output):
+        return [[convert(id), value] for id, value in output]
+    return list(map(convert, output))
 
 
 def _pairs_of_mates(mates: Sequence[Any]) -> list[Any] | Witness:
@@ -138,7 +149,12 @@ FLAG = OutputType(
     lambda output: bool(output) if isinstance(output, int) and output in (0, 1) else output,
 )
 MATE = OutputType(
-    "mate", "the ID of its mate, or None", _is_vertex_or_none, _pairs_of_mates, _normalize_mate
+    "mate",
+    "the ID of its mate, or None",
+    _is_vertex_or_none,
+    _pairs_of_mates,
+    _normalize_mate,
+    lambda mate, convert: convert(mate),
 )
 PARENTS = OutputType(
     "output",
@@ -146,6 +162,7 @@ PARENTS = OutputType(
     _list_of(_is_vertex),
     lambda outputs: [(v, parent) for v, parents in enumerate(outputs) for parent in parents],
     _normalize_parents,
+    _map_listed_ids,
 )
 PARENT_IN_EACH_FOREST = OutputType(
     "output",
@@ -153,6 +170,7 @@ PARENT_IN_EACH_FOREST = OutputType(
     _list_of(_is_vertex_or_none),
     _forests_of_parents,
     _normalize_parents,
+    _map_listed_ids,
 )
 COLOR_BY_NEIGHBOR = OutputType(
     "output",
@@ -160,6 +178,7 @@ COLOR_BY_NEIGHBOR = OutputType(
     _list_of(_is_labelled_vertex),
     _colored_edges,
     _normalize_colors_by_neighbor,
+    _map_listed_ids,
 )
 PLAIN_DATA = OutputType(
     "output",

@@ -5,6 +5,7 @@ A sentence about a single check is that check's `remark`.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 from .bounds import Theorem
 from .certificate import Certificate
@@ -38,6 +39,19 @@ def remarks_on_run(
         yield f"forced: {assignments(forced)}, so the bounds are not the theorem's own"
 
 
+def remarks_on_network(stored: Mapping[str, Any]) -> Iterator[str]:
+    """Say what was drawn for a user's run, and which claim one run cannot test."""
+    if stored.get("max_id"):
+        yield f"IDs: one choice from 1 to {stored['max_id']:,}; the certificate has them"
+    if stored.get("weights_drawn"):
+        yield (
+            "weights: drawn by the seed, since the graph had none; they are read only from a "
+            "networkx graph, never from a file"
+        )
+    if "expected_rounds" in stored:
+        yield "expected_rounds: not checked, since one run has no mean; a campaign checks it"
+
+
 def remarks_on_certificate(
     certificate: Certificate, cost: str, *, claims_confirmed: bool = False
 ) -> Iterator[str]:
@@ -59,6 +73,7 @@ def remarks_on_certificate(
         yield f"claims: {assignments(document['algorithm']['claims']) or 'none'}; {whose}"
         if document.get("inputs") is not None:
             yield "inputs: each node was handed one, at no cost; see the certificate"
+        yield from remarks_on_network(document)
     else:
         yield _remark_on_measures(certificate.measures, reproduced=cost == "reproduced")
     yield f"cost: {COSTS[cost]}"

@@ -1,7 +1,7 @@
 """A `Graph` is a simple undirected graph on the vertices 0..n-1."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeAlias
 
@@ -15,11 +15,14 @@ Edge: TypeAlias = tuple[int, int]
 class Graph:
     """`neighbors[v]` lists the neighbors of v in ascending order.
 
+    `weights` are by edge, smaller end first. Only a user's algorithm with weights reads them.
+
     >>> Graph.from_edges(3, [(1, 0), (0, 1), (2, 2)]).edges
     [(0, 1)]
     """
 
     neighbors: tuple[tuple[int, ...], ...]
+    weights: Mapping[Edge, float] | None = field(default=None, compare=False)
 
     @staticmethod
     def from_edges(n: int, edges: Iterable[Sequence[int]]) -> "Graph":

@@ -13,6 +13,7 @@ from symbreak.reference import generators
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Edge, Graph
 from symbreak.reference.sequential.search import breadth_first_forest
+from symbreak.reference.weights import with_weights
 
 MakeGraph: TypeAlias = Callable[[Random, int], Any]
 """A user's function from a source of randomness and a number of vertices to a networkx graph."""
@@ -183,7 +184,8 @@ def _made_by(make: MakeGraph, rng: Random, n: int) -> Graph | None:
     if not isinstance(made, networkx.Graph):
         raise InputError(f"`graphs` must return a networkx graph, not a {type(made).__name__}")
     number = {vertex: v for v, vertex in enumerate(made)}
-    return Graph.from_edges(len(number), ((number[u], number[v]) for u, v in made.edges()))
+    graph = Graph.from_edges(len(number), ((number[u], number[v]) for u, v in made.edges()))
+    return with_weights(graph, made)
 
 
 def _base_graph(names: Sequence[str], rng: Random, n: int) -> Graph:

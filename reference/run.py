@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, TypeAlias, cast
 
 from symbreak.checkers.bounds import THEOREMS, Setting, Theorem
+from symbreak.checkers.ids_and_weights import ids_and_weights_in
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.phases import Measures, PhaseBound, check_phase_rounds
 from symbreak.checkers.theorems import check_run
@@ -29,8 +30,9 @@ PATHS = ("levels", "sparse_vertices", "linial_steps", "defective_steps", "depth"
 class Run:
     """A run is a finished execution, with its `solution` in the form that a certificate has.
 
-    Only a user's algorithm has the last three: the nodes' `inputs`, the `evidence` for an
-    arbdefect, and the reason, if any, why its outputs make no solution.
+    Only a user's algorithm has the last four: the nodes' `inputs`, the `evidence` for an
+    arbdefect, the reason, if any, why its outputs make no solution, and the keys of its
+    certificate that only some algorithms have, such as `ids`.
     """
 
     procedure: str
@@ -45,6 +47,7 @@ class Run:
     inputs: Sequence[object] | None = None
     evidence: Mapping[str, Any] = field(default_factory=dict)
     output_error: Witness | None = None
+    optional_keys: Mapping[str, Any] = field(default_factory=dict)
 
     @cached_property
     def setting(self) -> Setting:
@@ -57,6 +60,7 @@ class Run:
         if self.output_error:
             return [check_from_witness("outputs", self.output_error)]
         edges, cost = self.graph.edges, asdict(self.cost)
+        ids, weights = ids_and_weights_in(self.optional_keys)
         checks = check_run(
             self.theorem,
             self.setting,
@@ -65,6 +69,8 @@ class Run:
             cost,
             self.evidence,
             inputs=self.inputs,
+            names=ids,
+            weights=weights,
         )
         return checks + self.phase_rounds[0]
 

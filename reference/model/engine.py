@@ -54,8 +54,11 @@ def simulate(program: Callable[[Node], Program[T]], network: Network) -> Executi
     try:
         with collector_paused():
             return _Engine(program, network).run()
-    except ModelError as error:
-        error_messages.add_labels(error, network.labels or ())
+    except Exception as error:
+        if isinstance(error, ModelError):
+            error_messages.add_labels(error, network.labels or ())
+        if network.ids_and_weights:
+            network.ids_and_weights.add_ids_to(error)
         raise
 
 

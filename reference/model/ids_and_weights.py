@@ -13,9 +13,10 @@ from types import MappingProxyType
 from typing import Any, TypeVar
 from weakref import WeakKeyDictionary
 
+from symbreak.checkers.ids_and_weights import ids_and_weights_in
 from symbreak.reference.graph import Edge
 from symbreak.reference.model.clique import Board, Clique
-from symbreak.reference.model.errors import ModelError
+from symbreak.reference.model.errors import ModelError, origin_of
 from symbreak.reference.model.messages import Envelope, Mail, Message
 from symbreak.reference.model.node import Listen, Node, Program, Wait
 
@@ -35,6 +36,27 @@ class IdsAndWeights:
     ids: Sequence[int]
     max_id: int | None = None
     weights: Mapping[Edge, float] | None = None
+
+    @staticmethod
+    def of(stored: Mapping[str, Any], n: int) -> "IdsAndWeights | None":
+        """Read the keys that `as_json` wrote, if there are any."""
+        ids, weights = ids_and_weights_in(stored)
+        if ids is None and weights is None:
+            return None
+        return IdsAndWeights(ids or range(n), stored.get("max_id"), weights)
+
+    def as_json(self) -> dict[str, Any]:
+        """Return the keys of a certificate that hold the IDs and the weights."""
+        stored: dict[str, Any] = {"ids": self.ids, "max_id": self.max_id} if self.max_id else {}
+        if self.weights is not None:
+            stored["weights"] = [[*edge, weight] for edge, weight in sorted(self.weights.items())]
+        return stored
+
+    def add_ids_to(self, error: Exception) -> None:
+        """Tell an error, which names nodes by their vertex numbers, what IDs they have."""
+        nodes = [v for v in dict.fromkeys(origin_of(error).nodes) if 0 <= v < len(self.ids)]
+        if self.max_id and nodes:
+            error.add_note(", ".join(f"node {v} has the ID {self.ids[v]}" for v in nodes))
 
     @cached_property
     def vertices(self) -> Mapping[int, int]:

@@ -9,7 +9,7 @@ from numbers import Real
 from pathlib import Path
 from pickle import PicklingError
 from pkgutil import resolve_name
-from typing import Any, Generic, TypeAlias, TypeVar
+from typing import Any, Generic, TypeAlias, TypeVar, cast
 
 from symbreak.checkers.bounds import Bounds, Theorem
 from symbreak.checkers.bounds.theorem import users_claim
@@ -18,6 +18,7 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.verdict import Witness
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
+from symbreak.reference.graph_families import GraphFamily
 from symbreak.reference.model.engine import simulate, start
 from symbreak.reference.model.errors import running_user_code
 from symbreak.reference.model.network import Model, Network
@@ -25,9 +26,10 @@ from symbreak.reference.model.node import Node, Program
 from symbreak.reference.procedure import Procedure
 from symbreak.reference.run import Run
 from symbreak.reference.users.facts import Facts
+from symbreak.reference.users.ids_and_weights import choose_ids_and_weights, graph_on_ids
 from symbreak.reference.users.kinds import evidence_for
 from symbreak.reference.users.tag_names import tag_names
-from symbreak.reference.users.values import made_inputs, plain_output, storable_input
+from symbreak.reference.users.values import by_id, plain_output, storable_input
 
 Kind_co = TypeVar("Kind_co", bound=str, covariant=True)
 Output_co = TypeVar("Output_co", covariant=True)
@@ -66,7 +68,11 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         colors: Claim,
         palette: Claim,
         rounds: Claim,
+        expected_rounds: float | Callable[[Facts], float] | None,
         words: int,
+        ids: Callable[[int], int] | None,
+        weights: bool,
+        graphs: GraphFamily,
         inputs: Callable[[Any], object] | None,
         only_if: Callable[[Facts], object] | None,
         tags: Mapping[int, str] | None,
@@ -84,7 +90,8 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         )
         limits = {"bound": bound, "colors": colors, "palette": palette}
         self._claims = {name: limits[option] for option, name in kind.claims.items()}
-        self._claims["rounds"] = rounds
+        self._claims["rounds"], self._expected_rounds = rounds, expected_rounds
+        self.id_rule, self.weighted, self.family = ids, weights, graphs
 
     def __call__(self, node: Node) -> Program[Output_co]:
         _names_that_ran.add(self.name)
@@ -96,13 +103,13 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         return self.name in _names_that_ran
 
     def __reduce__(self) -> tuple[Callable[[str], Any], tuple[str]]:
-        """By name, as a function is."""
+        """Pickle the algorithm by its name, as a function is pickled."""
         if not (home := self.home()):
             raise PicklingError(f"{self.name} has no name at the top level of a module")
         return resolve_name, (":".join(home),)
 
     def home(self) -> tuple[str, str] | None:
-        """A module that holds it, and its name there. What a factory made has another name."""
+        """Return a module that holds the algorithm, and its name there, which may be another."""
         own = self.__module__, getattr(self.function, "__qualname__", "")
         if attribute(sys.modules.get(own[0]), own[1]) is self:
             return own
@@ -115,7 +122,7 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
 
     @property
     def theorem(self) -> Theorem:
-        """Without the claims, which depend on the graph."""
+        """The theorem lacks the claims, which depend on the graph."""
         return self._theorem
 
     @cached_property
@@ -123,51 +130,74 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         return tag_names(self.function) if self._tags is None else self._tags
 
     def claims_on(self, graph: Graph) -> Bounds:
-        """By the name of the check. A claim that is not a whole number is rounded down."""
-        facts, found = Facts(graph), Bounds()
-        for name, claim in self._claims.items():
-            if claim is not None:
-                value = claim(facts) if callable(claim) else claim
-                if not isinstance(value, Real) or not abs(value) < 10**100:
-                    raise InputError(f"{self.name} claims {value!r} for {name}: give a number")
-                found[name] = floor(value)
-        return found
+        """Return the claims on a graph, by the name of the check. Each is rounded down."""
+        facts, claims = Facts(graph), self._claims.items()
+        return {k: floor(self._value(k, claim, facts)) for k, claim in claims if claim is not None}
+
+    def expected_rounds_on(self, graph: Graph) -> float | None:
+        """Return the claim on the mean of the rounds, if there is one."""
+        claim = self._expected_rounds
+        return None if claim is None else float(self._value("expected_rounds", claim, Facts(graph)))
+
+    def _value(self, name: str, claim: float | Callable[[Facts], float], facts: Facts) -> float:
+        value: object = claim(facts) if callable(claim) else claim
+        if not isinstance(value, Real) or not -(10**100) < cast(float, value) < 10**100:
+            raise InputError(f"{self.name} claims {value!r} for {name}: give a number")
+        return cast(float, value)
+
+    def equip(self, network: Network) -> Network:
+        """Return the network with the IDs, weights and inputs that the algorithm asks for."""
+        graph, inputs = network.graph, network.inputs
+        table = choose_ids_and_weights(graph, network.seed, self.id_rule, self.weighted)
+        if inputs is None and self.inputs:
+            made = self.inputs(graph_on_ids(graph, table))
+            inputs = by_id(made, table.ids if table else range(graph.n))
+        return replace(network, inputs=inputs, ids_and_weights=table)
 
     def _refusal(self, graph: Graph) -> str | None:
+        if name := self.family.missed_by(graph):
+            return f"it is for graphs={name!r} only"
         taken = self._only_if is None or self._only_if(Facts(graph))
         return None if taken else "its `only_if` is false"
 
     def _program(self, node: Node, params: Parameters) -> Program[object]:
         output = yield from start(self, node)
-        return plain_output(self._theorem.output, output, node.n)
+        return plain_output(self._theorem.output, output, node)
 
     def _run(self, network: Network, params: Parameters) -> Run:
-        graph, inputs, words = network.graph, network.inputs, self._theorem.words
-        claims = self.claims_on(graph)
-        if inputs is None and self.inputs:
-            inputs = made_inputs(self.inputs, graph)
-        inputs = inputs and list(map(storable_input, inputs))
+        graph, words = network.graph, self._theorem.words
+        claims, network = self.claims_on(graph), self.equip(replace(network, seed=params.seed))
+        inputs = network.inputs and list(map(storable_input, network.inputs))
         # Far enough past the claim to show by how much it is missed.
         limit = 4 * max(claims["rounds"], 0) + 1000 if "rounds" in claims else ROUND_LIMIT
-        network = replace(network, seed=params.seed, inputs=inputs, words=words, round_limit=limit)
+        network = replace(network, inputs=inputs, words=words, round_limit=limit)
         execution = simulate(lambda node: self._program(node, params), network)
         theorem = users_claim(self._theorem.kind, network.model, claims, words)
         found = theorem.output.solution_of(execution.outputs)
         run = Run(self.name, theorem, graph, network.model, params, [], execution.cost, {}, inputs)
+        run = replace(run, optional_keys=self._optional_keys(network))
         if isinstance(found, Witness):
             return replace(run, output_error=found)
         return replace(run, solution=found, evidence=evidence_for(theorem.kind, graph, found))
 
+    def _optional_keys(self, network: Network) -> dict[str, Any]:
+        keys = network.ids_and_weights.as_json() if network.ids_and_weights else {}
+        if self.weighted and network.graph.m and not network.graph.weights:
+            keys["weights_drawn"] = True
+        if (mean := self.expected_rounds_on(network.graph)) is not None:
+            keys["expected_rounds"] = mean
+        return keys
+
 
 def attribute(owner: object, dotted: str) -> Any:
-    """None if it has none of that name."""
+    """Return the attribute with this dotted name, or None if there is none."""
     for part in dotted.split("."):
         owner = getattr(owner, part, None)
     return owner
 
 
 def name_of(function: Callable[..., Any]) -> str:
-    """MODULE:NAME, as the commands take it. A script goes by the name of its file."""
+    """Return a function's MODULE:NAME, as the commands take it. A script goes by its file name."""
     function = function.func if isinstance(function, partial) else function
     module = getattr(function, "__module__", None) or "unknown"
     file = getattr(sys.modules.get(module), "__file__", None)

@@ -1,6 +1,6 @@
 """Choose the IDs and the weights of a run of a user's algorithm, and show them to its functions."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from random import Random
 from typing import Any
 
@@ -48,20 +48,18 @@ def draw_weights(graph: Graph, seed: int) -> dict[Edge, float]:
     return {edge: rng.randint(1, heaviest) for edge in graph.edges}
 
 
-def choose(
+def choose_ids_and_weights(
     graph: Graph,
     seed: int,
     id_rule: Callable[[int], int] | None,
     weighted: bool,
-    weights: Mapping[Edge, float] | None,
 ) -> IdsAndWeights | None:
-    """Return the IDs and weights of a run, if it has either. Missing `weights` are drawn."""
-    if weighted and weights is None:
-        weights = draw_weights(graph, seed)
+    """Return the IDs and weights of a run, if it has either. Missing weights are drawn."""
+    weights = (graph.weights or draw_weights(graph, seed)) if weighted else None
     if id_rule is None:
         return IdsAndWeights(range(graph.n), None, weights) if weighted else None
     max_id = max_id_for(id_rule, graph.n)
-    return IdsAndWeights(draw_ids(graph.n, max_id, seed), max_id, weights if weighted else None)
+    return IdsAndWeights(draw_ids(graph.n, max_id, seed), max_id, weights)
 
 
 def graph_on_ids(graph: Graph, table: IdsAndWeights | None) -> Any:

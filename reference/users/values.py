@@ -1,7 +1,7 @@
-"""What goes into a user's nodes and comes out of them, in a form that a file can hold."""
+"""Put what goes into a user's nodes, and what comes out, into a form that a file can hold."""
 
 import reprlib
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from math import isfinite
 from numbers import Integral
 from types import GeneratorType
@@ -9,12 +9,13 @@ from typing import Any
 
 from symbreak.checkers.outputs import OutputType
 from symbreak.reference.errors import InputError
-from symbreak.reference.graph import Graph
+from symbreak.reference.model.ids_and_weights import NodeWithIds
+from symbreak.reference.model.node import Node
 from symbreak.reference.model.notes import snapshot
 
 
 def by_id(inputs: object, vertices: Sequence[Hashable]) -> list[object]:
-    """A vertex that the dict leaves out gets None."""
+    """List the inputs in the order of `vertices`. A vertex that the dict leaves out gets None."""
     if not isinstance(inputs, Mapping):
         raise InputError(f"inputs must be a dict by vertex, not a {type(inputs).__name__}")
     known = set(vertices)
@@ -23,17 +24,8 @@ def by_id(inputs: object, vertices: Sequence[Hashable]) -> list[object]:
     return [inputs.get(vertex) for vertex in vertices]
 
 
-def made_inputs(make: Callable[[Any], object], graph: Graph) -> list[object]:
-    """`make` sees a networkx graph whose nodes are the IDs."""
-    import networkx
-
-    numbered: networkx.Graph[int] = networkx.empty_graph(graph.n)
-    numbered.add_edges_from(graph.edges)
-    return by_id(make(numbered), range(graph.n))
-
-
 def storable_input(value: object) -> object:
-    """The same before and after a certificate has held it, so every sequence is a tuple."""
+    """Return an input as it will be after a certificate has held it: every sequence a tuple."""
     if value is None or isinstance(value, bool | str):
         return value
     if isinstance(value, Integral):
@@ -50,9 +42,14 @@ def storable_input(value: object) -> object:
     )
 
 
-def plain_output(expected: OutputType, output: Any, n: int) -> object:
+def plain_output(expected: OutputType, output: Any, node: Node) -> object:
     """Return a node's output as JSON holds it. One of the wrong type stays wrong, and is short."""
     if isinstance(output, GeneratorType):
         return output  # The engine has a hint for it.
     output = expected.normalize(output.tolist() if hasattr(output, "tolist") else output)
-    return output if expected.fits(output, n) else snapshot(output)
+    if isinstance(node, NodeWithIds):
+        vertices = node._translator.table.vertices
+        output = expected.map_ids(
+            output, lambda id: vertices.get(id, f"{id}, no ID") if type(id) is int else id
+        )
+    return output if expected.fits(output, node.n) else snapshot(output)

@@ -1,10 +1,12 @@
 """The decorator `@symbreak.algorithm`, which says what a node program computes and claims."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
+from numbers import Real
 from typing import Any, Literal, Protocol, TypeAlias, TypedDict, TypeVar, Unpack, overload
 
 from symbreak.checkers.kinds import KINDS
 from symbreak.reference.errors import InputError
+from symbreak.reference.graph_families import MakeGraph, family_of
 from symbreak.reference.model.messages import WORDS
 from symbreak.reference.model.network import Model
 from symbreak.reference.model.node import Node, Program
@@ -25,7 +27,11 @@ class _Options(TypedDict, total=False):
     colors: Claim
     palette: Claim
     rounds: Claim
+    expected_rounds: float | Callable[[Facts], float] | None
     words: int
+    ids: Callable[[int], int] | None
+    weights: bool
+    graphs: str | Sequence[str] | MakeGraph | None
     inputs: Callable[[Any], Mapping[int, object]] | None
     only_if: Callable[[Facts], object] | None
     tags: Mapping[int, str] | None
@@ -74,7 +80,14 @@ def algorithm(kind: str | Problem, **options: Unpack[_Options]) -> Any:
         colors: the most colors that a defective or arbdefective coloring uses, likewise.
         palette: the claim that every color lies in 0..palette - 1 or in 1..palette, likewise.
         rounds: the most rounds that it claims, likewise.
+        expected_rounds: a claim on the mean of the rounds over all seeds, which a campaign tests.
         words: the size of a message, 8 by default.
+        ids: a function of n, such as `lambda n: n**3`. The IDs are then distinct numbers from 1 to
+            its value, drawn by the seed, and not 0..n-1.
+        weights: whether edges have weights, which a node sees as `node.weights`. They are the
+            `weight` of a networkx graph's edges, or else drawn by the seed.
+        graphs: the graphs that it is meant for: the name of a family such as "cycles", a list of
+            names that must all hold, or a function `(random, n)` that makes a networkx graph.
         inputs: makes each node's `input`, as a dict, from a networkx graph on the IDs.
         only_if: the graphs that it is meant for, by their `Facts`. Others are refused.
         tags: the names of its tags on the page of a run; by default those in its source.
@@ -108,6 +121,17 @@ def algorithm(kind: str | Problem, **options: Unpack[_Options]) -> Any:
     settings: dict[str, Any] = dict.fromkeys(_Options.__annotations__) | dict(options)
     settings["model"] = require_model(options.get("model", "clique"))
     settings["words"] = require_words(options.get("words", WORDS))
+    settings["graphs"] = family_of(options.get("graphs"))
+    settings["weights"] = options.get("weights", False)
+    if not isinstance(settings["weights"], bool):
+        raise InputError(f"weights must be True or False, not {settings['weights']!r}")
+    if not (settings["ids"] is None or callable(settings["ids"])):
+        raise InputError("ids must be a function of n that gives the largest ID: lambda n: n**3")
+    mean = settings["expected_rounds"]
+    if not (mean is None or callable(mean) or isinstance(mean, Real)):
+        raise InputError(
+            f"expected_rounds must be a number or a function of the graph, not {mean!r}"
+        )
     for name in *_LIMITS, "rounds", "inputs", "only_if":
         value, takes_number = settings[name], name not in ("inputs", "only_if")
         if not (value is None or callable(value) or (takes_number and type(value) is int)):

@@ -5,11 +5,12 @@ from __future__ import annotations
 import logging
 import os
 from collections.abc import Hashable, Iterator
-from dataclasses import fields
+from dataclasses import fields, replace
 from typing import TYPE_CHECKING, Protocol, TypeAlias, TypeVar
 
 from symbreak.inputs import LabelledGraph, ReadOptions, from_networkx
 from symbreak.reference.errors import InputError
+from symbreak.reference.weights import with_weights
 
 if TYPE_CHECKING:
     from networkx import Graph
@@ -64,9 +65,14 @@ def read_graph(source: FilePath, **options: str | int | bool | None) -> Graph[st
     return labelled.to_networkx()
 
 
-def numbered(graph: NetworkxGraph[V]) -> tuple[LabelledGraph, list[V]]:
-    """Return the graph on 0..n-1 and the node of each number. Log any change to the graph."""
+def numbered(graph: NetworkxGraph[V], program: object = None) -> tuple[LabelledGraph, list[V]]:
+    """Return the graph on 0..n-1 and the node of each number. Log any change to the graph.
+
+    The weights are kept if the `program` that will run is an algorithm that asks for them.
+    """
     labelled, _ = from_networkx(graph)
+    if getattr(program, "weighted", False):
+        labelled = replace(labelled, graph=with_weights(labelled.graph, graph))
     if graph.is_directed() or graph.number_of_edges() != labelled.graph.m:
         for notice in labelled.notices:
             _log.warning(notice)

@@ -26,7 +26,7 @@ from symbreak.reference.paper.general import run_general
 from symbreak.reference.sequential.learned import LearnedGraph
 from symbreak.reference.users.algorithm import ROUND_LIMIT, Algorithm, name_of
 from symbreak.reference.users.tag_names import tag_names
-from symbreak.reference.users.values import by_id, made_inputs
+from symbreak.reference.users.values import by_id
 from symbreak.results import Simulation
 from symbreak.runs.arboricity_bound import find_arboricity_bound
 from symbreak.runs.request import make_request, require_model, require_words
@@ -105,12 +105,10 @@ def simulate(
     if round_limit is not None and not is_count(round_limit):
         raise InputError(f"round_limit must be a whole number from 0, or None, not {round_limit!r}")
     request = make_request(seed=seed, strict=strict)
-    labelled, nodes = numbered(graph)
+    labelled, nodes = numbered(graph, program)
     own, node_inputs = labelled.graph, None if inputs is None else by_id(inputs, nodes)
     if isinstance(program, Algorithm):
         model, words = model or program.model, program.theorem.words if words is None else words
-        if node_inputs is None and program.inputs:
-            node_inputs = made_inputs(program.inputs, own)
     network = Network(
         own,
         require_model("clique" if model is None else model),
@@ -121,6 +119,8 @@ def simulate(
         words=require_words(WORDS if words is None else words),
         labels=nodes,
     )
+    if isinstance(program, Algorithm):
+        network = program.equip(network)
     with ExitStack() as stack:
         if trace is not None:
             about = subject(name_of(program), network.model, own.n, own.edges)
@@ -130,7 +130,9 @@ def simulate(
             network = replace(network, observers=(observer,))
         execution = engine.simulate(program, network)
     outputs = dict(zip(nodes, execution.outputs, strict=True))
-    return Simulation(outputs, execution.cost, tuple(nodes))
+    ids = network.ids_and_weights.ids if network.ids_and_weights else range(own.n)
+    in_order = tuple(nodes[v] for v in sorted(range(own.n), key=ids.__getitem__))
+    return Simulation(outputs, execution.cost, in_order)
 
 
 def solve(

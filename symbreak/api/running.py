@@ -112,7 +112,7 @@ def run(
     chosen, request = procedure_meant(procedure), make_request(**cast(Options, options))
     if inputs is not None and not chosen.theorem.users:
         raise InputError(f"{chosen.name} takes no inputs: they are for your own algorithm")
-    labelled, nodes = numbered(graph)
+    labelled, nodes = numbered(graph, chosen)
     node_inputs = None if inputs is None else by_id(inputs, nodes)
     a_bound = arboricity_bound_for(chosen, labelled, request.arboricity)
     with nullcontext() if trace is None else atomic_write(trace) as messages:

@@ -7,7 +7,7 @@ from typing import IO, Any
 
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.phases import Measures, PhaseBound
-from symbreak.checkers.scope import NOT_REPLAYED, remarks_on_run
+from symbreak.checkers.scope import NOT_REPLAYED, remarks_on_network, remarks_on_run
 from symbreak.checkers.trace import subject
 from symbreak.checkers.verdict import Check, verdict
 from symbreak.inputs import LabelledGraph
@@ -77,6 +77,7 @@ class Outcome:
         theorem = self.procedure.theorem
         remarks = list(remarks_on_run(theorem, self.forced, exact_a=self.exact_a))
         if theorem.users:
+            remarks += remarks_on_network(self.users_part)
             remarks.append(f"{NOT_REPLAYED}; fuzz, assert_solves and verify can check it")
         return remarks
 
@@ -154,7 +155,8 @@ def _users_part(run: Run) -> dict[str, Any]:
         "claims": theorem.bounds(run.setting),
         "words": theorem.words,
     }
-    return {"algorithm": claim, "inputs": run.inputs, "evidence": dict(run.evidence)}
+    part = {"algorithm": claim, "inputs": run.inputs, "evidence": dict(run.evidence)}
+    return {**part, **run.optional_keys}
 
 
 def results_of(outcome: Outcome) -> str:

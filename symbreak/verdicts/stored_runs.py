@@ -17,10 +17,12 @@ from symbreak.reference.errors import InputError
 from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.errors import running_user_code
+from symbreak.reference.model.ids_and_weights import IdsAndWeights
 from symbreak.reference.model.network import Network, Observer
 from symbreak.reference.procedure import Procedure
 from symbreak.reference.registry import PROCEDURES
 from symbreak.reference.users.algorithm import Algorithm
+from symbreak.reference.users.ids_and_weights import max_id_for
 from symbreak.reference.users.values import storable_input
 from symbreak.runs.baseline import baseline_rounds
 from symbreak.runs.checked_solution import CheckedSolution
@@ -138,7 +140,11 @@ def _other_claims(
 ) -> Witness | None:
     stored = {"model": certificate.document["model"], **certificate.document["algorithm"]}
     stored["kind"] = short_name(stored["kind"])  # A module's name depends on how it was imported.
+    stored["max_id"] = certificate.document.get("max_id")
+    stored["weights"] = certificate.document.get("weights") is not None
     for name, value in (
+        ("max_id", algorithm.id_rule and max_id_for(algorithm.id_rule, graph.n)),
+        ("weights", algorithm.weighted),
         ("kind", short_name(algorithm.kind)),
         ("model", algorithm.model),
         ("words", algorithm.theorem.words),
@@ -184,6 +190,8 @@ def _job(certificate: Certificate, graph: Graph, trace: Path, nodes: list[int]) 
     inputs = stored and list(map(storable_input, stored))
     seed = setting.params.seed
     network = Network(graph, document["model"], seed=seed, inputs=inputs, words=theorem.words)
+    if theorem.users:
+        network = replace(network, ids_and_weights=IdsAndWeights.of(document, graph.n))
     return Job(network, setting.params, trace, nodes)
 
 

@@ -19,6 +19,8 @@ from symbreak.report.rounds.frame_buffer import LARGEST_EXACT, Frame, FrameBuffe
 MAX_NAMES, LONGEST_NAME, LONGEST_VALUE = 16, 40, 100
 MAX_MESSAGES = 12_000
 """One frame keeps at most this many messages of the drawn nodes."""
+MAX_PARTS = 4
+"""The parts of a message that are shown, for each level of nesting that is still allowed."""
 NO_TAG = -1
 _SHORT = reprlib.Repr()
 _SHORT.maxlist = _SHORT.maxdict = _SHORT.maxstring = LONGEST_VALUE
@@ -162,7 +164,26 @@ def _tag(message: Any) -> int:
 
 
 def _payload(message: Any) -> str:
-    if not isinstance(message, list | tuple):  # data of the LOCAL model
-        return as_text(message)
-    numbers = message if _tag(message) == NO_TAG else message[1:]
-    return as_text(numbers)[1:].removesuffix("]") if numbers else ""
+    """Write a message without its tag."""
+    if not isinstance(message, list | tuple):
+        return short(_as_source(message, depth=4), LONGEST_VALUE)
+    return short(_listed(message[_tag(message) != NO_TAG :], depth=4), LONGEST_VALUE)
+
+
+def _listed(parts: Sequence[Any], depth: int) -> str:
+    shown = [_as_source(part, depth - 1) for part in parts[: MAX_PARTS * depth]]
+    return ", ".join(shown + ["…"] * (len(parts) > len(shown)))
+
+
+def _as_source(value: Any, depth: int) -> str:
+    """Write a value of a trace's message much as Python would."""
+    match list(value.items()) if isinstance(value, dict) else None:
+        case [("float", [str(number)])]:
+            return number
+        case [("frozenset", list(parts))]:
+            return f"{{{_listed(parts, depth)}}}"
+        case [(name, list(parts))]:
+            return f"{name.rpartition(':')[2]}({_listed(parts, depth)})"
+    if isinstance(value, list | tuple):
+        return f"({_listed(value, depth)})"
+    return _SHORT.repr(snapshot(value))

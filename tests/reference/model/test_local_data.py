@@ -118,7 +118,7 @@ def test_simulate_writes_data_to_a_trace(tmp_path):
 
 def test_the_page_shows_data(tmp_path):
     symbreak.run(every_type, PATH).save_html(tmp_path / "page.html")
-    assert "Mood" in (tmp_path / "page.html").read_text(encoding="utf-8")
+    assert "Mood(" in (tmp_path / "page.html").read_text(encoding="utf-8")
 
 
 def test_a_campaign_replays_nodes_that_gather_their_views():

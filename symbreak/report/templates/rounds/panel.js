@@ -31,11 +31,12 @@ function stateOf(v, index) {
   const fact = ([name, value]) =>
     html("li", { class: classes({ fresh: isFresh(name) }) }, `${name} `, html("b", {}, value));
   const facts = [...(input === null ? [] : [["input", input]]), ...notesAt(index).get(v)];
+  const hasOtherId = frames.slice(0, 2).some(({ notes }) => Object.hasOwn(notes[v] ?? {}, "ID"));
   return [
     html(
       "p",
       { id: "status" },
-      `ID ${v} · ${counted(degree, "neighbor")} · `,
+      `${hasOtherId ? "vertex" : "ID"} ${v} · ${counted(degree, "neighbor")} · `,
       html("b", {}, status),
     ),
     html("ul", { id: "notes" }, facts.map(fact)),
