@@ -1,7 +1,7 @@
-"""A node program with its claims. `symbreak.algorithm` makes one, and every command takes it."""
+"""An algorithm is a user's node program with its claims, in the form that commands take."""
 
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, partial, update_wrapper
 from math import floor
@@ -9,7 +9,7 @@ from numbers import Real
 from pathlib import Path
 from pickle import PicklingError
 from pkgutil import resolve_name
-from typing import Any, Generic, TypeAlias, TypeVar, cast
+from typing import Any, Generic, TypeAlias, TypedDict, TypeVar, cast
 
 from symbreak.checkers.bounds import Bounds, Theorem
 from symbreak.checkers.bounds.theorem import users_claim
@@ -18,9 +18,10 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.verdict import Witness
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
-from symbreak.reference.graph_families import GraphFamily
+from symbreak.reference.graph_families import MakeGraph, family_of
 from symbreak.reference.model.engine import simulate, start
 from symbreak.reference.model.errors import running_user_code
+from symbreak.reference.model.messages import WORDS
 from symbreak.reference.model.network import Model, Network
 from symbreak.reference.model.node import Node, Program
 from symbreak.reference.procedure import Procedure
@@ -36,6 +37,24 @@ Output_co = TypeVar("Output_co", covariant=True)
 Claim: TypeAlias = int | Callable[[Facts], float] | None
 ROUND_LIMIT = 100_000
 _names_that_ran: set[str] = set()
+
+
+class AlgorithmOptions(TypedDict, total=False):
+    """These are the options of `@symbreak.algorithm`, which describes and validates them."""
+
+    model: Model
+    bound: Claim
+    colors: Claim
+    palette: Claim
+    rounds: Claim
+    expected_rounds: float | Callable[[Facts], float] | None
+    words: int
+    ids: Callable[[int], int] | None
+    weights: bool
+    graphs: str | Sequence[str] | MakeGraph | None
+    inputs: Callable[[Any], Mapping[int, object]] | None
+    only_if: Callable[[Facts], object] | None
+    tags: Mapping[int, str] | None
 
 
 class Algorithm(Procedure, Generic[Kind_co, Output_co]):
@@ -59,39 +78,16 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
     """
 
     def __init__(
-        self,
-        function: Callable[[Node], Program[Output_co]],
-        *,
-        kind: Kind,
-        model: Model,
-        bound: Claim,
-        colors: Claim,
-        palette: Claim,
-        rounds: Claim,
-        expected_rounds: float | Callable[[Facts], float] | None,
-        words: int,
-        ids: Callable[[int], int] | None,
-        weights: bool,
-        graphs: GraphFamily,
-        inputs: Callable[[Any], object] | None,
-        only_if: Callable[[Facts], object] | None,
-        tags: Mapping[int, str] | None,
+        self, function: Callable[[Node], Program[Output_co]], kind: Kind, options: AlgorithmOptions
     ) -> None:
         update_wrapper(self, function, updated=())
-        self.function, self.model, self.inputs = function, model, inputs
-        self.name, self.parameters = name_of(function), ("seed",)
+        self.function, self._options, self.name = function, options, name_of(function)
+        self.model, self.inputs = options.get("model", "clique"), options.get("inputs")
+        self.id_rule, self.weighted = options.get("ids"), bool(options.get("weights"))
+        self.family, self.parameters, self.phases = family_of(options.get("graphs")), ("seed",), {}
         self.program, own_code = self._program, running_user_code(self.name)
         self.run, self.refusal = own_code(self._run), own_code(self._refusal)
-        self.phases = {}
-        self._theorem, self._only_if, self._tags = (
-            users_claim(kind, model, {}, words),
-            only_if,
-            tags,
-        )
-        limits = {"bound": bound, "colors": colors, "palette": palette}
-        self._claims = {name: limits[option] for option, name in kind.claims.items()}
-        self._claims["rounds"], self._expected_rounds = rounds, expected_rounds
-        self.id_rule, self.weighted, self.family = ids, weights, graphs
+        self._theorem = users_claim(kind, self.model, {}, options.get("words", WORDS))
 
     def __call__(self, node: Node) -> Program[Output_co]:
         _names_that_ran.add(self.name)
@@ -127,23 +123,23 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
 
     @cached_property
     def tags(self) -> Mapping[int, str]:  # type: ignore[override]
-        return tag_names(self.function) if self._tags is None else self._tags
+        given = self._options.get("tags")
+        return tag_names(self.function) if given is None else given
 
     def claims_on(self, graph: Graph) -> Bounds:
         """Return the claims on a graph, by the name of the check. Each is rounded down."""
-        facts, claims = Facts(graph), self._claims.items()
-        return {k: floor(self._value(k, claim, facts)) for k, claim in claims if claim is not None}
+        facts, checks = Facts(graph), self._theorem.kind.claims | {"rounds": "rounds"}
+        values = {check: self.claim(option, facts) for option, check in checks.items()}
+        return {check: floor(value) for check, value in values.items() if value is not None}
 
-    def expected_rounds_on(self, graph: Graph) -> float | None:
-        """Return the claim on the mean of the rounds, if there is one."""
-        claim = self._expected_rounds
-        return None if claim is None else float(self._value("expected_rounds", claim, Facts(graph)))
-
-    def _value(self, name: str, claim: float | Callable[[Facts], float], facts: Facts) -> float:
-        value: object = claim(facts) if callable(claim) else claim
-        if not isinstance(value, Real) or not -(10**100) < cast(float, value) < 10**100:
-            raise InputError(f"{self.name} claims {value!r} for {name}: give a number")
-        return cast(float, value)
+    def claim(self, option: str, facts: Facts) -> float | None:
+        """Return the value of one claim, such as "rounds", or None if it is not made."""
+        claim = self._options.get(option)
+        value = claim(facts) if callable(claim) else claim
+        is_number = isinstance(value, Real) and abs(cast(float, value)) < 10**100
+        if claim is not None and not is_number:
+            raise InputError(f"{self.name} claims {value!r} for {option}: give a number")
+        return cast(float | None, value)
 
     def equip(self, network: Network) -> Network:
         """Return the network with the IDs, weights and inputs that the algorithm asks for."""
@@ -157,8 +153,8 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
     def _refusal(self, graph: Graph) -> str | None:
         if name := self.family.missed_by(graph):
             return f"it is for graphs={name!r} only"
-        taken = self._only_if is None or self._only_if(Facts(graph))
-        return None if taken else "its `only_if` is false"
+        only_if = self._options.get("only_if")
+        return None if only_if is None or only_if(Facts(graph)) else "its `only_if` is false"
 
     def _program(self, node: Node, params: Parameters) -> Program[object]:
         output = yield from start(self, node)
@@ -184,8 +180,8 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         keys = network.ids_and_weights.as_json() if network.ids_and_weights else {}
         if self.weighted and network.graph.m and not network.graph.weights:
             keys["weights_drawn"] = True
-        if (mean := self.expected_rounds_on(network.graph)) is not None:
-            keys["expected_rounds"] = mean
+        if (mean := self.claim("expected_rounds", Facts(network.graph))) is not None:
+            keys["expected_rounds"] = float(mean)
         return keys
 
 

@@ -1,17 +1,15 @@
 """The decorator `@symbreak.algorithm`, which says what a node program computes and claims."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from numbers import Real
-from typing import Any, Literal, Protocol, TypeAlias, TypedDict, TypeVar, Unpack, overload
+from fractions import Fraction
+from typing import Any, Literal, Protocol, TypeAlias, TypeVar, Unpack, overload
 
 from symbreak.checkers.kinds import KINDS
 from symbreak.reference.errors import InputError
-from symbreak.reference.graph_families import MakeGraph, family_of
+from symbreak.reference.graph_families import family_of
 from symbreak.reference.model.messages import WORDS
-from symbreak.reference.model.network import Model
 from symbreak.reference.model.node import Node, Program
-from symbreak.reference.users.algorithm import Algorithm, Claim, Kind_co
-from symbreak.reference.users.facts import Facts
+from symbreak.reference.users.algorithm import Algorithm, AlgorithmOptions, Kind_co
 from symbreak.reference.users.loading import load_kind
 from symbreak.reference.users.problem import Problem
 from symbreak.runs.request import require_model, require_words
@@ -19,22 +17,14 @@ from symbreak.runs.request import require_model, require_words
 Numbered: TypeAlias = Literal["coloring", "defective", "arbdefective", "h-partition"]
 Output = TypeVar("Output")
 _LIMITS = ("bound", "colors", "palette")
-
-
-class _Options(TypedDict, total=False):
-    model: Model
-    bound: Claim
-    colors: Claim
-    palette: Claim
-    rounds: Claim
-    expected_rounds: float | Callable[[Facts], float] | None
-    words: int
-    ids: Callable[[int], int] | None
-    weights: bool
-    graphs: str | Sequence[str] | MakeGraph | None
-    inputs: Callable[[Any], Mapping[int, object]] | None
-    only_if: Callable[[Facts], object] | None
-    tags: Mapping[int, str] | None
+_EXPECTED: dict[str, tuple[tuple[type, ...], str]] = {
+    **dict.fromkeys((*_LIMITS, "rounds"), ((int,), "a whole number or a function of the graph")),
+    **dict.fromkeys(("inputs", "only_if"), ((), "a function of the graph")),
+    "expected_rounds": ((int, float, Fraction), "a number or a function of the graph"),
+    "ids": ((), "a function of n that gives the largest ID, such as lambda n: n**3"),
+    "weights": ((bool,), "True or False"),
+}
+"""For each option, the types that it takes in place of a function, and what it takes in words."""
 
 
 class _Decorator(Protocol[Kind_co, Output]):
@@ -45,29 +35,29 @@ class _Decorator(Protocol[Kind_co, Output]):
 
 @overload
 def algorithm(
-    kind: Literal["mis"], **options: Unpack[_Options]
+    kind: Literal["mis"], **options: Unpack[AlgorithmOptions]
 ) -> _Decorator[Literal["mis"], bool]: ...
 @overload
 def algorithm(
-    kind: Literal["matching"], **options: Unpack[_Options]
+    kind: Literal["matching"], **options: Unpack[AlgorithmOptions]
 ) -> _Decorator[Literal["matching"], int | None]: ...
 @overload
 def algorithm(
-    kind: Literal["forests"], **options: Unpack[_Options]
+    kind: Literal["forests"], **options: Unpack[AlgorithmOptions]
 ) -> _Decorator[Literal["forests"], Sequence[int | None]]: ...
 @overload
 def algorithm(
-    kind: Literal["orientation"], **options: Unpack[_Options]
+    kind: Literal["orientation"], **options: Unpack[AlgorithmOptions]
 ) -> _Decorator[Literal["orientation"], Collection[int]]: ...
 @overload
 def algorithm(
-    kind: Literal["edge-coloring"], **options: Unpack[_Options]
+    kind: Literal["edge-coloring"], **options: Unpack[AlgorithmOptions]
 ) -> _Decorator[Literal["edge-coloring"], Mapping[int, int]]: ...
 @overload
-def algorithm(kind: Problem, **options: Unpack[_Options]) -> _Decorator[str, Any]: ...
+def algorithm(kind: Problem, **options: Unpack[AlgorithmOptions]) -> _Decorator[str, Any]: ...
 @overload
-def algorithm(kind: Numbered, **options: Unpack[_Options]) -> _Decorator[Numbered, int]: ...
-def algorithm(kind: str | Problem, **options: Unpack[_Options]) -> Any:
+def algorithm(kind: Numbered, **options: Unpack[AlgorithmOptions]) -> _Decorator[Numbered, int]: ...
+def algorithm(kind: str | Problem, **options: Unpack[AlgorithmOptions]) -> Any:
     """Make a node program an algorithm that `run`, `verify`, `compare`, `fuzz` and `sweep` take.
 
     Args:
@@ -115,36 +105,21 @@ def algorithm(kind: str | Problem, **options: Unpack[_Options]) -> Any:
             "or with a checker of your own that is under @symbreak.problem"
         )
     record = load_kind(kind)
-    if unknown := sorted(options.keys() - _Options.__annotations__.keys()):
-        known = ", ".join(_Options.__annotations__)
+    if unknown := sorted(options.keys() - AlgorithmOptions.__annotations__.keys()):
+        known = ", ".join(AlgorithmOptions.__annotations__)
         raise InputError(f"unknown option {unknown[0]!r}; the options are {known}")
-    settings: dict[str, Any] = dict.fromkeys(_Options.__annotations__) | dict(options)
-    settings["model"] = require_model(options.get("model", "clique"))
-    settings["words"] = require_words(options.get("words", WORDS))
-    settings["graphs"] = family_of(options.get("graphs"))
-    settings["weights"] = options.get("weights", False)
-    if not isinstance(settings["weights"], bool):
-        raise InputError(f"weights must be True or False, not {settings['weights']!r}")
-    if not (settings["ids"] is None or callable(settings["ids"])):
-        raise InputError("ids must be a function of n that gives the largest ID: lambda n: n**3")
-    mean = settings["expected_rounds"]
-    if not (mean is None or callable(mean) or isinstance(mean, Real)):
-        raise InputError(
-            f"expected_rounds must be a number or a function of the graph, not {mean!r}"
-        )
-    for name in *_LIMITS, "rounds", "inputs", "only_if":
-        value, takes_number = settings[name], name not in ("inputs", "only_if")
-        if not (value is None or callable(value) or (takes_number and type(value) is int)):
-            number = "a whole number or " * takes_number
-            raise InputError(f"{name} must be {number}a function of the graph, not {value!r}")
-    for name in _LIMITS:
-        if settings[name] is not None and name not in record.claims:
-            takes = (
-                f"takes only {' and '.join(record.claims)}"
-                if record.claims
-                else "has nothing to bound"
-            )
-            raise InputError(f"the kind {record.name} {takes}: leave `{name}` out")
-    if settings["bound"] is None and record.needs_bound:
+    require_model(options.get("model", "clique"))
+    family_of(options.get("graphs"))
+    options["words"] = require_words(options.get("words", WORDS))
+    for name, value in options.items():
+        if name in _EXPECTED and value is not None:
+            types, expected = _EXPECTED[name]
+            if not (type(value) in types or (callable(value) and name != "weights")):
+                raise InputError(f"{name} must be {expected}, not {value!r}")
+            if name in _LIMITS and name not in record.claims:
+                only = " and ".join(record.claims)
+                takes = f"takes only {only}" if only else "has nothing to bound"
+                raise InputError(f"the kind {record.name} {takes}: leave `{name}` out")
+    if options.get("bound") is None and record.needs_bound:
         raise InputError(f"any answer passes as {kind} unless `bound` limits its {record.measure}")
-    return lambda function: Algorithm(function, kind=record, **settings)
+    return lambda function: Algorithm(function, record, options)
