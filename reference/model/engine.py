@@ -4,7 +4,7 @@ import sys
 from collections import defaultdict
 from collections.abc import Callable, Generator, Mapping, Sequence
 from copy import deepcopy
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import chain
 from types import GeneratorType
@@ -36,7 +36,7 @@ class Execution(Generic[T]):
     outputs: list[T]
     cost: Cost
     reached: Mapping[str, int]
-    history: PhaseHistory
+    history: PhaseHistory = field(repr=False, compare=False)
 
 
 def simulate(program: Callable[[Node], Program[T]], network: Network) -> Execution[T]:
