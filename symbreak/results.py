@@ -9,7 +9,7 @@ from typing import Any, Generic, Protocol, TypeVar
 from symbreak.checkers import verdict as numbered
 from symbreak.checkers.phases import PhaseBound
 from symbreak.output.files import atomic_write, json_line
-from symbreak.output.wording import VERDICTS, against_bound, listed, tally
+from symbreak.output.wording import VERDICTS, against_bound, listed, tally, with_doubts
 from symbreak.reference.errors import InputError
 from symbreak.reference.model.cost import Cost
 
@@ -87,6 +87,7 @@ class Verdict(Generic[V]):
         checks: every claim that was checked.
         scope: sentences that say what the verdict covers and what it leaves open. They are printed
             with it, and are the same as on the command line.
+        doubts: sentences that say what was guessed in reading the graph with `read_graph`.
 
     >>> import networkx, symbreak
     >>> verdict = symbreak.check("coloring", networkx.path_graph(3), [1, 2, 1])
@@ -97,6 +98,7 @@ class Verdict(Generic[V]):
 
     checks: tuple[Check[V], ...]
     scope: tuple[str, ...] = field(default=(), kw_only=True)
+    doubts: tuple[str, ...] = field(default=(), kw_only=True)
 
     @property
     def verified(self) -> bool:
@@ -111,7 +113,7 @@ class Verdict(Generic[V]):
         return self.verified
 
     def __str__(self) -> str:
-        return "\n".join([self._headline(), *self.scope])
+        return "\n".join([with_doubts(self._headline(), self.doubts), *self.scope])
 
     def _headline(self) -> str:
         found = numbered.verdict(numbered.Check(check.name, check.holds) for check in self.checks)
@@ -243,6 +245,7 @@ class Audit(Mapping[str, Result[V, Any]]):
 
     Attributes:
         scope: sentences that say what the audit covers and what it leaves open.
+        doubts: sentences that say what was guessed in reading the graph with `read_graph`.
 
     >>> import networkx, symbreak
     >>> results = symbreak.audit(networkx.path_graph(4))
@@ -257,6 +260,7 @@ class Audit(Mapping[str, Result[V, Any]]):
     ) -> None:
         named = results if isinstance(results, Mapping) else {r.procedure: r for r in results}
         self._results, self.scope = dict(named), tuple(scope)
+        self.doubts = tuple(dict.fromkeys(d for result in named.values() for d in result.doubts))
 
     @property
     def verified(self) -> bool:
@@ -279,7 +283,7 @@ class Audit(Mapping[str, Result[V, Any]]):
 
     def __str__(self) -> str:
         failures = (f"{name}: {result._headline()}" for name, result in self.items() if not result)
-        return "\n".join([repr(self), *failures, *self.scope])
+        return "\n".join([with_doubts(repr(self), self.doubts), *failures, *self.scope])
 
 
 @dataclass(frozen=True)

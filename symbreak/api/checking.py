@@ -69,4 +69,4 @@ def check(
         allow_negative=allow_negative,
         **limits,
     )
-    return Verdict(relabel(checked.checks, nodes), scope=checked.scope)
+    return Verdict(relabel(checked.checks, nodes), scope=checked.scope, doubts=labelled.doubts)

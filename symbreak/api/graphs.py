@@ -46,7 +46,8 @@ def read_graph(source: FilePath, **options: str | int | bool | None) -> Graph[st
 
     Returns:
         A networkx graph whose nodes are the labels as written. Whatever was changed or guessed
-        while reading is a warning to the logger `symbreak`.
+        while reading is a warning to the logger `symbreak`. The graph also carries any guesses into
+        the `doubts` of each verdict on it.
 
     Raises:
         InputError: the source cannot be read as a graph, or an option is unknown.

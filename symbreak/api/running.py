@@ -192,6 +192,7 @@ def arboricity(graph: NetworkxGraph[V]) -> Arboricity[V]:
         _in_labels(Form.EDGE_VALUES, certificate["forests"], nodes),
         _in_labels(Form.VERTEX_SET, certificate["dense_set"], nodes),
         scope=checked.scope,
+        doubts=labelled.doubts,
     )
 
 
@@ -210,6 +211,7 @@ def _result(
         outcome.reached,
         partial(_pages, outcome, labelled, a_bound),
         scope=outcome.on(labelled).scope,
+        doubts=labelled.doubts,
         phase_bounds=tuple(outcome.phase_bounds),
     )
 

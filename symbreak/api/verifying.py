@@ -69,4 +69,10 @@ def verify(
     )
     checks = relabel(stored.checks, stored.labelled.labels)
     phases = tuple(stored.phase_bounds)
-    return Verification(checks, scope=stored.scope, **stored.coverage, phase_bounds=phases)
+    return Verification(
+        checks,
+        scope=stored.scope,
+        doubts=stored.labelled.doubts,
+        **stored.coverage,
+        phase_bounds=phases,
+    )

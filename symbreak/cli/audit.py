@@ -88,12 +88,13 @@ def _document(report: "AuditReport", optima: "Optima | None") -> object:
         "optima": asdict(optima) if optima else None,
         "learning_rounds": report.learning_rounds,
         "scope": list(audit_scope(report)),
+        "doubts": labelled.doubts,
         **conclusion(report.verdict),
     }
 
 
 def _print_audit(name: str, report: "AuditReport", optima: "Optima | None") -> None:
-    from symbreak.output.wording import VERDICTS, against_bound
+    from symbreak.output.wording import VERDICTS, against_bound, with_doubts
     from symbreak.runs.checked_run import results_of
     from symbreak.runs.optima import optimum_of
     from symbreak.runs.scope import audit_scope
@@ -121,4 +122,6 @@ def _print_audit(name: str, report: "AuditReport", optima: "Optima | None") -> N
         print_witnesses(outcome.checks, report.labelled.labels, prefix=f"{title}, ")
     for line in audit_scope(report):
         say(line)
-    say(f"{VERDICTS[report.verdict].upper()}: {report.summary}")
+    say(
+        with_doubts(f"{VERDICTS[report.verdict].upper()}: {report.summary}", report.labelled.doubts)
+    )

@@ -118,7 +118,7 @@ def _print_documents(found: "dict[str, Comparison]", overall: bool | None) -> No
 
 def _print_csv(found: "dict[str, Comparison]", overall: bool | None) -> None:
     """Print the CSV alone on standard output, and the verdict on standard error."""
-    from symbreak.output.wording import VERDICTS, describe_witness
+    from symbreak.output.wording import VERDICTS, describe_witness, printable, with_doubts
     from symbreak.runs.compare_tables import comparisons_csv, extent, scope_of_several
 
     sys.stdout.write(comparisons_csv(found))
@@ -131,11 +131,13 @@ def _print_csv(found: "dict[str, Comparison]", overall: bool | None) -> None:
             if check.witness
         )
     notify(scope_of_several(found))
-    print(f"{VERDICTS[overall].upper()}: {extent(list(found.values()))}", file=sys.stderr)
+    line = f"{VERDICTS[overall].upper()}: {extent(list(found.values()))}"
+    doubts = [doubt for each in found.values() for doubt in each.labelled.doubts]
+    print(printable(with_doubts(line, doubts)), file=sys.stderr)
 
 
 def _print_comparison(name: str, comparison: "Comparison") -> None:
-    from symbreak.output.wording import VERDICTS
+    from symbreak.output.wording import VERDICTS, with_doubts
     from symbreak.runs.compare_tables import extent, footnotes, row_bounds, spread, wins
 
     cells = []
@@ -160,4 +162,5 @@ def _print_comparison(name: str, comparison: "Comparison") -> None:
         run = method.shown
         seed = f", seed {run.params.seed}" * run.procedure.theorem.randomized
         print_witnesses(run.checks, comparison.labelled.labels, f"{method.title}{seed}, ")
-    say(f"{VERDICTS[comparison.verdict].upper()}: {extent([comparison])}")
+    line = f"{VERDICTS[comparison.verdict].upper()}: {extent([comparison])}"
+    say(with_doubts(line, comparison.labelled.doubts))

@@ -34,8 +34,10 @@ def info(graph: str, as_json: bool, reading: ReadOptions) -> None:
         "degeneracy": degeneracy(labelled.graph),
     }
     if as_json:
-        print_json({**facts, "read_as": labelled.read_as})
+        print_json({**facts, "read_as": labelled.read_as, "doubts": labelled.doubts})
     else:
         say(f"{'read as':12}{labelled.read_as}")
         for name, value in facts.items():
             say(f"{name.replace('_', ' '):12}{value:,}")
+        for doubt in labelled.doubts:
+            say(f"{'doubt':12}{doubt}")

@@ -24,7 +24,7 @@ _READING: dict[str, dict[str, Any]] = {
     "--header/--no-header": {"default": None, "help": "Whether the first row is a header."},
     "--columns": {"metavar": "A,B", "help": "The columns of the two ends, by name or number."},
     "--comments/--no-comments": {
-        "default": True,
+        "default": None,
         "help": "Whether a table's rows that start with #, % or // are comments.",
     },
     "--first": {"is_flag": True, "help": "Read the first graph of a file that holds many."},

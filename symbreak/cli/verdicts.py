@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import IO, TYPE_CHECKING, NoReturn
 
 from symbreak.cli.output import MARKS, finish, print_json, print_table, say
-from symbreak.output.wording import VERDICTS, against_bound, describe_witness, tally
+from symbreak.output.wording import VERDICTS, against_bound, describe_witness, tally, with_doubts
 
 if TYPE_CHECKING:
     from symbreak.checkers.verdict import Check
@@ -36,14 +36,15 @@ def print_verdict_and_exit(checked: "CheckedSolution", *heading: str) -> NoRetur
     for line in checked.scope:
         say(line)
     counts = f": {tally(checks)}" if any(check.trivial for check in checks) else ""
-    say(VERDICTS[checked.verdict].upper() + counts)
+    say(with_doubts(VERDICTS[checked.verdict].upper() + counts, checked.labelled.doubts))
     finish(checked.verdict)
 
 
 def print_json_and_exit(checked: "CheckedSolution", **more: object) -> NoReturn:
     from symbreak.runs.documents import verdict_document
 
-    print_json({"kind": checked.kind, **more, **verdict_document(checked)})
+    doubts = checked.labelled.doubts
+    print_json({"kind": checked.kind, **more, "doubts": doubts, **verdict_document(checked)})
     finish(checked.verdict)
 
 

@@ -1,4 +1,4 @@
-"""Graphs and solutions from files, names and networkx. See docs/reference/inputs.md."""
+"""This package reads graphs and solutions, as docs/reference/inputs.md describes."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -25,18 +25,9 @@ if TYPE_CHECKING:
     from symbreak.inputs.solutions.load import load_solution, read_solution
 else:
     # `symbreak --help` needs the options alone, so the readers load on first use.
-    _HOMES = {
-        "LabelledGraph": "graphs.labelled",
-        "decode_record": "graphs.graph6",
-        "encode_graph6": "graphs.graph6",
-        "from_networkx": "graphs.labelled",
-        "load_graph": "graphs.load",
-        "load_solution": "solutions.load",
-        "read_solution": "solutions.load",
-        "stream_records": "graphs.graph6",
-    }
-
     def __getattr__(name):
-        if name not in _HOMES:
-            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+        modules = ("graphs.labelled", "graphs.graph6", "graphs.load", "solutions.load")
+        for module in modules if name in __all__ else ():
+            if found := getattr(import_module(f"{__name__}.{module}"), name, None):
+                return found
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

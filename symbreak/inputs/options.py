@@ -4,26 +4,9 @@ from dataclasses import dataclass, fields
 
 from symbreak.reference.errors import InputError
 
-FORMATS = (
-    "edgelist",
-    "csv",
-    "tsv",
-    "adjlist",
-    "matrix",
-    "edge-index",
-    "sif",
-    "tgf",
-    "json",
-    "dimacs",
-    "pace",
-    "metis",
-    "mtx",
-    "graph6",
-    "sparse6",
-    "gml",
-    "graphml",
-    "pajek",
-)
+_TABLES = ("edgelist", "csv", "tsv", "adjlist", "matrix", "edge-index", "sif", "tgf")
+_NUMBERED = ("dimacs", "pace", "metis", "mtx", "graph6", "sparse6")
+FORMATS = (*_TABLES, "json", *_NUMBERED, "gml", "graphml", "pajek")
 SOLUTION_FORMATS = ("entries", "values", "classes", "pace")
 
 
@@ -56,7 +39,7 @@ class ReadOptions:
     max_line_length: int = 100_000_000
     max_nesting: int = 100
     max_unpacked_bytes: int = 2_000_000_000
-    comments: bool = True
+    comments: bool | None = None
     """With `comments`, a row of a table that starts with `#`, `%` or `//` is a comment."""
 
     def __post_init__(self) -> None:

@@ -44,6 +44,15 @@ def listed(items: Sequence[str]) -> str:
     return ", ".join(items[:MAX_LISTED]) + more
 
 
+def with_doubts(verdict_line: str, doubts: Sequence[str]) -> str:
+    """End the line of a verdict with whatever was guessed in reading the files.
+
+    >>> with_doubts("VERIFIED", ["g.txt: assumed that line 1 is a header"])
+    'VERIFIED. Doubt: g.txt: assumed that line 1 is a header'
+    """
+    return ". Doubt: ".join([verdict_line, *doubts])
+
+
 def describe_witness(witness: "Witness", labels: Sequence[str]) -> str:
     """Write a witness with the labels of its vertices.
 

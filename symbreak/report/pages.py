@@ -122,7 +122,7 @@ def render(
     template: str, name: str, labelled: LabelledGraph, verdict: bool | None, **context: object
 ) -> bytes:
     context.update(name=name, graph=labelled.graph, verdict=verdict, version=__version__)
-    return fill(template, **context).encode()
+    return fill(template, doubts=labelled.doubts, **context).encode()
 
 
 def fill(template: str, **context: object) -> str:

@@ -55,7 +55,11 @@ class RerunPage(NamedTuple):
             cost=outcome.cost,
             tally=tally(outcome.checks),
             witnesses=witnesses,
-            remarks=[*outcome.on(self.labelled).scope, *([] if rounds else [why_not])],
+            remarks=[
+                *self.labelled.doubts,
+                *outcome.on(self.labelled).scope,
+                *([] if rounds else [why_not]),
+            ],
             rounds=rounds,
         ).decode()
 

@@ -129,6 +129,7 @@ def comparison_document(comparison: Comparison) -> Document:
         "networkx_greedy": {"colors": comparison.networkx_colors},
         "skipped": comparison.skipped,
         "scope": list(comparison_scope(comparison)),
+        "doubts": comparison.labelled.doubts,
         **conclusion(comparison.verdict),
     }
 

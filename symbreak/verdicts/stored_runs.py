@@ -80,7 +80,9 @@ def verify_certificate(
             if algorithm:
                 certificate = certificate.with_checker(algorithm.theorem.kind)
             own = Graph.from_edges(len(certificate.labels), certificate.edges)
-            labelled = LabelledGraph(own, tuple(certificate.labels))
+            labelled = LabelledGraph(
+                own, tuple(certificate.labels), doubts=graph.doubts if graph else ()
+            )
             procedure = _procedure_of(certificate, algorithm)
             progress.begin("checking the certificate")
             checks = check_certificate(certificate)

@@ -47,7 +47,7 @@ def test_info_reads_standard_input_and_keeps_notices_out_of_the_json():
     result = cli("info", "-", "--json", stdin="a b\nb a\nc c\n")
     assert result.stdout == (
         '{"vertices":3,"edges":1,"self_loops":1,"max_degree":1,"degeneracy":1,'
-        '"read_as":"an edge list, from columns 1 and 2; first edge (a, b)"}\n'
+        '"read_as":"an edge list, from columns 1 and 2; first edge (a, b)","doubts":[]}\n'
     )
     assert "dropped 1 self-loop" in result.stderr
 

@@ -1,6 +1,4 @@
-"""What networkx, numpy, scipy and pandas write is read back the same or refused, and never as
-something else.
-"""
+"""What networkx, numpy, scipy and pandas write is read back the same."""
 
 import json
 from functools import partial
@@ -14,8 +12,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import symbreak
-from symbreak.inputs import load_graph, read_solution
-from symbreak.reference.errors import InputError
+from symbreak.inputs import ReadOptions, load_graph, read_solution
 from tests.inputs.support import graphs, to_networkx
 
 NAMINGS = {
@@ -101,13 +98,10 @@ def test_graphs_are_read_back(save, name, data):
     write, naming, keeps_isolated = GRAPH_WRITERS[name]
     graph = data.draw(named_graphs((naming,) if naming else tuple(NAMINGS)))
     write(graph, path := save("", "written"))
-    try:
-        found = load_graph(path).to_networkx()
-    except InputError as refusal:
-        # A short edge list can pass for a square, or its first row for a size line.
-        assert not keeps_isolated and "--" in str(refusal)
-        return
-    graph = nx.relabel_nodes(graph, str)
+    read = load_graph(path)
+    if "size line," in "".join(read.doubts):  # The first row of a short list can count the others.
+        read = load_graph(path, ReadOptions(header=False))
+    found, graph = read.to_networkx(), nx.relabel_nodes(graph, str)
     assert nx.utils.edges_equal(found.edges, graph.edges)
     assert set(found) == {v for v in graph if keeps_isolated or graph[v]}
 

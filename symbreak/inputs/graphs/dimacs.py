@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from symbreak.inputs.graphs.bulk import NotPlain, plain_ends
-from symbreak.inputs.graphs.edge_builder import collect_numbered
+from symbreak.inputs.graphs.edge_builder import NotPlain, collect_numbered, plain_ends
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, numerals, pairs
 from symbreak.inputs.text.document import Document, quoted
 from symbreak.inputs.text.table import Row

@@ -1,9 +1,10 @@
-"""This module collects edges within the limits on size: by number, by label, or by declared ID.
+"""This module collects edges within the limits on size: by number, by label, by ID, or in bulk.
 
 The result is always `ends`: the two ends of each edge record, one record after another.
 """
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, islice
 
@@ -13,7 +14,13 @@ from symbreak.inputs.graphs.labelled import (
     assemble,
     label_numbering,
 )
-from symbreak.inputs.text.document import Origin, quoted
+from symbreak.inputs.text.document import Document, Origin, quoted
+from symbreak.inputs.text.table import SPACE
+
+_MAX_WIDTH = 20
+# No quote, comment mark, bracket or white space: nothing that splitting could get wrong.
+_NAME = r"[0-9\w][0-9\w.@/-]*+"  # Listing the digits spares them a Unicode look-up.
+_OTHER = r"[\w.:+-]++"
 
 
 def collect_numbered(origin: Origin, edges: Iterable[tuple[int, int]]) -> list[int]:
@@ -72,3 +79,48 @@ class GraphBuilder:
         """Build the graph, with the IDs as its labels and the names as their aliases."""
         aliases = aliases_if_distinct(source_of_names, list(self.names.values()))
         return assemble(self.origin, layout, self.names, self.ends(), aliases)
+
+
+class NotPlain(Exception):
+    """The file needs the reader that goes row by row, which also words every error."""
+
+
+def plain_ends(
+    document: Document,
+    first_line: int,
+    vertex: Mapping[str, int],
+    width: int,
+    columns: list[int],
+    delimiter: str = SPACE,
+    keyword: str | None = None,
+) -> list[int]:
+    """Return the ends of all edges from `first_line` on, if each row is `width` bare cells.
+
+    A `keyword` stands in place of the first cell of every row.
+    """
+    if not max(columns) < width <= _MAX_WIDTH or delimiter not in " \t,;|":
+        raise NotPlain
+    cells = [_NAME if column in columns else _OTHER for column in range(width)]
+    cells[0] = keyword or _NAME
+    row = (r"[ \t]++" if delimiter == SPACE else re.escape(delimiter)).join(cells)
+    if delimiter == "\t" and width == 2:
+        row += "|[0-9]++ ++[0-9]++"
+    plain_rows = re.compile(rf"(?:(?: *+(?:{row}) *+)?\n)*+")
+    ends: list[int] = []
+    for chunk in document.chunks(first_line):
+        if not plain_rows.fullmatch(chunk):
+            raise NotPlain
+        tokens = chunk.replace(delimiter, SPACE).split()
+        if width > 2 or columns != [0, 1]:
+            every_cell, tokens = tokens, [""] * (len(tokens) // width * 2)
+            tokens[0::2], tokens[1::2] = (every_cell[column::width] for column in columns)
+        try:
+            ends += map(vertex.__getitem__, tokens)
+        except KeyError:
+            raise NotPlain from None
+        if (
+            len(vertex) > document.options.max_vertices
+            or len(ends) > 2 * document.options.max_edges
+        ):
+            raise NotPlain
+    return ends

@@ -1,92 +1,101 @@
-"""Edge lists and tables of edges: SNAP, KONECT, networkx, CSV and TSV."""
+"""This module reads tables with one edge a row: SNAP, KONECT, networkx, CSV and TSV."""
 
 from collections.abc import Iterator
 from itertools import islice
 
 from symbreak.inputs.graphs import sizes
-from symbreak.inputs.graphs.bulk import NotPlain, plain_ends
-from symbreak.inputs.graphs.edge_builder import collect_labelled
-from symbreak.inputs.graphs.edgelist_checks import AS_THEY_ARE, check_extra_columns
-from symbreak.inputs.graphs.headers import Layout, find_layout
-from symbreak.inputs.graphs.label_checks import check_labels, refuse_total, whole_numbers
+from symbreak.inputs.graphs.edge_builder import NotPlain, collect_labelled, plain_ends
+from symbreak.inputs.graphs.end_columns import find_end_columns
+from symbreak.inputs.graphs.headers import find_header
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, label_numbering, pairs
-from symbreak.inputs.text.document import is_natural, is_number
-from symbreak.inputs.text.table import SPACE, Row, TextTable, read_rows, required_cells
+from symbreak.inputs.graphs.labels import checked_labels
+from symbreak.inputs.text.cells import column
+from symbreak.inputs.text.document import Document, is_natural, is_number, plain_number, quoted
+from symbreak.inputs.text.table import SPACE, TextTable, required_cells
 
 
 def read_edge_list(table: TextTable) -> LabelledGraph:
-    """One edge a row. Vertices are numbered as they first appear."""
-    document, layout = table.document, find_layout(table)
-    above, body = table.sample[: layout.skipped], table.sample[layout.skipped :]
-    if not body and not (above and sizes.is_size_line(above[-1])):
+    """Read one edge from each row. Vertices are numbered as they first appear."""
+    document, (skipped, header) = table.document, find_header(table)
+    above, body = table.sample[:skipped], table.sample[skipped:]
+    if not body and not (above and sizes.declared_sizes(above[-1][1])):
         raise document.error("holds no edges, only a header, comments or empty rows")
-    konect = sizes.KONECT.match(document.text)
-    if not konect:
-        check_extra_columns(table, layout)
+    konect, chosen = sizes.KONECT.match(document.text), document.options.columns is not None
+    columns = [0, 1] if konect and not chosen else find_end_columns(table, skipped, header)
     try:
-        labels, ends = _read_in_bulk(table, layout, body)
+        if not body or (header and len(body[0][1]) > len(header)):
+            raise NotPlain
+        (line, cells), vertex = body[0], label_numbering()
+        ends = plain_ends(document, line, vertex, len(cells), columns, table.delimiter)
+        if not vertex.keys().isdisjoint(header):
+            raise NotPlain  # The header may come again among the edges.
+        labels = list(vertex)
     except NotPlain:
-        labels, ends = collect_labelled(document, _read_row_by_row(table, layout))
-    labels = whole_numbers(document, labels, ends)
+        labels, ends = collect_labelled(document, _read_row_by_row(table, skipped, header, columns))
+    if not chosen:
+        _note_other_columns(document, [cells for _, cells in body], header, columns)
+        _refuse_total(document, labels, ends)
+    labels = checked_labels(document, labels, ends)
     sizes.check_comment_counts(document, len(labels), ends)
-    declared = sizes.declared_vertices(document, above, labels, ends)
-    if body and declared is None and layout.header is None and document.options.header is None:
-        sizes.refuse_size_line(document, body[0], labels, ends)
-    labels = declared or labels
-    refuse_total(document, labels, ends)
-    check_labels(table, labels)
+    labels = sizes.declared_vertices(document, above, labels, ends) or labels
     if konect and konect[1] == "bip":  # Each side is numbered from 1.
         document.note("the graph is bipartite, so labels are marked left: and right:")
         sided = [(f"left:{labels[u]}", f"right:{labels[v]}") for u, v in pairs(ends)]
         labels, ends = collect_labelled(document, sided)
-    u, v = (column + 1 for column in layout.columns)
+    u, v = (position + 1 for position in columns)
     return assemble(document, f"an edge list, from columns {u} and {v}", labels, ends)
 
 
-def _read_in_bulk(table: TextTable, layout: Layout, body: list[Row]) -> tuple[list[str], list[int]]:
-    if not body or _wider_than_header(table, layout, body[0][1]):
-        raise NotPlain
-    line, cells = body[0]
-    vertex = label_numbering()
-    ends = plain_ends(table.document, line, vertex, len(cells), layout.columns, table.delimiter)
-    if layout.header and not vertex.keys().isdisjoint(layout.header):
-        raise NotPlain  # The header may come again among the edges.
-    return list(vertex), ends
+def _note_other_columns(
+    document: Document, rows: list[list[str]], header: list[str], ends: list[int]
+) -> None:
+    width = min(max(map(len, rows), default=0), 100)
+    others = [i for i in range(width) if i not in ends and any(column(rows, i))]
+    if others and not header and not rows[0][-1].endswith("}"):
+        document.note(
+            f"ignored column{'s' * (len(others) > 1)} {', '.join(str(i + 1) for i in others)}"
+        )
+    for i in others:
+        weights = "".join(header[i : i + 1]).lower() in ("weight", "value") if header else i == 2
+        if weights and 0 in map(plain_number, set(column(rows, i))):
+            document.note(f"rows with 0 in column {i + 1} are edges like any other")
 
 
-def _read_row_by_row(table: TextTable, layout: Layout) -> Iterator[list[str]]:
-    """The ends of each edge. Stops at a row whose extra cells might be vertices."""
-    document = table.document
-    trusted = document.options.columns is not None or sizes.KONECT.match(document.text)
-    named = layout.header is not None and table.delimiter != SPACE
-    first: Row | None = None
-    for line, cells in islice(read_rows(document, table.delimiter), layout.skipped, None):
-        if cells == layout.header:
+def _refuse_total(document: Document, labels: list[str], ends: list[int]) -> None:
+    """Refuse a last row of words under rows of numbers."""
+    words = [v for v in ends[-2:] if not is_number(labels[v])]
+    numbers = words and "".join(x for v, x in enumerate(labels) if v not in words).isdigit()
+    if numbers and len(ends) > 6 and set(words).isdisjoint(ends[:-2]):
+        raise document.error(
+            f"the last row has {quoted(labels[words[0]])} where all others have numbers; if it is "
+            "a total or a note, delete it, and if it is an edge, use --columns 1,2",
+            document.line_at(document.text.rfind(labels[words[0]])),
+        )
+
+
+def _read_row_by_row(
+    table: TextTable, skipped: int, header: list[str], columns: list[int]
+) -> Iterator[list[str]]:
+    """Yield the ends of each edge, and doubt a longer row whose further cells may be vertices."""
+    document, options, first = table.document, table.document.options, None
+    declared = options.columns or options.format == "edgelist" or document.suffix == ".ncol"
+    padded = table.delimiter != SPACE and (header or f"{table.delimiter}\n" in document.text)
+    trusted = bool(declared or padded or sizes.KONECT.match(document.text))
+    for line, cells in islice(table, skipped, None):
+        if cells == header and not is_number(cells[0]):
             document.note("skipped repeats of the header")
             continue
-        if _wider_than_header(table, layout, cells):
-            raise document.error(
-                "the row has more cells than the header; quote names that hold the delimiter, or "
-                "choose two columns by position with --columns",
-                line,
-            )
-        yield required_cells(document, (line, cells), layout.columns, "the two ends of an edge")
-        first = first or (line, cells)
-        if len(cells) != len(first[1]) and not trusted and not named:
-            longer = max(cells, first[1], key=len)
-            if _could_be_vertices(longer[max(layout.columns) + 1 :], longer[layout.columns[0]]):
-                raise document.error(
-                    f"{len(cells)} cells, but line {first[0]} has {len(first[1])}. Quote names "
-                    "that hold spaces; use --header for a title or size line, and --format adjlist "
-                    f"or metis for lists of neighbors. {AS_THEY_ARE}",
-                    line,
+        if header and len(cells) > len(header) and options.columns is None:
+            cause = "the row has more cells than the header; quote names that hold the delimiter"
+            raise document.error(f"{cause}, or choose two columns with --columns", line)
+        yield (ends := required_cells(document, (line, cells), columns, "the two ends of an edge"))
+        first = first or cells
+        if len(cells) != len(first) and not trusted:
+            extra = max(cells, first, key=len)[max(columns) + 1 :]
+            words = not all(map(is_number, extra)) and not extra[0].startswith("{")
+            if trusted := all(map(is_natural, extra)) if is_natural(ends[0]) else words:
+                document.doubt(
+                    f"assumed that each row is one edge, though line {line} has {len(cells)} cells "
+                    f"and the first row {len(first)}; if rows list neighbors, use --format "
+                    "adjlist, and if names hold the delimiter, quote them"
                 )
-
-
-def _wider_than_header(table: TextTable, layout: Layout, cells: list[str]) -> bool:
-    trusted = table.document.options.columns is not None
-    return not trusted and layout.header is not None and len(cells) > len(layout.header)
-
-
-def _could_be_vertices(extra: list[str], label: str) -> bool:
-    return all(map(is_natural, extra)) if is_natural(label) else not all(map(is_number, extra))

@@ -1,174 +1,151 @@
-"""Tell titles and column names from edges, at the top of an edge list."""
+"""This module tells titles, column names and sizes from edges, at the top of an edge list."""
 
 import re
-from dataclasses import dataclass
 
-from symbreak.inputs.text.columns import column_key, given_columns, named_ends
-from symbreak.inputs.text.document import Document, counted, is_natural, is_number, quoted
-from symbreak.inputs.text.source import suffix_of
-from symbreak.inputs.text.table import MAX_TITLE_ROWS, SPACE, Row, TextTable, empty_left_columns
+from symbreak.inputs.graphs.sizes import weigh_size_line
+from symbreak.inputs.text.cells import cell_type, column, column_type, is_counting, is_walk
+from symbreak.inputs.text.columns import ATTRIBUTE_NAME, column_key, named_ends, names_source
+from symbreak.inputs.text.document import counted, is_natural, is_number, quoted
+from symbreak.inputs.text.evidence import CERTAIN, STRONG, WEAK, Candidate, Support, choose
+from symbreak.inputs.text.table import MAX_TITLE_ROWS, SPACE, TextTable, empty_left_columns
 
-_ROW_NUMBER = re.compile(r"|id|index|idx|row|no|nr|edge|edgeid|key|unnamed0")
-
-
-@dataclass(frozen=True)
-class Layout:
-    """Where the edges of a table are."""
-
-    skipped: int
-    """How many rows stand above the first edge."""
-    header: list[str] | None
-    columns: list[int]
-    named: bool
-    """Whether the header or the user chose the columns."""
+_Rows = list[list[str]]
+_VALUES = ("integer", "fraction", "time", "boolean")
 
 
-def find_layout(table: TextTable) -> Layout:
-    """Work out from the first rows where the edges start, and which columns hold them."""
-    document, sample = table.document, table.sample
-    skipped = _rows_above_edges(document, sample)
-    header = sample[skipped - 1][1] if skipped else None
-    body = sample[skipped:]
-    if header and body and not _fits(header, body, table.delimiter):
-        header = None
-    if skipped:
-        line, cells = sample[skipped - 1]
-        above = f" and {counted(skipped - 1, 'row')} above it" if skipped > 1 else ""
-        kind = "header" if header else "title"
-        document.note(f"skipped the {kind} {quoted(' '.join(cells))} on line {line}{above}")
-    columns = given_columns(document, header) or (named_ends(header) if header else None)
-    named = columns is not None
-    left = empty_left_columns(body)
-    columns = columns or [left, left + 1]
-    if header and document.options.columns is None:
-        keys, names = list(map(column_key, header)), quoted(", ".join(header))
-        numbered = not named and len(keys) > left + 2 and _ROW_NUMBER.fullmatch(keys[left])
-        weighted = any(key == "weight" for i, key in enumerate(keys) if i in columns)
-        if numbered or weighted:
-            raise document.error(
-                f"cannot tell which of the columns {names} hold the ends of an edge"
-                f"{', and which a weight' * weighted}; name them, as in --columns 2,3",
-                sample[skipped - 1][0],
-            )
-    if len(columns) != 2:
-        raise document.error("--columns takes the two ends of an edge, as in --columns 2,3")
-    return Layout(skipped, header, columns, named)
+def find_header(table: TextTable) -> tuple[int, list[str]]:
+    """Return how many rows stand above the first edge, and the columns' names if any are there."""
+    skipped = _rows_above_edges(table)
+    if not skipped:
+        return 0, []
+    (line, cells), body = table.sample[skipped - 1], table.sample[skipped:]
+    too_wide = table.delimiter == SPACE and body and all(len(row) < len(cells) for _, row in body)
+    numbers = all(map(is_natural, cells)) and table.delimiter == SPACE
+    is_header = sum(map(bool, cells)) > 1 and not too_wide and not numbers
+    above = f" and {counted(skipped - 1, 'row')} above it" if skipped > 1 else ""
+    noun = "header" if is_header else "size line" if numbers else "title"
+    table.document.note(f"skipped the {noun} {quoted(' '.join(cells))} on line {line}{above}")
+    return skipped, cells if is_header else []
 
 
-def _fits(header: list[str], body: list[Row], delimiter: str) -> bool:
-    """Whether the row names the columns, as a title does not."""
-    if delimiter == SPACE and len(header) > max(len(cells) for _, cells in body):
-        return False
-    return sum(map(bool, header)) > 1 and not all(map(is_natural, header))
-
-
-def _rows_above_edges(document: Document, sample: list[Row]) -> int:
-    if document.options.header is False or not sample:
-        return 0
-    left = empty_left_columns(sample)
-    rows = [(line, cells[left:]) for line, cells in sample]
-    if (named := _named_header(document, rows)) is not None:
-        return named + 1
+def _rows_above_edges(table: TextTable) -> int:
+    document, left = table.document, empty_left_columns(table.sample)
+    rows = [cells[left:] for _, cells in table.sample]
+    if left and len(rows) == 1 and rows[0][3:] and all(map(str.isalpha, rows[0])):
+        return int(document.options.header is not False)  # pandas' header over an empty frame.
+    if document.options.header is False or all(len(cells) < 2 for cells in rows):
+        return int(bool(document.options.header and rows))
+    wanted = {name.strip().casefold() for name in (document.options.columns or "").split(",")}
+    wanted = {name for name in wanted if name and not is_natural(name)}
+    for position, cells in enumerate(rows[: MAX_TITLE_ROWS + 1]):
+        if wanted and wanted <= {cell.casefold() for cell in cells}:
+            return position + 1
     titles = 0
-    while titles < min(len(rows) - 1, MAX_TITLE_ROWS) and _is_lone_cell(rows[titles][1]):
+    while titles < min(len(rows) - 1, MAX_TITLE_ROWS) and _is_lone_cell(rows[titles]):
         titles += 1
+    counted_above = titles > 0 and is_natural(rows[titles - 1][0])
+    position = _header_position(rows, titles)
     if document.options.header:
-        sizes_only = titles and is_natural(rows[titles - 1][1][0])
-        return titles if sizes_only else max(titles + 1, _words_above_numbers(document, rows))
-    if all(len(cells) < 2 for _, cells in rows):
-        return 0
-    return titles + (
-        _words_above_numbers(document, rows[titles:]) or _unnamed_header(document, rows[titles:])
-    )
+        return titles if counted_above and is_number(rows[position][0]) else position + 1
+    line, noun = table.sample[position][0], "a header"
+    found = _weigh_header(rows[position], rows[position + 1 :], table.delimiter)
+    if position == titles and (sizes := weigh_size_line(table, position)):
+        found, noun = sizes, "a size line"
+    if found and any(len(cells) == len(rows[position]) for cells in rows[titles:position]):
+        found = min(found[0], STRONG), found[1]  # The rows above could be edges too.
+    if titles and not counted_above and (not found or found[0] < STRONG):
+        document.doubt(
+            f"assumed that {quoted(rows[0][-1])} is a title; if it is a vertex without neighbors, "
+            "use --format adjlist"
+        )
+    edge = Candidate(titles, f"line {table.sample[titles][0]} is an edge", "--no-header")
+    header = found and Candidate(position + 1, f"line {line} is {noun}", "--header", *found)
+    return choose(document, [edge, header])
 
 
 def _is_lone_cell(cells: list[str]) -> bool:
-    """A title or a count, as opposed to an edge that has lost its first end."""
+    """Tell a title or a count from an edge that has lost its first end."""
     return len(cells) == 1 or (not any(cells[:-1]) and not is_number(cells[-1]))
 
 
-def _ambiguous(document: Document, row: Row) -> Exception:
-    return document.error(
-        f"{quoted(' '.join(row[1]))} could be a header or an edge; say which with --header or "
-        "--no-header",
-        row[0],
+def _header_position(rows: _Rows, titles: int) -> int:
+    """Return the one row that could be a header: a later one only if it stands out as such."""
+    numeric = [len(cells) > 1 and is_number(cells[0]) and is_number(cells[1]) for cells in rows]
+    start = numeric.index(True) if any(numeric) else len(rows)
+    for position in range(titles, min(start, MAX_TITLE_ROWS + 1)):
+        cells = rows[position]
+        if ends := named_ends(cells):
+            apart = position == titles or len(rows[position - 1]) != len(cells)
+            new = all(cells[ends[0]] not in row or row == cells for row in rows)
+            if new and (apart or names_source(cells)):
+                return position
+    above = rows[titles:start]
+    names = [cell for cells in above if len(cells) == len(rows[-1]) for cell in cells[:2]]
+    numbers_below = all(numeric[i] or rows[i] in above for i in range(start, len(rows)))
+    if titles < start <= min(MAX_TITLE_ROWS, len(rows) - 1) and numbers_below:
+        return start - 1 if len(set(names)) == len(names) else titles
+    return titles
+
+
+def _weigh_header(first: list[str], below: _Rows, delimiter: str) -> Support:
+    """Weigh how unlike the rows below it a first row is, and how like the names of columns."""
+    if len(first) == 1:
+        return STRONG, "it has only one cell"
+    indexed = not first[0] and len(first) > 2
+    if is_counting(first[indexed:], (0,)) and delimiter != SPACE:
+        return (CERTAIN, "") if indexed else _weigh_numbered_header(first, below)
+    body = [cells for cells in below if cells != first] or below
+    columns = [(name, column(body, i)) for i, name in enumerate(first[:100])]
+    known = named_ends(first)
+    ends = [first[i] for i in known or (0, 1)]
+    labels = {cell for cells in body for cell in cells[: max(known or [1]) + 1]}
+    recurring = sum(name in labels for name in ends)
+    like_labels = not set(map(_stem, ends)).isdisjoint(map(_stem, labels))
+    values_under_words = sum(
+        sum(map(bool, cells))
+        for name, cells in columns
+        if cell_type(name) == "name" and column_type(cells) in _VALUES
     )
-
-
-def _named_header(document: Document, rows: list[Row]) -> int | None:
-    """The position of a row that has column names we know, or the user gave."""
-    wanted = {name.strip().casefold() for name in (document.options.columns or "").split(",")}
-    wanted = {name for name in wanted if name and not is_natural(name)}
-    for position, (_, cells) in enumerate(rows[: MAX_TITLE_ROWS + 1]):
-        if wanted and wanted <= {cell.casefold() for cell in cells}:
-            return position
-        if _is_number_pair(cells):
+    if any(cell_type(name) in _VALUES for name in (ends if known else first)):
+        if not values_under_words or recurring:
             return None
-        if (columns := named_ends(cells)) is None:
-            continue
-        if document.options.header:
-            return position
-        names = [cells[column] for column in columns]
-        others = [row for _, row in rows if row != cells]
-        labels = {cell for row in others for cell in row[: max(columns) + 1]}
-        like_labels = any(_shape(name) == _shape(label) for name in names for label in labels)
-        reused = not labels.isdisjoint(names)
-        strong = bool(re.fullmatch(r"source|src|from", column_key(names[0])))
-        if (reused or like_labels) and not (strong and position == 0):
-            continue
-        under_edges = position and len(rows[position - 1][1]) == len(cells) and not strong
-        if reused or (not others and len(names[0]) == 1):
-            raise _ambiguous(document, rows[position])
-        if not under_edges:
-            return position
-    return None
+        title = len(first) != len(body[0]) and not is_number(first[0])
+        return STRONG if title else WEAK, "it has words above numbers"
+
+    new = [(name, cells) for name, cells in columns[2:] if name not in cells]
+    attribute = any(ATTRIBUTE_NAME.fullmatch(column_key(name)) for name, _ in new)
+    named = (known and (body or len(ends[0]) > 1)) or re.search("(?i)[ _]id$", ends[1])
+    if indexed or (named and not like_labels) or (attribute and not recurring):
+        return CERTAIN, ""
+    if values_under_words:
+        certain = known or attribute or values_under_words > (4 if recurring else 2)
+        unsure = WEAK if recurring else STRONG
+        return CERTAIN if certain else unsure, "it has words above numbers"
+    if attribute:
+        return STRONG, "it has the usual name of a column"
+    if recurring:
+        above_categories = any(2 * len(set(cells)) <= len(cells) for _, cells in new)
+        odd = above_categories or (known and recurring < 2 and not is_walk([first, *body]))
+        return (WEAK, "it could name the columns") if odd else None
+    coded = [bool(re.search(r"[\d@]", name)) for name in ends]
+    if not body or (all(coded) and like_labels and not known):
+        return None
+    if len(body) > 3 and not any(coded) and all(re.search(r"[\d@]", name) for name in labels):
+        return STRONG, "it has plain words above names that all have digits or an @"
+    return WEAK, "its names do not come again"
 
 
-def _shape(label: str) -> str:
-    """What `node1` shares with `node27`, `siteA` with `siteC`, and `u` with `x`."""
-    return label.rstrip("0123456789") if label[-1:].isdigit() else label[:-1] + "?" * bool(label)
-
-
-def _is_number_pair(cells: list[str]) -> bool:
-    return len(cells) >= 2 and is_number(cells[0]) and is_number(cells[1])
-
-
-def _words_above_numbers(document: Document, rows: list[Row]) -> int:
-    """How many rows of words stand above edges that are all numbers."""
-    start = next((i for i, (_, cells) in enumerate(rows) if _is_number_pair(cells)), 0)
-    above, below = rows[:start], rows[start:]
-    repeats = [cells for _, cells in above]
-    if start > MAX_TITLE_ROWS or not all(_is_number_pair(c) or c in repeats for _, c in below):
-        return 0
-    if document.options.header:
-        return start
-    like_edges = [row for row in above if len(row[1]) == len(below[0][1])]
-    names = [cell for _, cells in like_edges for cell in cells[:2]]
-    if len(like_edges) > 1 and len(set(names)) < len(names):
-        return 0
-    for row in like_edges:
-        # A data frame's header has an empty cell above its index, and then the column numbers.
-        if any(map(is_number, row[1][:2])) and row[1][:3] != ["", "0", "1"]:
-            raise _ambiguous(document, row)
-    return start
-
-
-def _unnamed_header(document: Document, rows: list[Row]) -> int:
-    """1 if the first row has a word above a column of numbers, and its ends never come again."""
-    (line, first), body = rows[0], [cells for _, cells in rows[1:]]
+def _weigh_numbered_header(first: list[str], body: _Rows) -> Support:
+    """Weigh a first row `0,1`, which pandas writes for a frame whose columns have no names."""
+    reason = "pandas numbers its columns like that"
+    types = (set(map(cell_type, column(body, i))) - {"missing"} for i in range(len(first)))
+    if any(found and found.isdisjoint(("integer", "fraction")) for found in types):
+        return CERTAIN if len(body) > 2 else STRONG, reason
     labels = {cell for cells in body for cell in cells[:2]}
-    if not first[0] and len(first) > 2 and (first[1] == "0" or not is_number(first[1])):
-        return 1
-    if body and first == ["0", "1"] and "0" not in labels and suffix_of(document.name) == ".csv":
-        document.note(f"read '0 1' on line {line} as an edge; if pandas wrote it, use --header")
-    if not body or not labels.isdisjoint(first[:2]) or any(map(is_number, first[:2])):
-        return 0
-    for column, name in enumerate(first[:100]):
-        below = [cells[column] for cells in body if column < len(cells)]
-        if below and name and not is_number(name) and all(map(is_number, below)):
-            return 1
-    document.note(
-        f"read {quoted(' '.join(first))} on line {line} as an edge, though neither name comes "
-        "again soon; if it is a header, use --header"
-    )
-    return 0
+    ordinary = len(first) == 2 and ({"0", "1"} <= labels or is_walk([first, *body]))
+    return None if ordinary or not body else (WEAK, reason)
+
+
+def _stem(label: str) -> str:
+    """Return what `node1` shares with `node27`, `siteA` with `siteC`, and `u` with `x`."""
+    return re.sub(r"\d+", "0", label) if re.search(r"\d", label) else label[:-1] + "?"

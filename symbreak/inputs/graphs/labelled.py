@@ -14,6 +14,9 @@ from symbreak.reference.graph import Graph
 if TYPE_CHECKING:
     import networkx
 
+DOUBTS_KEY = "symbreak_doubts"
+"""A networkx graph keeps the doubts about its file under this key, until it gets a verdict."""
+
 
 class Aliases(NamedTuple):
     """Aliases are second names for vertices, which a solution may use in place of the labels."""
@@ -26,8 +29,8 @@ class Aliases(NamedTuple):
 class LabelledGraph:
     """This is a simple undirected graph whose vertex v was called `labels[v]` in its source.
 
-    `self_loops` counts the vertices that had a loop. `notices` say what reading changed, and
-    `read_as` gives the layout and the first edge in one line.
+    `self_loops` counts the vertices that had a loop. `notices` say what reading changed,
+    `doubts` what it guessed, and `read_as` gives the layout and the first edge in one line.
 
     >>> list(LabelledGraph(Graph.from_edges(2, [(0, 1)]), ("007", "M")).to_networkx().edges)
     [('007', 'M')]
@@ -39,12 +42,15 @@ class LabelledGraph:
     notices: tuple[str, ...] = ()
     read_as: str = field(default="", compare=False)
     aliases: Aliases | None = field(default=None, compare=False)
+    doubts: tuple[str, ...] = ()
 
     def to_networkx(self) -> "networkx.Graph[str]":
         """Return the same graph in networkx, with the labels as its nodes."""
         import networkx
 
         result: networkx.Graph[str] = networkx.Graph()
+        if self.doubts:  # As one string, which all of networkx's formats can store.
+            result.graph[DOUBTS_KEY] = "\n".join(self.doubts)
         result.add_nodes_from(self.labels)
         result.add_edges_from((self.labels[u], self.labels[v]) for u, v in self.graph.edges)
         return result
@@ -72,8 +78,8 @@ def assemble(
     """Build a graph: ignore direction, merge repeats, drop self-loops, and give notice of each."""
     names, records = tuple(labels), len(ends) // 2
     origin.require_size(len(names), records)
-    looped = [u for u, v in pairs(ends) if u == v]
     graph = Graph.from_edges(len(names), pairs(ends))
+    looped = [u for u, v in pairs(ends) if u == v] if graph.m < records else []
     self_loops = len(set(looped))
     if repeats := records - len(looped) - graph.m:
         origin.note(f"merged {counted(repeats, 'repeated or reversed edge')}")
@@ -85,7 +91,8 @@ def assemble(
     read_as = f"{layout}; first edge {one_line(first)}" if first else f"{layout}; no edges"
     if aliases and aliases.names == names:
         aliases = None
-    return LabelledGraph(graph, names, self_loops, tuple(origin.notices), read_as, aliases)
+    notices, doubts = tuple(origin.notices), tuple(origin.doubts)
+    return LabelledGraph(graph, names, self_loops, notices, read_as, aliases, doubts)
 
 
 def pairs(ends: list[int]) -> Iterable[tuple[int, int]]:
@@ -127,7 +134,8 @@ def from_networkx(
             f"expected a networkx graph, not {type(graph).__name__}; build one with "
             "networkx.Graph(edges), or read a file with symbreak.read_graph(path)"
         )
-    origin = Origin("the networkx graph", options)
+    doubts = str(graph.graph.get(DOUBTS_KEY, "")).splitlines()
+    origin = Origin("the networkx graph", options, doubts=doubts)
     nodes: list[Hashable] = list(graph)
     origin.require_size(len(nodes), 0)
     vertex = {node: index for index, node in enumerate(nodes)}

@@ -1,20 +1,30 @@
-"""Adjacency matrices as tables: plain, or with names above, beside, or both. 0 is no edge.
+"""This module reads adjacency matrices: plain, or with names above, beside, or both.
 
 A weighted edge list of three rows is a square of numbers too. So a square is a matrix only on
-evidence that an edge list would hardly give by chance, and is refused on weaker evidence.
+evidence that an edge list would hardly give by chance.
 """
 
 import re
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
-from symbreak.inputs.graphs.edgelist_checks import AS_THEY_ARE
+from symbreak.inputs.graphs.edge_builder import collect_numbered
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, numerals
+from symbreak.inputs.text.cells import is_counting
 from symbreak.inputs.text.columns import named_ends
-from symbreak.inputs.text.document import Document, counted, is_number
+from symbreak.inputs.text.document import Document, counted, is_number, plain_number
+from symbreak.inputs.text.evidence import (
+    CERTAIN,
+    STRONG,
+    WEAK,
+    Candidate,
+    Evidence,
+    Support,
+    choose,
+)
 from symbreak.inputs.text.table import MAX_TITLE_ROWS, Row, TextTable, empty_left_columns
 
-_WORDS = {"true": 1.0, **dict.fromkeys(("false", "", "-", "na", "nan", "inf"), 0.0)}
+_WORDS = {"true": 1.0, **dict.fromkeys(("false", "", "-", "na", "n/a", "nan", "inf"), 0.0)}
 _ARRAY_ROW = r"\[((?:[\s,]*+[\d.e+-]++){3,}+)\s*+\]"
 _ARRAY = re.compile(rf"\s*+\[(?:[\s,]*+{_ARRAY_ROW})++\s*+\]\s*+")
 _PACKED_ROW = re.compile("[01]{3,}")
@@ -28,64 +38,46 @@ class _Matrix:
     beside: list[str] | None
     corner: str
 
-    @cached_property
-    def hollow(self) -> bool:
-        return not any(row[i] for i, row in enumerate(self.values))
+    def __post_init__(self) -> None:
+        self.names = self.beside or self.above or numerals(len(self.values), first=0)
+        self.named_twice = self.above is not None and self.above == self.beside
+        self.symmetric = list(map(list, zip(*self.values, strict=True))) == self.values
+        self.evidence = self._weigh()
 
-    @cached_property
-    def symmetric(self) -> bool:
-        return list(map(list, zip(*self.values, strict=True))) == self.values
-
-    @property
-    def undirected(self) -> bool:
-        return self.hollow and self.symmetric
-
-    @property
-    def named_twice(self) -> bool:
-        return self.above is not None and self.above == self.beside
-
-    @property
-    def plainly_named(self) -> bool:
-        """With a number in the corner, the names could be a row and a column of weights."""
-        return self.named_twice and not is_number(self.corner)
-
-    @property
-    def is_certain(self) -> bool:
-        n, cells = len(self.values), {cell for row in self.values for cell in row}
-        if self.plainly_named:
-            return self.hollow or n > 3 or cells <= {0, 1} or not is_number(self.names[0])
+    def _weigh(self) -> Evidence | None:
+        """Weigh how unlikely it is that an edge list makes this square by chance."""
+        n, entries = len(self.values), [cell for row in self.values for cell in row]
+        binary, sparse = set(entries) <= {0, 1}, entries.count(0) >= n
+        hollow, columns_named = (
+            not any(entries[:: n + 1]),
+            self.beside or named_ends(self.above or []),
+        )
+        if self.named_twice and not is_number(self.corner) and (n > 1 or not self.titles):
+            # pandas names the rows and columns of any frame 0, 1, 2 and so on.
+            unusual = not is_counting(self.names, (0,)) and (n > 3 or not is_number(self.names[0]))
+            plain = hollow or binary or (n > 3 and (sparse or self.symmetric))
+            return CERTAIN if unusual or plain else WEAK
         if n < 3:
-            return n == 2 and self.undirected and not (self.beside or self._could_be_edges)
-        if self.beside or named_ends(self.above or []):
-            return self.undirected
-        if n == 3:
-            return cells <= {0, 1} or self.undirected
-        sparse = any(0 in row for row in self.values[1:])
-        return cells <= {0, 1} or self.hollow or (self.symmetric and sparse)
+            fits = n == 2 and hollow and not self.beside and not self._could_be_edges()
+            return (STRONG if self.symmetric else WEAK) if fits else None
+        if hollow and self.symmetric:
+            return STRONG if n == 3 and not binary and columns_named else CERTAIN
+        if columns_named:
+            return WEAK if n > 4 and sparse else None
+        if binary or (n > 3 and (hollow or (self.symmetric and 0 in entries[n:]))):
+            return STRONG if self._could_be_edges() else CERTAIN
+        return WEAK if hollow or (sparse and (n > 4 or not self._could_be_edges())) else None
 
-    @property
-    def is_possible(self) -> bool:
-        n = len(self.values)
-        if n < 3 or named_ends(self.above or []) or (self.beside and n < 5):
-            return False
-        sparse = any(0 in row[2:] for row in self.values)
-        return self.hollow or n > 4 or (not self._could_be_edges and (self.symmetric or sparse))
-
-    @property
     def _could_be_edges(self) -> bool:
-        """Whether the first two columns are whole numbers with no loop and no repeat."""
+        """Tell whether the first two columns are whole numbers with no loop and no repeat."""
         # Two rows may well be one edge in both directions.
         pairs = [tuple(sorted(row[:2]) if row[2:] else row) for row in self.values]
         plain = all(end >= 0 and end.is_integer() for pair in pairs for end in pair)
         return plain and len(set(pairs)) == len(pairs) and all(len(set(p)) == 2 for p in pairs)
 
-    @property
-    def names(self) -> list[str]:
-        return self.beside or self.above or numerals(len(self.values), first=0)
-
 
 def without_brackets(document: Document) -> Document:
-    """A square array, from JSON or numpy's print, as a plain table. Other text stays as it is."""
+    """Turn a square array, from JSON or numpy's print, into a table. Leave other text as it is."""
     found = re.findall(_ARRAY_ROW, document.text) if _ARRAY.fullmatch(document.text) else []
     rows = [row.replace(",", " ").split() for row in found]
     if {len(row) for row in rows} != {len(rows)}:
@@ -93,36 +85,33 @@ def without_brackets(document: Document) -> Document:
     return replace(document, text="".join(" ".join(row) + "\n" for row in rows))
 
 
-def as_matrix(table: TextTable) -> LabelledGraph | None:
-    """The graph, if the table is an adjacency matrix and hardly anything else."""
-    fits = _fits(table)
-    certain = [matrix for matrix in fits if matrix.is_certain]
-    if any(m.names == numerals(len(m.values)) and m.named_twice for m in certain[1:]):
-        raise table.document.error(
-            "the first row and column of this matrix could be names or weights; use --header for "
-            "names, or --no-header"
-        )
-    if certain:
-        return _graph(table, certain[0])
-    if any(matrix.is_possible for matrix in fits):
-        raise table.document.error(
-            f"a square table could be an adjacency matrix; if so, use --format matrix. "
-            f"{AS_THEY_ARE}"
-        )
-    return None
+def weigh_matrix(table: TextTable) -> Support:
+    """Weigh a table that ends in a square of numbers, or that may be a part of such a square."""
+    if evidence := next((matrix.evidence for matrix in _fits(table)), None):
+        return evidence, "it is a square of numbers"
+    entries = [
+        plain_number(c) for _, cells in table.sample[-20:] if cells[3:] for c in cells[1:100]
+    ]
+    return (WEAK, "many cells are 0") if 3 * entries.count(0) >= len(entries) > 3 else None
 
 
 def read_matrix(table: TextTable) -> LabelledGraph:
-    fits = _fits(table)
-    if not fits:
-        raise table.document.error(
+    """Read the square of numbers that has the best evidence, with any names that it has."""
+    document = table.document
+    if not (fits := _fits(table)):
+        raise document.error(
             "an adjacency matrix has as many rows as columns of numbers, and no name twice"
         )
-    return _graph(table, next((matrix for matrix in fits if matrix.is_certain), fits[0]))
+    matrix, claim = fits[0], "the first row and column are names"
+    for other in fits[1:]:
+        if other.named_twice and is_counting(other.names, (1,)) and other.evidence:
+            names = Candidate(other, claim, "--header", STRONG, "they count from 1")
+            matrix = choose(document, [names, Candidate(matrix, "they are weights", "--no-header")])
+    return _graph(document, matrix)
 
 
 def _fits(table: TextTable) -> list[_Matrix]:
-    """The ways to see a square of numbers at the end of the table."""
+    """Return the ways to see a square of numbers at the end of the table, the best one first."""
     if not table.sample:
         return []
     widest = max(max(len(cells) for _, cells in table.sample), len(table.sample[-1][1][0]))
@@ -140,11 +129,18 @@ def _fits(table: TextTable) -> list[_Matrix]:
         for named in (True, False)
     )
     fits = [matrix for matrix in found if matrix and (not header or matrix.above or matrix.titles)]
-    return sorted(fits, key=lambda m: (not m.plainly_named, bool(m.beside)))
+    return sorted(
+        fits,
+        key=lambda m: (
+            -(m.evidence or 0),
+            not m.named_twice or is_number(m.corner),
+            bool(m.beside),
+        ),
+    )
 
 
 def _square(rows: list[Row], n: int, named: bool, headed: bool) -> _Matrix | None:
-    """The last n rows as a matrix, each after its name if they are `named`."""
+    """Return the last n rows as a matrix, each after its name if they are `named`."""
     if not 0 < n <= len(rows) <= n + MAX_TITLE_ROWS + 1:
         return None
     titles, body = rows[:-n], [cells for _, cells in rows[-n:]]
@@ -158,7 +154,7 @@ def _square(rows: list[Row], n: int, named: bool, headed: bool) -> _Matrix | Non
     if any(len(cells) >= n and is_number(cells[-1]) for _, cells in titles):
         return None
     order = list(range(n))
-    if above and beside and set(above) == set(beside):
+    if above and beside and set(above) == set(beside) and any(cells[1:] for cells in body):
         # Only here can empty cells at the end of a row be told from a row that is cut off.
         body = [cells + [""] * (n + 1 - len(cells)) for cells in body]
         place = {name: i for i, name in enumerate(above)}
@@ -178,8 +174,8 @@ def _value(cell: str) -> float:
     return _WORDS[word] if word in _WORDS else float(cell.rstrip(";").replace(",", "."))
 
 
-def _graph(table: TextTable, matrix: _Matrix) -> LabelledGraph:
-    document, n = table.document, len(matrix.values)
+def _graph(document: Document, matrix: _Matrix) -> LabelledGraph:
+    n = len(matrix.values)
     if matrix.titles:
         line, (first, *_) = matrix.titles[-1]
         if first.isdigit() and first != str(n) and len(matrix.values[0]) != len(first):
@@ -189,12 +185,11 @@ def _graph(table: TextTable, matrix: _Matrix) -> LabelledGraph:
         document.note("the columns have other names than the rows; the rows' names are the labels")
     if not matrix.symmetric:
         document.note("the matrix is not symmetric; an entry in either direction is an edge")
-    ends = [
-        end
-        for u, row in enumerate(matrix.values)
-        for v, value in enumerate(row)
-        if value and (u <= v or not matrix.values[v][u])
-        for end in (u, v)
-    ]
+    rows = matrix.values
+    edges = (
+        (u, v) for u in range(n) for v, x in enumerate(rows[u]) if x and (u <= v or not rows[v][u])
+    )
     names = "with names" if matrix.above or matrix.beside else "with rows numbered from 0"
-    return assemble(document, f"an adjacency matrix {names}", matrix.names, ends)
+    return assemble(
+        document, f"an adjacency matrix {names}", matrix.names, collect_numbered(document, edges)
+    )

@@ -1,9 +1,14 @@
 """This module reads METIS: a line `n m [fmt [ncon]]`, then a line of neighbors for each vertex."""
 
 import re
+from contextlib import suppress
+from dataclasses import replace
 
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, numerals
 from symbreak.inputs.text.document import Document, is_number
+from symbreak.inputs.text.evidence import CERTAIN, STRONG, Support
+from symbreak.inputs.text.table import TextTable
+from symbreak.reference.errors import InputError
 
 _OTHER_FORMAT = "If this is not METIS, name its format with --format"
 _DIRECTED = "the header counts arcs, as in the directed graphs of PACE 2022, which are not read"
@@ -44,6 +49,16 @@ def read_metis(document: Document) -> LabelledGraph:
     if m != len(ends) // 2 and 2 * m != listed:
         document.count_mismatch(m, len(ends) // 2, "edges", header_line)
     return assemble(document, "METIS", numerals(n), ends)
+
+
+def weigh_metis(table: TextTable) -> Support:
+    """Weigh METIS, whose counts that match and lists that mirror each other are hardly chance."""
+    options = replace(table.document.options, ignore_counts=False)
+    if table.sample[1:] and options.header is None and options.delimiter is None:
+        with suppress(InputError):
+            m = read_metis(replace(table.document, options=options, notices=[])).graph.m
+            return CERTAIN if m > 4 else STRONG, "its first row counts the lists below it"
+    return None
 
 
 def _header(document: Document, words: list[str], line: int) -> tuple[int, int, int, int]:

@@ -30,7 +30,8 @@ def read_pajek(document: Document) -> LabelledGraph:
     document.require_one_graph(len(networks))
     vertices, *links = networks[0]
     sizes = [document.natural(word, "a size", vertices.line) for word in vertices.arguments[:2]]
-    if not sizes or sizes[-1] > sizes[0]:
+    sizes = sizes or [len(vertices.rows)]
+    if sizes[-1] > sizes[0] or not (vertices.arguments or vertices.rows):
         raise document.error("expected '*Vertices N' or '*Vertices N FIRST_MODE'", vertices.line)
     n = sizes[0]
     document.require_size(n, 0, vertices.line)

@@ -1,10 +1,11 @@
-"""The sizes that an edge list states about itself, in a comment or on its first row."""
+"""This module reads the sizes that an edge list states, in a comment or on its first row."""
 
 import re
 
 from symbreak.inputs.graphs.labelled import numerals, pairs
-from symbreak.inputs.text.document import Document, is_natural, quoted
-from symbreak.inputs.text.table import Row
+from symbreak.inputs.text.document import Document, is_natural
+from symbreak.inputs.text.evidence import CERTAIN, STRONG, WEAK, Support
+from symbreak.inputs.text.table import Row, TextTable
 
 _SNAP = re.compile(
     r"^#[ \t]*Nodes:[ \t]*(?P<n>\d{1,30})[ \t,]+Edges:[ \t]*(?P<m>\d{1,30})", re.M | re.I
@@ -38,76 +39,82 @@ def check_comment_counts(document: Document, vertices: int, ends: list[int]) -> 
         )
 
 
-def _sizes(cells: list[str]) -> tuple[int, int | None] | None:
-    """The vertices and edges that a row `n`, `n m` or `n n m` would declare."""
-    if not all(map(is_natural, cells)):
-        return None
-    match [int(cell) for cell in cells]:
-        case [n]:
+def declared_sizes(cells: list[str]) -> tuple[int, int | None] | None:
+    """Return the vertices and edges that a row `n`, `n m` or `n n m` would declare."""
+    match [int(cell) if is_natural(cell) else None for cell in cells]:
+        case [int(n)]:
             return n, None
-        case [n, m]:
-            return n, m
-        case [n, columns, m] if n == columns:
+        case [int(n), *columns, int(m)] if columns in ([], [n]):
             return n, m
     return None
 
 
-def is_size_line(row: Row) -> bool:
-    return _sizes(row[1]) is not None
-
-
 def _first_id(labels: list[str], n: int) -> int | None:
-    """1 or 0 if the labels lie in 1..n or in 0..n-1."""
+    """Return 1 or 0 if the labels lie in 1..n or in 0..n-1, and otherwise None."""
     if not all(is_natural(label) and str(int(label)) == label for label in labels):
         return None
     first = 0 if "0" in labels else 1
     return first if all(int(label) < first + n for label in labels) else None
 
 
-def refuse_size_line(document: Document, row: Row, labels: list[str], ends: list[int]) -> None:
-    """Stop if the row that was read as the first edge could count the other rows."""
-    line, cells = row
-    n, m = _sizes(cells) or (0, None)
-    others = len(ends) // 2 - 1
-    if not m or not others:
-        return
-    # In a file that is cut off, m counts too many rows and is too large to be a vertex.
-    cut_off = others < m <= n * n and m > n + 1 and 2 * len(labels) > n > 4
-    twice = 2 * m == others and set(pairs(ends[2:])) == {(v, u) for u, v in pairs(ends[2:])}
-    counts = m == others or twice or cut_off
-    if counts and _first_id([labels[v] for v in set(ends[2:])], n) is not None:
-        raise document.error(
-            f"{quoted(' '.join(cells))} could be an edge, or a size line for {n:,} vertices and "
-            f"{m:,} edges; use --header for a size line, --no-header for an edge, or --format "
-            "metis for lists of neighbors",
-            line,
-        )
+def weigh_size_line(table: TextTable, position: int) -> Support:
+    """Weigh whether a row such as `n m` counts the vertices and edges in the rows below it."""
+    cells, counted_above = table.sample[position][1], _SNAP.search(table.document.text, 0, 10_000)
+    n, m = declared_sizes(cells) or (0, None)
+    if not m or counted_above or _first_id(_ends(table.sample[position + 1 :]), n) is None:
+        return None
+    body = table.rows[position + 1 :]
+    if _first_id(ends := _ends(body), n) is None:
+        return None
+    reason = "it counts the rows below it"
+    arcs = set(zip(ends[0::2], ends[1::2], strict=False))
+    if m == len(body) or (2 * m == len(body) and arcs == {(v, u) for u, v in arcs}):
+        if m > max(n, 5) or m > 30:
+            return CERTAIN, reason
+        # As an edge, the row would be a loop, have an end that no other has, or be too short.
+        odd = n == m or not {str(n), str(m)} <= set(ends) or len(cells) != len(body[0][1])
+        return STRONG if m > 4 or (m > 1 and odd) else WEAK, reason
+    if 0 < len(body) < m <= n * n and m > n + 1 and 2 * len(set(ends)) >= n > 4:
+        return WEAK, "it could count the rows of a file that is cut off"
+    return None
+
+
+def _ends(rows: list[Row]) -> list[str]:
+    return [cell for _, cells in rows for cell in cells[:2]]
 
 
 def declared_vertices(
     document: Document, above: list[Row], labels: list[str], ends: list[int]
 ) -> list[str] | None:
-    """If the rows above the edges end in sizes, give those vertices and renumber `ends`."""
+    """If the rows above the edges end in sizes, return those vertices and renumber `ends`."""
     if not above:
         return None
     line, cells = above[-1]
-    if len(above) > 1 and len(both := above[-2][1] + cells) == 2 and (sizes := _sizes(both)):
+    if (
+        len(above) > 1
+        and len(both := above[-2][1] + cells) == 2
+        and (sizes := declared_sizes(both))
+    ):
         # n and m each have a line, unless they only fit as m and n.
         swapped = sizes[0] == len(ends) // 2 != sizes[1]
         if _first_id(labels, sizes[0]) is not None and not swapped:
             line, cells = above[-2][0], both
-    if (sizes := _sizes(cells)) is None:
+    n, m = declared_sizes(cells) or (None, None)
+    if n is None or (labels and not n):
         return None
-    n, m = sizes
-    first = _first_id(labels, n)
-    if first is None or (m is None and n == len(ends) // 2 > len(labels)):
+    first, records = _first_id(labels, n), len(ends) // 2
+    if m is None and n != len(labels) and not document.options.header:
+        document.doubt(
+            f"assumed that line {line} is a count; if it is a vertex, use --format adjlist"
+        )
+    if first is None or (m is None and n == records > len(labels)):
         return None
     document.require_size(n, m or 0, line)
-    if m is not None and m != len(ends) // 2:
-        document.count_mismatch(m, len(ends) // 2, "edges", line)
-    if m is None and n > len(labels) and not document.options.header:
-        raise document.error(
-            f"{n} stands alone; if it counts the vertices use --header, otherwise delete it", line
+    if m is not None and m != records and m != len(set(map(frozenset, pairs(ends)))):
+        document.count_mismatch(m, records, "edges", line)
+    if labels and first == 1 and str(n) not in labels:
+        document.doubt(
+            f"assumed that the vertices are 1..{n}; if they count from 0, use a format that says so"
         )
     document.note(f"line {line} declares the vertices {first}..{first + n - 1}")
     vertex = [int(label) - first for label in labels]

@@ -1,5 +1,1 @@
-"""From a solution file to plain data in the graph's labels.
-
-`load` gets a list of entries from `from_json` (with `frames`) or `from_table` (with `dialects` and
-`lists`), and `values` converts them. `kinds` says what an entry holds.
-"""
+"""This package turns a solution file into entries, and those into data in the graph's labels."""

@@ -1,4 +1,4 @@
-"""What each kind of solution holds, and what other programs call its parts."""
+"""This module says what each kind of solution holds, and what other programs call its parts."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -108,17 +108,16 @@ _FLAGS = {1: True, "true": True, "yes": True, 0: False, "false": False, "no": Fa
 
 @dataclass(slots=True)
 class Entry:
-    """The vertices and the value of one entry, as written."""
+    """An entry has its vertices and value as written, and a function that finds its line."""
 
     cells: list[str]
     line: Callable[[], int | None]
-    """Called only for an error, since a place in JSON takes a search to find."""
 
 
 def named_columns(
     shape: Shape, header: list[str], body: list[list[str]], known: frozenset[str]
 ) -> list[int]:
-    """The columns of an entry's vertices and value, as far as the header names them.
+    """Return the columns of an entry's vertices and value, as far as the header names them.
 
     Of several columns that could hold the vertex, such as `Id` and `Label`, the one with the most
     known labels wins. A result without the value's column means that no name fits it.
@@ -131,14 +130,21 @@ def named_columns(
         # A data frame's index holds the vertices only if no column does.
         candidates = candidates or [position for position, key in enumerate(keys) if key == "index"]
         hits = {i: sum(i < len(row) and row[i] in known for row in body) for i in candidates}
-        ends = [max(hits, key=hits.__getitem__)] if hits else []
+        usable = [i for i in hits if hits[i] or keys[i] != "label" or not body]
+        ends = [max(usable, key=hits.__getitem__)] if usable else []
     if not ends or not shape.valued:
         return ends
-    return ends + [keys.index(name) for name in (*shape.names, "value") if name in keys][:1]
+    return ends if (value := value_column(shape, header)) is None else [*ends, value]
+
+
+def value_column(shape: Shape, header: list[str]) -> int | None:
+    keys = [column_key(cell) for cell in header]
+    return next((keys.index(name) for name in (*shape.names, "value") if name in keys), None)
 
 
 def flag(cell: str) -> bool | None:
-    """
+    """Read a cell that says whether a vertex is a member.
+
     >>> [flag(cell) for cell in ("1.0e+00", "No", "2")]
     [True, False, None]
     """
@@ -147,20 +153,17 @@ def flag(cell: str) -> bool | None:
 
 @dataclass
 class Reading:
-    """A solution file on its way to entries, and what has been found out about it."""
+    """A reading holds a solution file, and what has been found out about it so far."""
 
     document: Document
     shape: Shape
     labels: Sequence[str]
-    format: str | None
-    """One of `SOLUTION_FORMATS`, if the user or the file itself says which."""
+    format: str | None  # One of `SOLUTION_FORMATS`, if the user or the file says which.
     syntax: str = "text"
     layout: str = ""
-    size: str | None = None
-    """How many colors or members the file claims."""
+    size: str | None = None  # How many colors or members the file claims.
     by_position: bool = False
-    series: bool = False
-    """Whether pandas printed it, beside an index."""
+    series: bool = False  # Whether pandas printed it, beside an index.
 
     @cached_property
     def known(self) -> frozenset[str]:
@@ -168,13 +171,12 @@ class Reading:
 
     @cached_property
     def vertex_order(self) -> list[str]:
-        """The vertices that the places of a bare list of values stand for."""
-        return [
-            self.labels[place] for place in numeric_order(self.labels) or range(len(self.labels))
-        ]
+        """This order gives the vertex that each place in a bare list of values stands for."""
+        places = numeric_order(self.labels) or range(len(self.labels))
+        return [self.labels[place] for place in places]
 
     def are_flags(self, cells: list[str], vertices: int | None = None) -> bool:
-        """Whether the cells are flags, and so cannot be a list of members."""
+        """Tell whether the cells are flags, and so cannot be a list of members."""
         if self.format in ("entries", "values"):
             return self.format == "values"
         if any(flag(cell) is None for cell in cells):
@@ -186,7 +188,7 @@ class Reading:
         return not could_be_members and (right_number or len(cells) > 2)
 
     def vertices_for(self, values: int, whole: bool = True) -> list[str]:
-        """The vertices for a bare list of so many values. Only a `whole` one must have all."""
+        """Return the vertices for a bare list of so many values. A `whole` one must have all."""
         n = len(self.labels)
         if values > n or (whole and values < n):
             raise self.document.error(
@@ -194,11 +196,14 @@ class Reading:
                 "each vertex beside its value. --solution-header skips a first line"
             )
         self.layout, self.by_position = "one value a vertex", True
+        order = "the order in which the graph first names the vertices"
         if numeric_order(self.labels):
             first = int(self.vertex_order[0])
             self.document.note(f"the values are for the vertices {first}, {first + 1}, ... in turn")
+        elif self.format or self.vertex_order == sorted(self.labels, key=lambda v: (len(v), v)):
+            self.document.note(f"the values follow {order}")
         else:
-            self.document.note(
-                "the values are for the vertices in the order in which the graph first names them"
+            self.document.doubt(
+                f"assumed that the values follow {order}; if not, name each vertex beside its value"
             )
         return self.vertex_order

@@ -1,4 +1,4 @@
-"""Text that does not give each vertex beside its value: bare values, members, classes and sizes.
+"""This module reads text that has no vertex beside each value: values, members and classes.
 
 The same numbers can often be read in two of these ways. Then `--solution-format` must choose.
 """
@@ -14,8 +14,8 @@ from symbreak.inputs.text.table import SPACE, Row, choose_delimiter, read_rows
 _CLASS = re.compile(r"\s*+(?:(?P<name>\w[^:]{0,100}):)?\s*+[\[{]?(?P<members>.*?)[\]}]?")
 
 
-def spelled_out(reading: Reading, body: list[Row]) -> list[Row] | None:
-    """One entry a row, if the rows are a list of members or of one value for each vertex."""
+def one_entry_a_row(reading: Reading, body: list[Row]) -> list[Row] | None:
+    """Spell out a list of members, or of one value for each vertex. Return None for other rows."""
     shape = reading.shape
     stated = reading.format == "values" or (len(body) == 1 and _is_list(reading, body[0]))
     if not stated and any(len(cells) > 1 for _, cells in body):
@@ -24,7 +24,7 @@ def spelled_out(reading: Reading, body: list[Row]) -> list[Row] | None:
     values = [cell for _, (cell,) in body]
     if shape.is_set and not reading.are_flags(values):
         reading.layout = "a list of members"
-        _note_size_line(reading, body[0][0], values)
+        _doubt_size_line(reading, body[0][0], values)
         return body
     if not (shape.is_set or stated or _are_values(reading, values)):
         return None
@@ -37,7 +37,7 @@ def _one_a_row(rows: list[Row]) -> list[Row]:
 
 
 def _is_list(reading: Reading, row: Row) -> bool:
-    """Whether a file's only row holds members or values, rather than one entry."""
+    """Tell whether a file's only row holds members or values, rather than one entry."""
     (line, cells), shape, known = row, reading.shape, reading.known
     if len(cells) < 2 or shape.ends == 2:
         return False
@@ -65,7 +65,7 @@ def _is_list(reading: Reading, row: Row) -> bool:
 
 
 def _are_values(reading: Reading, cells: list[str]) -> bool:
-    """Whether a lone column holds a value for each vertex, and is no list of the vertices."""
+    """Tell whether a lone column holds a value for each vertex, and is no list of the vertices."""
     if reading.format == "entries" or "values" not in reading.shape.formats:
         return False
     all_vertices = set(cells) == reading.known and not reading.shape.is_matching
@@ -73,7 +73,7 @@ def _are_values(reading: Reading, cells: list[str]) -> bool:
 
 
 def _one_kind(reading: Reading, cells: list[str]) -> bool:
-    """Numbers, or names that repeat as colors do. Any other words could be a program's message."""
+    """Tell whether the cells are numbers, or names that repeat. Other words may be a message."""
     names = set(cells)
     # A comma might be a delimiter that was missed, so it does not pass for a decimal point.
     if all("," not in name and is_number(name) for name in names):
@@ -82,19 +82,25 @@ def _one_kind(reading: Reading, cells: list[str]) -> bool:
     return words and len(names) < len(cells) and names.isdisjoint(reading.known)
 
 
-def _note_size_line(reading: Reading, line: int, members: list[str]) -> None:
+def _doubt_size_line(reading: Reading, line: int, members: list[str]) -> None:
     size = str(len(members) - 1)
     if reading.format is not None or members[0] != size or size == "0":
         return
-    doubt = "could be a size, as in PACE's solutions; if so, use --solution-format pace"
     if size not in reading.known and reading.known.issuperset(members[1:]):
-        raise reading.document.error(f"{size} is no vertex, but {doubt}", line)
-    reading.document.note(f"read {size} on line {line} as a member, but it {doubt}")
+        raise reading.document.error(
+            f"{size} is no vertex; if it is a size, use --solution-format pace", line
+        )
+    reading.document.doubt(
+        f"assumed that {size} on line {line} is a member, though it counts the others; if it is a "
+        "size, as in PACE's solutions, use --solution-format pace"
+    )
 
 
 def without_size_line(reading: Reading, rows: list[Row]) -> list[Row]:
-    """PACE's first line counts the entries. For colors and the like, it may count those instead."""
+    """Remove the first line of the format `pace`, which counts the entries or their values."""
     document, shape = reading.document, reading.shape
+    if reading.format != "pace":
+        return rows
     (line, first), *body = rows or [(1, [])]
     if len(first) != 1:
         raise document.error("--solution-format pace expects a size alone on the first line", line)
@@ -109,7 +115,7 @@ def without_size_line(reading: Reading, rows: list[Row]) -> list[Row]:
 
 
 def class_entries(reading: Reading, document: Document) -> list[Entry]:
-    """Each row holds the vertices of one value, perhaps after its name and a colon."""
+    """Read rows that each hold the vertices of one value, perhaps after its name and a colon."""
     names, lines = {}, []
     for number, line in document.lines():
         first, *_ = re.split(r"[\s,;]", line.strip(), maxsplit=1)
@@ -123,7 +129,8 @@ def class_entries(reading: Reading, document: Document) -> list[Entry]:
     delimiter = choose_delimiter(members) if document.options.delimiter else found
     rows = list(read_rows(members, delimiter, reading.known))[bool(document.options.header) :]
     if rows[1:] and not any(cell in reading.known or is_number(cell) for cell in rows[0][1]):
-        document.note(f"skipped the title {quoted(' '.join(rows.pop(0)[1]))}")
+        title = quoted(" ".join(rows.pop(0)[1]))
+        document.doubt(f"assumed that {title} is a title; if it is a class, correct its names")
     reading.layout = "a class of vertices a row"
     return [
         Entry([cell, names.get(line, str(place))], partial(int, line))

@@ -1,11 +1,12 @@
-"""Read another program's solution into plain data, without judging it."""
+"""This module reads another program's solution into plain data, without judging it."""
 
 import re
 import unicodedata
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from json import JSONDecodeError
+from typing import NamedTuple
 
 from symbreak.checkers.kinds import Form
 from symbreak.inputs.graphs.labelled import LabelledGraph
@@ -18,8 +19,11 @@ from symbreak.inputs.solutions.values import plain_data
 from symbreak.inputs.text.document import Origin, one_line, plain_number, quoted
 from symbreak.inputs.text.json_text import JSON_COMMENTS, Value, parse_json
 from symbreak.inputs.text.printed import CONTAINERS, parse_printed
-from symbreak.inputs.text.source import Source, name_of, read_document, suffix_of
+from symbreak.inputs.text.source import Source, name_of, read_document
+from symbreak.inputs.text.unread_formats import refuse_log
 from symbreak.reference.errors import InputError
+from symbreak.reference.garbage_collection import collector_paused
+from symbreak.reference.graph import Graph
 from symbreak.reference.users.kinds import kind_named
 
 _NESTED = re.compile(JSON_COMMENTS + rf"([\[{{(]|(?:{CONTAINERS})\()")
@@ -27,9 +31,8 @@ _NESTED = re.compile(JSON_COMMENTS + rf"([\[{{(]|(?:{CONTAINERS})\()")
 _CAPTION = re.compile(r"\A(\s*+)([^\W\d][\w ]{0,60}+)[:=] *+(?=[\[{].*+\s*+\Z)")
 
 
-@dataclass(frozen=True)
-class Solution:
-    """A file's content, and the graph under the labels that the file uses."""
+class Solution(NamedTuple):
+    """This is a file's content, and the graph with the labels and the doubts of that file."""
 
     data: object
     labelled: LabelledGraph
@@ -45,88 +48,73 @@ def read_solution(
     notices: list[str] | None = None,
     layout: str | None = None,
 ) -> object:
-    """A solution file's content, in the graph's `labels`. Notices are added to `notices`.
-
-    `layout` is one of `SOLUTION_FORMATS`, for a file whose content cannot tell.
-
-    | Kind | Result |
-    |---|---|
-    | `coloring`, `defective`, `arbdefective` | `{vertex: color}` |
-    | `h-partition` | `{vertex: level}` |
-    | `mis` | `[vertex]` |
-    | `orientation`, `matching` | `[(u, v)]` |
-    | `forests`, `edge-coloring` | `[(u, v, value)]` |
-    | a user's problem | `{vertex: output}`, by the names of `names_in_file` |
-
-    Missing vertices, unknown labels and foreign edges are left for a checker to find.
-    """
-    reading = _open(kind, source, labels, options, layout, [] if notices is None else notices)
-    if reading.shape.kind.form is Form.OUTPUTS:
-        return read_outputs(reading)
-    return plain_data(reading, _entries(reading))
+    """Return the data of `load_solution`, and add its notices to `notices`."""
+    solution = load_solution(kind, source, LabelledGraph(Graph(()), tuple(labels)), options, layout)
+    if notices is not None:
+        notices += solution.notices
+    return solution.data
 
 
+@collector_paused()
 def load_solution(
     kind: str, source: Source, labelled: LabelledGraph, options: ReadOptions, layout: str | None
 ) -> Solution:
-    """As `read_solution`. A file that uses none of the labels may use their aliases."""
-    reading = _open(kind, source, labelled.labels, options, layout, [])
-    if reading.shape.kind.form is Form.OUTPUTS:
-        outputs = read_outputs(reading)
-        read_as = f"{reading.syntax}, {reading.layout or 'an output for each vertex'}"
-        return Solution(outputs, labelled, read_as, reading.document.notices)
-    entries = None
-    if labelled.aliases:
-        by_alias = replace(
-            reading, document=replace(reading.document, notices=[]), labels=labelled.aliases.names
-        )
-        with suppress(InputError):
-            found = _entries(by_alias)
-            named = {cell for entry in found for cell in entry.cells[: reading.shape.ends]}
-            fits = named & by_alias.known and named.isdisjoint(reading.known)
-            if fits and not by_alias.by_position:
-                by_alias.document.note(f"the vertices' names come from {labelled.aliases.source}")
-                reading, entries = by_alias, found
-                labelled = replace(labelled, labels=labelled.aliases.names, aliases=None)
-    entries = entries or _entries(reading)
-    data = plain_data(reading, entries)
-    return Solution(data, labelled, _read_as(reading, entries), reading.document.notices)
+    """Read a solution in the graph's labels, or in their aliases if it uses none of the labels.
 
-
-def _open(
-    kind: str,
-    source: Source,
-    labels: Sequence[str],
-    options: ReadOptions,
-    layout: str | None,
-    notices: list[str],
-) -> Reading:
+    The data is a dict of values by vertex, a list of members, or a list of `(u, v)` or of
+    `(u, v, value)`. Missing vertices, unknown labels and foreign edges are left for a checker.
+    `layout` is one of `SOLUTION_FORMATS`, for a file whose content cannot tell.
+    """
     shape = shape_of(kind_named(kind))
     if layout is not None and layout not in shape.formats:
         known = ", ".join(shape.formats)
         raise InputError(f"{kind} has no --solution-format {layout}; choose from {known}")
-    document = read_document(source, Origin(name_of(source), options, "--solution-", notices))
-    return Reading(document, shape, labels, layout)
+    document = read_document(source, Origin(name_of(source), options, "--solution-"))
+    refuse_log(document, "keep only the solution")
+    reading = Reading(document, shape, labelled.labels, layout)
+    if shape.kind.form is Form.OUTPUTS:
+        data: object = read_outputs(reading)
+        read_as = f"{reading.syntax}, {reading.layout or 'an output for each vertex'}"
+    else:
+        if labelled.aliases and _uses_aliases(reading, labelled.aliases.names):
+            document.note(f"the vertices' names come from {labelled.aliases.source}")
+            labelled = replace(labelled, labels=labelled.aliases.names, aliases=None)
+            reading = replace(reading, labels=labelled.labels)
+        entries = _entries(reading)
+        data, read_as = plain_data(reading, entries), _read_as(reading, entries)
+    labelled = replace(labelled, doubts=(*labelled.doubts, *document.doubts))
+    return Solution(data, labelled, read_as, document.notices)
+
+
+def _uses_aliases(reading: Reading, aliases: Sequence[str]) -> bool:
+    trial = replace(
+        reading, document=replace(reading.document, notices=[], doubts=[]), labels=aliases
+    )
+    with suppress(InputError):
+        named = {cell for entry in _entries(trial) for cell in entry.cells[: reading.shape.ends]}
+        return bool(named & trial.known) and not (named & reading.known or trial.by_position)
+    return False
 
 
 def _entries(reading: Reading) -> list[Entry]:
     root = _nested(reading)
     entries = table_entries(reading) if root is None else json_entries(reading, root)
-    ends = reading.shape.ends
+    ends, known = reading.shape.ends, reading.known
     for entry in entries:
-        entry.cells[:ends] = [_label(cell, reading.known) for cell in entry.cells[:ends]]
+        if entry.cells[0] not in known or entry.cells[ends - 1] not in known:
+            entry.cells[:ends] = [_label(cell, known) for cell in entry.cells[:ends]]
     return entries
 
 
 def _nested(reading: Reading) -> Value | None:
-    """The value, if the file is JSON or a print from Python."""
+    """Parse the file if it is JSON or was printed by Python, and otherwise return None."""
     document = reading.document
     caption = _CAPTION.match(document.text)
     if caption and reading.format != "classes" and caption[2].strip() not in reading.known:
         document.note(f"skipped the caption {quoted(caption[2].strip())}")
         document = replace(document, text=caption[1] + document.text[caption.end() :])
     start = _NESTED.match(document.text)
-    if start is None and not (suffix_of(document.name) == ".json" and document.text.strip()):
+    if start is None and not (document.suffix == ".json" and document.text.strip()):
         return None
     bracketed = tuple(label for label in reading.known if label[:1] in ("[", "{", "("))
     if start and document.text.startswith(bracketed, start.start(1)):

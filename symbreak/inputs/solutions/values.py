@@ -1,4 +1,4 @@
-"""From entries as written to colors, levels, flags and forests, with one for each vertex."""
+"""This module converts entries as written into colors, levels, flags and forests."""
 
 import unicodedata
 from collections.abc import Hashable
@@ -11,16 +11,22 @@ def plain_data(reading: Reading, entries: list[Entry]) -> object:
     document, shape = reading.document, reading.shape
     if not entries:
         document.note("the solution is empty")
+    # Few values are written many times, so each is converted once.
+    meaning: dict[str, Hashable] = {}
+    for entry in entries if shape.valued else ():
+        if entry.cells[-1] not in meaning:
+            meaning[entry.cells[-1]] = _value(reading, entry)
     if shape.ends == 2:
-        return [(*e.cells[:2], *([_value(reading, e)] if shape.valued else [])) for e in entries]
-    cells = [cell for entry in entries for cell in entry.cells]
-    in_doubt = not shape.is_set and reading.format is None and len(entries) > 1
-    if in_doubt and len(cells) == len(reading.labels) and sorted(cells) == sorted(reading.labels):
+        return [(u, v, *map(meaning.get, value)) for u, v, *value in (e.cells for e in entries)]
+    could_be_classes = (
+        not shape.is_set and not reading.format and 2 < 2 * len(entries) == len(reading.labels)
+    )
+    if could_be_classes and {cell for entry in entries for cell in entry.cells} == reading.known:
         raise document.error(
             f"each vertex stands here once, so a row could be a class, or {shape.entry}; say which "
             "with --solution-format classes or entries"
         )
-    values = _by_vertex(reading, entries)
+    values = _by_vertex(reading, entries, meaning)
     members = [vertex for vertex, member in values.items() if member]
     found = len(members if shape.is_set else set(values.values()))
     if len(set(map(type, values.values()))) > 1:
@@ -33,7 +39,7 @@ def plain_data(reading: Reading, entries: list[Entry]) -> object:
 
 
 def _value(reading: Reading, entry: Entry) -> Hashable:
-    """Refuses a mark of a missing value, which would otherwise pass for one more color."""
+    """Convert an entry's value. Refuse a word for a missing one, which would pass for a color."""
     (*vertices, cell), shape = entry.cells, reading.shape
     value = plain_number(unicodedata.normalize("NFC", cell).replace("\N{MINUS SIGN}", "-"))
     if shape.is_set:
@@ -48,11 +54,13 @@ def _value(reading: Reading, entry: Entry) -> Hashable:
     return flag(cell) if shape.is_set else value
 
 
-def _by_vertex(reading: Reading, entries: list[Entry]) -> dict[str, Hashable]:
+def _by_vertex(
+    reading: Reading, entries: list[Entry], meaning: dict[str, Hashable]
+) -> dict[str, Hashable]:
     values: dict[str, Hashable] = {}
     for entry in entries:
-        (vertex, cell), value = entry.cells, _value(reading, entry)
-        if values.setdefault(vertex, value) != value:
+        vertex, cell = entry.cells
+        if values.setdefault(vertex, meaning[cell]) != meaning[cell]:
             earlier = next(other for other in entries if other.cells[0] == vertex)
             where = f"on line {line}" if (line := earlier.line()) else "before"
             advice = ", or skip a header with --solution-header" * (earlier is entries[0])

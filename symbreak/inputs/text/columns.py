@@ -8,6 +8,12 @@ VERTEX_NAMES = (
     *("vertex", "node", "id", "label", "name", "vertexid", "nodeid", "v"),
     *("vertices", "nodes", "ids", "labels", "names"),
 )
+INDEX_NAMES = ("", "index", "idx", "row", "no", "nr", "edge", "edgeid", "unnamed0")
+ATTRIBUTE_NAME = re.compile(
+    r"weight|value|cost|distance|length|capacity|count|score|rating|sign|.*date|time(stamp)?|year"
+    r"|type|kind|label|relation(ship)?|category|role|note|comment"
+)
+
 _NOUN = r"(?:node|vertex)?(?:id|name|label)?"
 _END_NAMES = [
     ("source|src|from|start|origin|tail|sender|child", "target|tgt|trg|dst|dest|destination|to"
@@ -16,52 +22,58 @@ _END_NAMES = [
     ("u", "v"),
     ("i", "j"),
 ]  # fmt: skip
-_NUMBERED = re.compile(r"(.{2,}?)([1a])")
+_NUMBERED = re.compile(r"(.{2,}?)([1a])((?:id)?)")
+_NEO4J_ID_SPACE = re.compile(r"(?<=_ID)\(.*\)")
 
 
 def column_key(cell: str) -> str:
     """Reduce a column's name to its letters and digits, in lower case.
 
-    >>> column_key(" From_Node ID")
-    'fromnodeid'
+    >>> column_key(" From_Node ID"), column_key(":START_ID(Person)")
+    ('fromnodeid', 'startid')
     """
-    return re.sub(r"[\W_]+", "", cell.casefold())
+    return re.sub(r"[\W_]+", "", _NEO4J_ID_SPACE.sub("", cell).casefold())
+
+
+def named_pairs(cells: list[str]) -> list[list[int]]:
+    """Return each pair of columns that is named like the ends of an edge, the most usual first.
+
+    >>> named_pairs(["gene_A", "gene_B", "Target", "Source"])
+    [[3, 2], [0, 1]]
+    """
+    keys = [column_key(cell) for cell in cells[:100]]
+    found = ((_column_called(keys, tail), _column_called(keys, head)) for tail, head in _END_NAMES)
+    pairs = [[u, v] for u, v in found if u is not None and v is not None]
+    for position, key in enumerate(keys):
+        if (match := _NUMBERED.fullmatch(key)) and not match[1].isdigit():
+            partner = match[1] + {"1": "2", "a": "b"}[match[2]] + match[3]
+            if partner in keys:
+                pairs.append([position, keys.index(partner)])
+    return pairs
 
 
 def named_ends(cells: list[str]) -> list[int] | None:
-    """Return the two columns whose names say that they hold the ends of an edge, if any.
+    """Return the two columns whose names most clearly say that they hold the ends of an edge."""
+    return next(iter(named_pairs(cells)), None)
 
-    >>> named_ends(["Id", "Target", "Source"]), named_ends(["gene_A", "gene_B", "score"])
-    ([2, 1], [0, 1])
-    """
-    keys = [column_key(cell) for cell in cells[:100]]
-    for pair in _END_NAMES:
-        found = [_column_called(keys, names) for names in pair]
-        if found[0] is not None and found[1] is not None:
-            return [found[0], found[1]]
-    for position, key in enumerate(keys):
-        if (match := _NUMBERED.fullmatch(key)) and not match[1].isdigit():
-            partner = match[1] + {"1": "2", "a": "b"}[match[2]]
-            if partner in keys:
-                return [position, keys.index(partner)]
-    return None
+
+def names_source(cells: list[str], words: tuple[str, ...] = ("source", "src", "from")) -> bool:
+    """Tell whether a row names the ends of an edge in words that seldom mean anything else."""
+    ends = named_ends(cells)
+    return ends is not None and column_key(cells[ends[0]]).startswith(words)
 
 
 def _column_called(keys: list[str], names: str) -> int | None:
     """Find the column of the earliest of `names`, so that `Source` beats a `Start` of dates."""
-    for name in names.split("|"):
-        for pattern in (name, f"{_NOUN}{name}{_NOUN}"):
-            for position, key in enumerate(keys):
-                if re.fullmatch(pattern, key):
-                    return position
-    return None
+    patterns = (p for name in names.split("|") for p in (name, f"{_NOUN}{name}{_NOUN}"))
+    return next((i for p in patterns for i, key in enumerate(keys) if re.fullmatch(p, key)), None)
 
 
-def given_columns(document: Document, header: list[str] | None) -> list[int] | None:
+def given_columns(document: Document, header: list[str]) -> list[int] | None:
     """Return the positions, from 0, of the columns that the user asks for."""
     if document.options.columns is None:
         return None
-    names = [cell.casefold() for cell in header or []]
+    names = [cell.casefold() for cell in header]
     positions = []
     for wanted in (name.strip() for name in document.options.columns.split(",")):
         if is_natural(wanted) and int(wanted) > 0:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from pathlib import PurePath
 
 from symbreak.inputs.options import ReadOptions
 from symbreak.reference.errors import InputError
@@ -11,7 +12,7 @@ from symbreak.reference.errors import InputError
 _CHUNK = 1 << 18
 _MAX_DIGITS = 30
 # An exponent needs its sign or a point before it, or the hex color 000e00 would be zero.
-_NUMBER = re.compile(r"[+-]?\d{1,30}(?:[.,]\d{0,30}(?:e[+-]?\d{1,2})?|e[+-]\d{1,2})?", re.I)
+NUMBER = re.compile(r"[+-]?\d{1,30}(?:[.,]\d{0,30}(?:e[+-]?\d{1,2})?|e[+-]\d{1,2})?", re.I)
 
 
 def quoted(text: str) -> str:
@@ -77,7 +78,7 @@ def plain_number(token: str) -> int | str:
     """
     if is_natural(token):
         return int(token)
-    if not _NUMBER.fullmatch(token):
+    if not NUMBER.fullmatch(token):
         return token
     number = Decimal(token.replace(",", "."))
     return int(number) if number == int(number) else f"{number:f}".rstrip("0")
@@ -94,12 +95,13 @@ def numeric_order(labels: Sequence[str]) -> list[int] | None:
 
 @dataclass
 class Origin:
-    """An origin names the source of a graph or solution, and collects the notices about it."""
+    """An origin names the source of a graph or solution, and collects notices and doubts."""
 
     name: str
     options: ReadOptions
     prefix: str = "--"
     notices: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
 
     def flag(self, option: str) -> str:
         return self.prefix + option
@@ -107,6 +109,12 @@ class Origin:
     def note(self, notice: str) -> None:
         if notice not in self.notices:
             self.notices.append(notice)
+
+    def doubt(self, sentence: str) -> None:
+        """Give notice of a guess, and keep it for the verdict. It names the other reading."""
+        if sentence not in self.notices:
+            self.notices.append(sentence)
+            self.doubts.append(f"{self.name}: {sentence}")
 
     def note_ignored(self, noun: str, names: list[str]) -> None:
         if names:
@@ -173,6 +181,11 @@ class Document(Origin):
     """A document is a file's decoded text, in which a line feed ends each line."""
 
     text: str = ""
+
+    @property
+    def suffix(self) -> str:
+        """The suffix is the file's extension in lower case, apart from that of its compression."""
+        return PurePath(re.sub(r"\.(gz|bz2|xz)$", "", self.name.lower())).suffix
 
     def line_at(self, offset: int) -> int:
         return self.text.count("\n", 0, offset) + 1

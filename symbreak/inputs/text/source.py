@@ -21,7 +21,6 @@ Source: TypeAlias = str | os.PathLike[str]
 
 _BLOCK = 1 << 16
 _MAX_PACKINGS = 3
-_PACKED_SUFFIXES = (".gz", ".bz2", ".xz")
 _UNPACKERS: dict[bytes, Callable[[io.BufferedReader], Any]] = {
     rb"\x1f\x8b": gzip.open,
     rb"BZh[1-9](?:1AY&SY|\x17rE8P\x90)": bz2.open,
@@ -53,16 +52,6 @@ def name_of(source: Source) -> str:
     return "standard input" if source == "-" else os.fspath(source)
 
 
-def suffix_of(name: str) -> str:
-    """Return a file's extension in lower case, ignoring that of its compression.
-
-    >>> suffix_of("NY.GR.gz")
-    '.gr'
-    """
-    path = Path(name.lower())
-    return (Path(path.stem) if path.suffix in _PACKED_SUFFIXES else path).suffix
-
-
 def read_document(source: Source, origin: Origin) -> Document:
     """Read the whole text of a file, and turn every line end into a line feed."""
     limit = origin.options.max_unpacked_bytes
@@ -76,7 +65,7 @@ def read_document(source: Source, origin: Origin) -> Document:
     if "\r" in text:
         # Text-mode CSV writers on Windows end a line with two carriage returns and a line feed.
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    document = Document(origin.name, origin.options, origin.prefix, origin.notices, text)
+    document = Document(**vars(origin), text=text)
     _require_plain_text(document)
     return document
 

@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import islice
 from typing import TypeAlias
@@ -26,6 +26,7 @@ _SPACED_NUMBERS = re.compile(r" *+[0-9]++ ++[0-9]++(?: [^\t]*+)?")
 SPREADSHEET_ERROR = re.compile(r"#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!)")
 # A row of dashes under a header, or the fence around text that was pasted from Markdown.
 _RULE = re.compile(r"[-=+|,;:\s]*+|```\w*+\s*")
+_DECIMAL = re.compile(r"(?<=;)-?\d+,\d+(?=;|$)")
 _QUOTED = r'"((?:[^"]|"")*+)"'
 _WORD = re.compile(rf"{_QUOTED}(?!\S)|'([^']*+)'(?!\S)|(\([^()]*+\)(?!\S)|\S+)")
 # Quoted names, and the tuples and attribute dictionaries that networkx writes.
@@ -35,13 +36,18 @@ _ENCLOSED = re.compile(rf"{_QUOTED}|\([^()]*+\)|\s\{{.*|\s#\s.*")
 class TextTable:
     """A table is a document as rows of cells. It splits only its first rows until asked for all."""
 
-    def __init__(self, document: Document) -> None:
-        self.document = document
-        self.delimiter = choose_delimiter(document)
+    def __init__(
+        self, document: Document, delimiter: str = "", marked_names: frozenset[str] = frozenset()
+    ) -> None:
+        self.document, self.marked_names = document, marked_names
+        self.delimiter = delimiter or choose_delimiter(document)
+
+    def __iter__(self) -> Iterator[Row]:
+        return read_rows(self.document, self.delimiter, self.marked_names)
 
     @cached_property
     def sample(self) -> list[Row]:
-        return list(islice(read_rows(self.document, self.delimiter), SAMPLE_ROWS))
+        return list(islice(self, SAMPLE_ROWS))
 
     @property
     def is_whole(self) -> bool:
@@ -49,11 +55,7 @@ class TextTable:
 
     @cached_property
     def rows(self) -> list[Row]:
-        return self.sample if self.is_whole else list(read_rows(self.document, self.delimiter))
-
-    def throughout(self, test: Callable[[list[Row]], bool]) -> bool:
-        """Tell whether all rows pass the test. Most tables fail cheaply, on their first rows."""
-        return test(self.sample) and test(self.rows)
+        return self.sample if self.is_whole else list(self)
 
 
 def choose_delimiter(document: Document) -> str:
@@ -83,10 +85,11 @@ def choose_delimiter(document: Document) -> str:
         del shared[0]
     # A delimiter between cells also stands in the header; one inside names or numbers does not.
     shared.sort(key=lambda d: sum(d not in line for line in sample))
-    if len(shared) > 1 and all(shared[1] in line for line in sample):
-        document.note(
-            f"split rows at {shared[0]!r}, not at {shared[1]!r}; "
-            f"{document.flag('delimiter')} chooses"
+    rival = shared[1:] and all(shared[1] in _DECIMAL.sub("", line) for line in sample)
+    if rival and shared[0] != "\t":
+        document.doubt(
+            f"assumed that {shared[0]!r} separates the cells, though {shared[1]!r} is in every row "
+            f"too; if that does, use {document.flag('delimiter')} {shared[1]!r}"
         )
     return shared[0] if shared else SPACE
 
@@ -98,7 +101,7 @@ def _splits_into_numbers(lines: list[str], delimiter: str) -> bool:
 
 
 def is_comment(document: Document, line: str) -> bool:
-    return document.options.comments and line.lstrip().startswith(COMMENT_MARKS)
+    return document.options.comments is not False and line.lstrip().startswith(COMMENT_MARKS)
 
 
 def read_rows(
@@ -109,9 +112,15 @@ def read_rows(
     A line that starts with one of `marked_names` is a row, though it looks like a comment.
     """
     lines = document.lines()
+    separator = None if delimiter == SPACE else delimiter
+    gap = r"[ \t]" if delimiter == SPACE else re.escape(delimiter)
+    is_plain = re.compile(rf"\w[\w.-]*+(?:{gap}[\w.-]++)*+").fullmatch
     for number, line in lines:
+        if is_plain(line):  # Most rows need none of the care below, which is slow.
+            yield number, line.split(separator)
+            continue
         if is_comment(document, line) and not SPREADSHEET_ERROR.match(line):
-            first = line.split(None if delimiter == SPACE else delimiter, 1)[0].strip()
+            first = line.split(separator, 1)[0].strip()
             if first not in marked_names:
                 continue
         if number == 1 and _EXCEL_HINT.match(line):
@@ -165,6 +174,8 @@ def _split_quoted(
 
 def empty_left_columns(rows: list[Row]) -> int:
     """Count the columns at the left that are always empty, as in a sheet that starts at B1."""
+    if any(cells[0] for _, cells in rows):
+        return 0
     return min((next(i for i, cell in enumerate(cells) if cell) for _, cells in rows), default=0)
 
 
@@ -172,6 +183,8 @@ def required_cells(document: Document, row: Row, columns: list[int], needs: str)
     """Return the row's cells in these columns, and refuse the row if one is empty."""
     number, cells = row
     picked = [cells[column] if column < len(cells) else "" for column in columns]
+    if len(columns) > 1 and not any(picked):
+        raise document.error(f"expected {needs}; if this row describes a node, delete it", number)
     if not all(picked):
         raise document.error(
             f"expected {needs}, but column {columns[picked.index('')] + 1} of "
@@ -181,7 +194,9 @@ def required_cells(document: Document, row: Row, columns: list[int], needs: str)
         )
     for cell in picked:
         if "\n" in cell:
-            raise document.error("a quoted name runs past the end of its line; close it", number)
+            raise document.error(
+                "a quoted name holds a line break; remove it, or a stray quote", number
+            )
         if cell[0] == "#" and SPREADSHEET_ERROR.fullmatch(cell):
             raise document.error(f"{cell} is a spreadsheet's error; correct that cell", number)
     return picked

@@ -77,25 +77,14 @@ def test_edges_that_resemble_something_else(read, text, expected):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("5 3\n1 2\n2 3\n3 4\n", "line 1: .*size line.*--header"),
-        ("5 5 3\n1 2 1\n2 3 1\n3 4 1\n", "line 1: .*size line"),
-        ("6 12\n1 2\n2 3\n3 4\n5 6\n", "line 1: .*size line"),
-        ("9\n1 2\n2 3\n", "line 1: 9 stands alone"),
-        ("hub 1\n1 2\n2 3\n", "line 1: .*--no-header"),
-        ("source,target\nsource,a\n", "line 1: .*--no-header"),
         ("1 2\n2 3\n3", "line 3: .*cut off"),
         (",2\n2,3\n3,4\n", "line 1: "),
         ("#REF!,2\n2,3\n3,4\n", "line 1: "),
         ("1,2\n2,#N/A\n3,4\n", "line 2: .*spreadsheet"),
-        ("1 2 3 4\n2 3\n", "line 2: .*adjlist"),
-        ("New York Boston\nBoston Salem\n", "line 2: .*Quote names"),
         ("from,to\nLee, Ann,Bob\n", "line 2: .*more cells than the header"),
         ('a,b\nb,"c\nc,d\n', "line 2: .*never closed"),
         ("1 2\n2 3\n3 4\nTotal 3\n", "line 4: .*total"),
-        (",0,1\n0,5,6\n1,6,7\n", "--columns"),
-        ("id,a,b\n1,5,6\n2,6,7\n", "--columns"),
         ("Source,Weight\na,1\nb,2\n", "weight"),
-        ("a,#b\n#b,c\n", "line 2: a comment, or an edge"),
         ("# Nodes: 3 Edges: 3\n1 2\n2 3\n", "line 1: declares 3 edges.*cut off"),
         ("% sym unweighted\n% 3 3 3\n1 2\n", "line 2: declares 3 edges"),
         ("Source,Target\n", "no edges"),
@@ -103,7 +92,7 @@ def test_edges_that_resemble_something_else(read, text, expected):
         (" \n", "empty"),
     ],
 )
-def test_doubtful_files_are_refused_with_the_cause(read, text, message):
+def test_damaged_files_are_refused_with_the_cause(read, text, message):
     with pytest.raises(InputError, match=message):
         read(text)
 
@@ -147,11 +136,11 @@ def test_a_graph_is_made_simple(read):
     ("text", "notice"),
     [
         ("from,to\n1,2\n", "skipped the header 'from to' on line 1"),
-        ("who,whom\nann,bob\n", "if it is a header, use --header"),
+        ("who,whom\nann,bob\n", "is a header, use --header"),
         ("ann bob\nBob ann\n", "'bob' and 'Bob'"),
         ("1 2\n2 1.0\n", "'1' and '1.0'"),
         ("1 2\n2 01\n", "'1' and '01'"),
-        ("a,b\n#c,a\nb,d\n", "skipped 1 comment"),
+        ("a,b\n#c,a\nb,d\n", "use --no-comments"),
         ("".join(f"{v} {v + 1}\n" for v in range(200))[:-2], "may be cut off"),
     ],
 )

@@ -114,6 +114,10 @@ def test_limits_are_exact_and_name_their_option(read, text, limit, enough):
         read(text, **{limit: enough - 1})
 
 
+def test_pajek_counts_its_vertices_if_the_file_does_not(read):
+    assert edges(read('*Vertices\n1 "p"\n2 "q"\n*Edges\n2 1\n')) == "p-q"
+
+
 def test_the_first_of_many_graphs(read):
     result = read("A_\nDQc\nDQc\n", first=True)
     assert result.graph.edges == [(0, 1)]

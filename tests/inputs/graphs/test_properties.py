@@ -13,7 +13,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from symbreak.inputs import decode_record, encode_graph6
-from symbreak.inputs.graphs.bulk import NotPlain
+from symbreak.inputs.graphs.edge_builder import NotPlain
 from symbreak.reference.errors import InputError
 from symbreak.reference.generators import cycle, gnp
 from tests.inputs.support import WRITERS, damaged, graphs, to_networkx
