@@ -5,6 +5,7 @@ set* (MIS) if no vertex can be added: every other vertex has a neighbor in it. I
 largest such set: the center of a star is an MIS by itself.
 """
 
+from collections.abc import Sequence
 from typing import Any
 
 from .kernel.independence import is_dominating, is_independent
@@ -12,11 +13,18 @@ from .shapes import ends, vertices_fault
 from .verdict import Check, Edges, Witness, check_from_witness, confirmed, witness_for
 
 
-def check_mis(n: int, edges: Edges, members: Any) -> list[Check]:
-    """Check that no two members are adjacent, and that every other vertex is adjacent to one."""
+def check_mis(n: int, edges: Edges, members: Any, loops: Sequence[int] = ()) -> list[Check]:
+    """Check that no two members are adjacent, and that every other vertex is adjacent to one.
+
+    Libraries differ on whether a vertex with a self-loop can join, so `loops` may be in or out.
+    """
     if fault := vertices_fault(n, members):
         return [check_from_witness("well-formed", fault)]
     (us, vs), inside = ends(edges), set(members)
+
+    dominated = n, us, vs, members
+    if loops:  # One more member is adjacent to exactly these vertices.
+        dominated = n + 1, *ends([*edges, *((v, n) for v in set(loops))]), [*members, n]
 
     def clashes() -> Witness | None:
         at_fault = list(filter(inside.issuperset, edges))
@@ -25,11 +33,11 @@ def check_mis(n: int, edges: Edges, members: Any) -> list[Check]:
         )
 
     def free() -> Witness | None:
-        covered = inside.union(*(edge for edge in edges if not inside.isdisjoint(edge)))
+        covered = inside.union(loops, *(edge for edge in edges if not inside.isdisjoint(edge)))
         at_fault = [v for v in range(n) if v not in covered]
         return witness_for("this vertex could still join", "vertices could still join", at_fault)
 
     return [
         confirmed("independent", is_independent(n, us, vs, members), clashes),
-        confirmed("maximal", is_dominating(n, us, vs, members), free),
+        confirmed("maximal", is_dominating(*dominated), free),
     ]

@@ -161,7 +161,7 @@ _BUILT_IN = (
         noun="member",
         title="The independent set",
         output=outputs.FLAG,
-        check=lambda c, members: check_mis(c.n, c.edges, members),
+        check=lambda c, members: check_mis(c.n, c.edges, members, c.loops),
     ),
     Kind(
         name="matching",

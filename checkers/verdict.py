@@ -20,12 +20,16 @@ class MalformedError(ValueError):
 
 @dataclass(frozen=True)
 class Witness:
-    """A witness says why a check failed, where in the graph to look, and in which `round`."""
+    """A witness says why a check failed, where in the graph to look, and in which `round`.
+
+    A witness that is a better solution has one of the `values` for each of its vertices or edges.
+    """
 
     reason: str
     vertices: Sequence[int] = field(default_factory=list)
     edges: Edges = field(default_factory=list)
     round: int | None = None
+    values: Sequence[int] = ()
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,8 @@ class Check:
         del written["remark"]
         if self.witness and self.witness.round is None:
             del written["witness"]["round"]
+        if self.witness and not self.witness.values:
+            del written["witness"]["values"]
         return written
 
 

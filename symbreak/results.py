@@ -9,7 +9,7 @@ from typing import Any, Generic, Protocol, TypeVar
 from symbreak.checkers import verdict as numbered
 from symbreak.checkers.phases import PhaseBound
 from symbreak.output.files import atomic_write, json_line
-from symbreak.output.wording import VERDICTS, against_bound, listed, tally, with_doubts
+from symbreak.output.wording import VERDICTS, against_bound, listed, tally, with_doubts, with_values
 from symbreak.reference.errors import InputError
 from symbreak.reference.model.cost import Cost
 
@@ -26,6 +26,7 @@ class Witness(Generic[V]):
         vertices: the vertices at fault, if any.
         edges: the edges at fault, if any.
         round: the round in which a run went wrong, if the check knows it.
+        values: if the witness is a better solution, the color or forest of each vertex or edge.
 
     >>> print(Witness("both ends are members", edges=[("a", "b")]))
     both ends are members: ('a', 'b')
@@ -35,6 +36,7 @@ class Witness(Generic[V]):
     vertices: tuple[V, ...]
     edges: tuple[tuple[V, V], ...]
     round: int | None
+    values: tuple[int, ...]
 
     def __init__(
         self,
@@ -42,11 +44,15 @@ class Witness(Generic[V]):
         vertices: Iterable[V] = (),
         edges: Iterable[tuple[V, V]] = (),
         round: int | None = None,
+        values: Iterable[int] = (),
     ) -> None:
-        vars(self).update(reason=reason, vertices=tuple(vertices), edges=tuple(edges), round=round)
+        vars(self).update(reason=reason, vertices=tuple(vertices), edges=tuple(edges))
+        vars(self).update(round=round, values=tuple(values))
 
     def __str__(self) -> str:
-        places = listed([*map(repr, self.vertices), *map(repr, self.edges)])
+        places = listed(
+            with_values([*map(repr, self.vertices), *map(repr, self.edges)], self.values)
+        )
         return f"{self.reason}: {places}" if places else self.reason
 
 
@@ -315,7 +321,9 @@ def relabel(checks: Sequence[numbered.Check], names: Sequence[V]) -> tuple[Check
         if found is None:
             return None
         edges = [(names[u], names[v]) for u, v in found.edges]
-        return Witness(found.reason, [names[v] for v in found.vertices], edges, found.round)
+        return Witness(
+            found.reason, [names[v] for v in found.vertices], edges, found.round, found.values
+        )
 
     return tuple(
         Check(c.name, c.holds, c.measured, c.bound, witness(c.witness), c.trivial) for c in checks

@@ -27,8 +27,12 @@ from symbreak.reference.errors import InputError
     "--bound",
     metavar="N",
     help="The most that the kind's measure may be: a number, or a formula such as "
-    "degree+1 in n, degree, degeneracy or arboricity.",
+    "degree+1 in n, degree, degeneracy, arboricity or optimum.",
 )
+@click.option(
+    "--at-least", metavar="N", help="The least size of a set or a matching, such as optimum/2."
+)
+@click.option("--not-maximal", is_flag=True, help="A set or a matching need only be valid.")
 @click.option("--colors", metavar="N", help="The most colors of an (arb)defective one.")
 @click.option("--palette", metavar="N", help="Each color must lie in 0..N-1 or in 1..N.")
 @click.option("--deficit", metavar="N", help="Unoriented edges a vertex.  [default: 0]")
@@ -56,6 +60,8 @@ def check(
     graph: str,
     solution: str,
     bound: str | None,
+    at_least: str | None,
+    not_maximal: bool,
     colors: str | None,
     palette: str | None,
     deficit: str | None,
@@ -93,10 +99,13 @@ def check(
     from symbreak.inputs import load_solution
     from symbreak.inputs.solutions.outputs import names_in_file
     from symbreak.reference.users.loading import load_kind
+    from symbreak.verdicts.optimum import CHECK_STEPS
     from symbreak.verdicts.solutions import judge, validate_limits
 
     limits: dict[str, Any] = {
         "bound": bound,
+        "at_least": at_least,
+        "maximal": not not_maximal,
         "colors": colors,
         "palette": palette,
         "deficit": deficit,
@@ -127,6 +136,7 @@ def check(
             found.data,
             **limits,
             allow_negative=allow_negative,
+            steps=CHECK_STEPS,
         )
         if checked.misfit:
             raise InputError(

@@ -53,6 +53,11 @@ def with_doubts(verdict_line: str, doubts: Sequence[str]) -> str:
     return ". Doubt: ".join([verdict_line, *doubts])
 
 
+def with_values(places: list[str], values: Sequence[int]) -> list[str]:
+    """Write its color or forest after each place of a witness, if the witness has values."""
+    return [f"{p} = {value}" for p, value in zip(places, values, strict=False)] or places
+
+
 def describe_witness(witness: "Witness", labels: Sequence[str]) -> str:
     """Write a witness with the labels of its vertices.
 
@@ -62,6 +67,7 @@ def describe_witness(witness: "Witness", labels: Sequence[str]) -> str:
     """
     places = [labels[v] for v in witness.vertices]
     places += [f"({labels[u]}, {labels[v]})" for u, v in witness.edges]
+    places = with_values(places, witness.values)
     return f"{witness.reason}: {listed(places)}" if places else witness.reason
 
 

@@ -5,16 +5,15 @@ from typing import Any
 
 from symbreak.checkers.colorings import check_color_range
 from symbreak.checkers.kinds import CheckContext, Form, Kind
-from symbreak.checkers.outputs import plain_integer
-from symbreak.checkers.verdict import Witness, check_from_witness, is_count
+from symbreak.checkers.verdict import Witness, check_from_witness
 from symbreak.inputs import LabelledGraph
 from symbreak.inputs.solutions.kinds import shape_of
-from symbreak.inputs.text.document import quoted_list
-from symbreak.reference.errors import InputError
-from symbreak.reference.graph import Edge, Graph
+from symbreak.reference.graph import Graph
 from symbreak.reference.users.kinds import evidence_for, kind_named
 from symbreak.runs.checked_solution import CheckedSolution
-from symbreak.verdicts.formulas import Limit, bound_on
+from symbreak.verdicts.formulas import Limit
+from symbreak.verdicts.limits import formulas_on, tighten
+from symbreak.verdicts.optimum import CAMPAIGN_STEPS
 from symbreak.verdicts.translation import MisfitError, NotASolutionError, Translator
 from symbreak.verdicts.value_numbering import ValueNumbering
 
@@ -34,69 +33,54 @@ def judge(
     solution: object,
     *,
     allow_negative: bool = False,
-    weights: Mapping[Edge, Any] | None = None,
+    maximal: bool = True,
+    weights: Mapping[Any, Any] | None = None,
     loops: Sequence[int] = (),
     original: object = None,
+    steps: int = CAMPAIGN_STEPS,
     **limits: Any,
 ) -> CheckedSolution:
     """Check a solution that calls vertex v `names[v]`. Any fault in it is a failed check.
 
-    `limits` are the options of the kind's `limits`, such as `bound`. `weights`, `loops` and
-    `original` describe the graph beyond its edges, as in `CheckContext`.
+    `limits` are `at_least` and the options of the kind's `limits`, such as `bound`. `weights`,
+    `loops` and `original` describe the graph beyond its edges, as in `CheckContext`. `maximal` and
+    `steps` are as for `tighten`.
     """
     record, graph = kind_named(kind), labelled.graph
-    bounds = _bounds(record, graph, limits)
+    bounds = {
+        record.limits[option]: formula.as_bound()
+        for option, formula in formulas_on(record, graph, maximal, limits).items()
+        if option in record.limits and not formula.factor
+    }
     try:
-        numbered, values = _in_numbers(record, Translator(names, allow_negative), solution)
+        read = Translator(names, allow_negative, loops)
+        numbered, values = _in_numbers(record, read, solution)
     except NotASolutionError as error:
         misfit = str(error) if isinstance(error, MisfitError) else None
         failed = check_from_witness("well-formed", Witness(str(error)))
         return CheckedSolution(labelled, record.name, None, [failed], misfit=misfit)
     if not (checks := values.missing() if values else []):
         evidence = evidence_for(record, graph, numbered)
+        extras: dict[str, Any] = {"weights": weights, "loops": loops}
         context = CheckContext(
-            graph.n,
-            graph.edges,
-            bounds,
-            evidence,
-            names=names,
-            weights=weights,
-            loops=loops,
-            original=original,
+            graph.n, graph.edges, bounds, evidence, names=names, original=original, **extras
         )
         checks = record.check(context, numbered)
         if values and "palette" in bounds and any(check.name == "colors" for check in checks):
             checks.append(check_color_range(values.values, bounds["palette"], values.edges))
+        checks = list(map(values.reword, checks)) if values else checks
+        rest = {name: it for name, it in limits.items() if record.limits.get(name) not in bounds}
+        checks = tighten(
+            record, graph, numbered, checks, maximal=maximal, steps=steps, **extras, **rest
+        )
     if values:
-        numbered, checks = Renumbered(numbered, values), list(map(values.reword, checks))
-    return CheckedSolution(
-        labelled,
-        record.name,
-        numbered,
-        record.mark_trivial(checks, graph.n, graph.m, graph.max_degree),
-    )
+        numbered = Renumbered(numbered, values)
+    return CheckedSolution(labelled, record.name, numbered, checks)
 
 
-def validate_limits(kind: str | Kind, **limits: Limit | None) -> None:
+def validate_limits(kind: str | Kind, maximal: bool = True, **limits: Limit | None) -> None:
     """Raise the `InputError` that `judge` would raise for these limits on any graph."""
-    _bounds(kind_named(kind), Graph(()), limits)
-
-
-def _bounds(kind: Kind, graph: Graph, limits: Mapping[str, Limit | None]) -> dict[str, int]:
-    """Evaluate the limits on a graph, and return them by the name of the check that each limits."""
-    bounds = {}
-    for option, limit in limits.items():
-        if limit is None:
-            continue
-        value = bound_on(limit, graph, option) if isinstance(limit, str) else plain_integer(limit)
-        if not is_count(value):
-            raise InputError(f"{option} must be a whole number from 0, not {quoted_list([value])}")
-        if option not in kind.limits:
-            raise InputError(
-                f"the option {option} does not apply to the kind {kind.name}: leave it out"
-            )
-        bounds[kind.limits[option]] = value
-    return bounds
+    formulas_on(kind_named(kind), Graph.from_edges(2, [(0, 1)]), maximal, limits)
 
 
 def _in_numbers(

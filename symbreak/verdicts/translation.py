@@ -33,8 +33,12 @@ class _DeclaredValue(int):
 class Translator:
     """A translator reads solutions that call the vertex v `names[v]`."""
 
-    def __init__(self, names: Sequence[Hashable], allow_negative: bool = False) -> None:
+    def __init__(
+        self, names: Sequence[Hashable], allow_negative: bool = False, loops: Sequence[int] = ()
+    ) -> None:
+        """`loops` are the vertices with a self-loop. An arc or a value on one is ignored."""
         self.names, self.allow_negative = names, allow_negative
+        self._loops = {(v, v) for v in loops}
         self.vertex = {name: v for v, name in enumerate(names)}
 
     def without_columns(self, table: Any, shape: Shape) -> object:
@@ -113,7 +117,8 @@ class Translator:
         pairs = _keyed(solution)
         if pairs and all(self._is_vertex(tail) for tail, _ in pairs):
             solution = [(u, v) for u, heads in pairs for v in _items(heads, "a list of heads")]
-        return self._edges(_rows(solution, 2, "(from, to)"))
+        arcs = self._edges(_rows(solution, 2, "(from, to)"))
+        return [arc for arc in arcs if arc not in self._loops]
 
     def matching(self, solution: object) -> list[tuple[int, int]]:
         """Read a matching, from pairs or from each vertex's mate. None and -1 mean no mate."""
@@ -130,6 +135,10 @@ class Translator:
         edges = self._edges([pair for pair in pairs if not self._is_no_mate(pair[1])])
         unmatched = set(self._numbers(single))
         for u, v in edges:
+            if u == v and (u, v) in self._loops:
+                raise NotASolutionError(
+                    f"a matching cannot hold the self-loop at {self.names[u]!r}"
+                )
             if not unmatched.isdisjoint((u, v)):
                 raise NotASolutionError(
                     f"{self.names[u]!r} has the mate {self.names[v]!r}, but one of them has none"
@@ -164,6 +173,7 @@ class Translator:
         edges, values = self._edges(rows), [self._value(value, noun) for _, _, value in rows]
         listed = set(zip(edges, values, strict=True)) if undirected else set()
         kept = [i for i, (u, v) in enumerate(edges) if u <= v or ((v, u), values[i]) not in listed]
+        kept = [i for i in kept if edges[i] not in self._loops]
         return [edges[i] for i in kept], [values[i] for i in kept]
 
     def outputs(self, solution: object) -> list[Any]:
