@@ -38,15 +38,14 @@ def monochromatic(edges: Edges, colors: list[int]) -> Edges:
     return [edge for edge in edges if colors[edge[0]] == colors[edge[1]]]
 
 
-def check_palette(n: int, colors: Any, palette: int | None) -> Check:
-    """Check that each vertex has a color from 1..`palette`."""
+def check_palette(n: int, colors: Any, palette: int | None, edges: Edges | None = None) -> Check:
+    """Check that each of the n vertices, or of the n `edges`, has a color from 1..`palette`."""
     if fault := values_fault(n, colors, "color"):
         return check_from_witness("well-formed", fault)
 
     def beyond(bound: int) -> Witness | None:
-        what = f"a color beyond the first {bound}"
         at_fault = witnesses.above(colors, bound)
-        return witness_for(f"this vertex has {what}", f"vertices have {what}", at_fault)
+        return witnesses.having(f"a color beyond the first {bound}", at_fault, edges)
 
     return bounded("colors", numbers_used(n, colors), palette, beyond)
 
@@ -103,10 +102,7 @@ def check_color_range(colors: list[Any], palette: int, edges: Edges | None = Non
     def outside(_: int = 0) -> Witness | None:
         what = f"a color outside {least}..{least + palette - 1}"
         places = [place for place, color in enumerate(shifted) if not 1 <= color <= palette]
-        if edges is None:
-            return witness_for(f"this vertex has {what}", f"vertices have {what}", places)
-        at_fault = [edges[place] for place in places]
-        return witness_for(f"this edge has {what}", f"edges have {what}", edges=at_fault)
+        return witnesses.having(what, places, edges)
 
     if 0 in shifted:
         return confirmed("palette", False, outside)

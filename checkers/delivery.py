@@ -18,18 +18,12 @@ def check_delivery(sent: Sequence[Sequence[Any]], delivered: Any) -> list[Check]
     Order is free, and a message that was sent k times must arrive k times.
     """
     if not isinstance(delivered, list) or len(delivered) != len(sent):
-        return [
-            check_from_witness(
-                "well-formed", Witness(f"expected {len(sent)} lists, one for each node")
-            )
-        ]
+        lists = Witness(f"expected {len(sent)} lists, one for each node")
+        return [check_from_witness("well-formed", lists)]
     for v, mail in enumerate(delivered):
         if not isinstance(mail, list) or not all(_is_envelope(len(sent), item) for item in mail):
-            return [
-                check_from_witness(
-                    "well-formed", Witness("expected a list of (source, message)", [v])
-                )
-            ]
+            envelopes = Witness("expected a list of (source, message)", [v])
+            return [check_from_witness("well-formed", envelopes)]
     due = Counter((u, v, tuple(message)) for u, mail in enumerate(sent) for v, message in mail)
     came = Counter(
         (u, v, tuple(message)) for v, mail in enumerate(delivered) for u, message in mail

@@ -7,12 +7,11 @@ An *edge coloring* gives each edge a number from 1, and is written as triples (u
 
 from typing import Any
 
-from . import witnesses
+from .colorings import check_palette
 from .forests import check_partition
 from .kernel.edge_colorings import is_edge_coloring
-from .kernel.lists import numbers_used
 from .shapes import by_value, rows_fault
-from .verdict import Check, Edges, Witness, bounded, check_from_witness, confirmed, witness_for
+from .verdict import Check, Edges, Witness, check_from_witness, confirmed
 
 
 def check_edge_coloring(n: int, edges: Edges, triples: Any, count: int | None) -> list[Check]:
@@ -22,16 +21,10 @@ def check_edge_coloring(n: int, edges: Edges, triples: Any, count: int | None) -
     xs, ys, color = by_value(triples)
     if not (partition := check_partition(n, edges, xs, ys, color, "color")).holds:
         return [partition]
-
-    def beyond(bound: int) -> Witness | None:
-        what = f"a color beyond the first {bound}"
-        at_fault = [[xs[row], ys[row]] for row in witnesses.above(color, bound)]
-        return witness_for(f"this edge has {what}", f"edges have {what}", edges=at_fault)
-
     return [
         partition,
         confirmed("proper", is_edge_coloring(n, xs, ys, color), lambda: _clash(triples)),
-        bounded("colors", numbers_used(len(xs), color), count, beyond),
+        check_palette(len(xs), color, count, list(zip(xs, ys, strict=True))),
     ]
 
 

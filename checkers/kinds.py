@@ -17,7 +17,6 @@ from .independence import check_mis
 from .levels import check_h_partition
 from .matchings import check_matching
 from .orientations import check_orientation
-from .trivial import mark_trivial
 from .verdict import Check, Edges, Witness
 
 
@@ -108,8 +107,22 @@ class Kind:
         return {option: name for option, name in self.limits.items() if option != "deficit"}
 
     def mark_trivial(self, checks: Sequence[Check], n: int, m: int, max_degree: int) -> list[Check]:
-        """Mark the bounds that the naive answer meets too, on a graph with m edges."""
-        return mark_trivial(checks, n, max_degree, m if self.form is Form.EDGE_VALUES else n)
+        """Set `trivial` on each check whose bound the naive answer meets too."""
+        naive = {
+            "colors": m if self.form is Form.EDGE_VALUES else n,  # each its own
+            "levels": n,
+            "length": n - 1,  # a path through all vertices
+            "rounds": n,  # enough to learn the whole graph in a clique
+            "forests": max_degree,  # each edge to its larger end, and each out-edge its own forest
+            "arbdefect": max_degree // 2 + 1,  # no graph has a greater arboricity
+            **dict.fromkeys(("degree", "out-degree", "deficit", "defect"), max_degree),
+        }
+        return [
+            replace(check, trivial=check.bound >= naive[check.name])
+            if check.bound is not None and check.name in naive
+            else check
+            for check in checks
+        ]
 
     def size_of(self, solution: list[Any]) -> int:
         """Count the values that a well-formed solution uses, or its entries if it has no values."""

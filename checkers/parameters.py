@@ -27,7 +27,7 @@ class Declaration:
         most: the greatest number that it takes.
         choices: the words that it takes, if it is not a number.
         forcing: a value overrules the analysis, and so moves the bounds away from the theorem.
-        samples: the values that a campaign tries.
+        samples: the values that a campaign tries. By default these are its choices.
     """
 
     default: Any
@@ -56,6 +56,7 @@ class Declaration:
 
 
 def _declare(default: Any, help: str = "", **settings: Any) -> Any:
+    settings.setdefault("samples", settings.get("choices", ()))
     return field(default=default, metadata={Declaration: Declaration(default, help, **settings)})
 
 
@@ -115,7 +116,6 @@ class Parameters:
         "direct",
         "How learned edges reach their relays.",
         choices=("direct", "lenzen"),
-        samples=("direct", "lenzen"),
     )
     estimated: bool = False
     seed: int = _declare(0, "Decides the coins of a randomized algorithm.", least=0)
@@ -139,7 +139,6 @@ class Parameters:
         "Force one in trial-coloring.",
         choices=("groups", "trials"),
         forcing=True,
-        samples=("groups", "trials"),
     )
 
     def forced(self, procedure: str, max_degree: int) -> dict[str, int | str]:

@@ -7,6 +7,14 @@ from . import hints
 from .verdict import Edges, Witness, witness_for
 
 
+def having(what: str, places: Sequence[int], edges: Edges | None = None) -> Witness | None:
+    """Name the vertices that have `what`, or else the rows of `edges` at these places."""
+    if edges is None:
+        return witness_for(f"this vertex has {what}", f"vertices have {what}", places)
+    at_fault = [edges[place][:2] for place in places]
+    return witness_for(f"this edge has {what}", f"edges have {what}", edges=at_fault)
+
+
 def above(values: Sequence[int], bound: int) -> list[int]:
     """Return the indices of the values above the bound, with the largest value first."""
     return sorted((i for i, value in enumerate(values) if value > bound), key=lambda i: -values[i])
@@ -50,8 +58,7 @@ def second_parents(triples: Edges) -> Witness | None:
         if (child, forest) in parent:
             both.setdefault(child, [[child, parent[child, forest]], [child, other]])
         parent[child, forest] = other
-    what = "two parents in one forest"
-    found = witness_for(f"this vertex has {what}", f"vertices have {what}", list(both))
+    found = having("two parents in one forest", list(both))
     return found and Witness(
         found.reason, found.vertices, [edge for v in found.vertices for edge in both[v]]
     )

@@ -35,5 +35,7 @@ def _called_by_a_proof(frame: FrameType) -> bool:
     caller = frame.f_back
     while caller and _module(caller).startswith("icontract") and caller.f_code.co_name == "wrapper":
         caller = caller.f_back
+    while caller and _module(caller) == "symbreak.checkers.kinds":  # A record only forwards a call.
+        caller = caller.f_back
     # icontract itself calls the conditions of a contract, and contextlib a context manager's body.
     return caller is None or not _module(caller).startswith((*PROJECT, "icontract", "contextlib"))

@@ -1,6 +1,6 @@
 """Compare each checker with the Z3 definition, on right and wrong solutions alike."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, partial
 from itertools import product
 from random import Random
@@ -45,7 +45,7 @@ def _corrupted(kind: EncodedKind, among: Iterable[Graph]) -> Iterator[Row]:
     """Yield a right solution for each graph, then copies with numbers changed at random."""
     random = Random(0)
     for graph in among:
-        right = kind.numbers(graph.n, kind.solve(graph))
+        right = kind.right_numbers(graph)
         for changes in (0, 1, 2, 4, 8, 16) if graph.n else (0,):
             numbers = list(right)
             # A change at a pair that is no edge makes a solution malformed, so those are rare.
@@ -70,9 +70,10 @@ def _trials(kind: EncodedKind, wrong: bool) -> Iterator[str | None]:
             defined = _definition(kind, graph.n, len(row)).of((graph, row))
             shown = graphs.without_first_edge(graph) if wrong else graph
             with runs.errors_as_counterexamples(f"checking {numbers}", graph):
-                checks = kind.check(shown, numbers, bound)
+                checks = kind.check(shown, numbers, dict.fromkeys(defined, bound))
             seen |= set(defined.items())
-            same = all(check.holds == defined.get(check.name) for check in checks)
+            # A figure that the definition does not bound is only measured, so its check holds.
+            same = all(check.holds == defined.get(check.name, True) for check in checks)
             if same and verdict(checks) == all(defined.values()):
                 yield None
             else:
@@ -85,7 +86,11 @@ def _trials(kind: EncodedKind, wrong: bool) -> Iterator[str | None]:
 def _verdicts(kind: EncodedKind) -> Claim:
     rows = list(_corrupted(kind, graphs.of_size(4)))
     definition = _definition(kind, 4, len(rows[0][1]))
-    accepted = [(g, row) for g, row in rows if verdict(kind.check(g, list(row[:-1]), row[-1]))]
+
+    def is_accepted(graph: Graph, row: Sequence[int]) -> bool | None:
+        return verdict(kind.check(graph, list(row[:-1]), dict.fromkeys(definition.claims, row[-1])))
+
+    accepted = [row for row in rows if is_accepted(*row)]
     return definition.table.claim(rows, definition.all_hold == definition.table.is_among(accepted))
 
 

@@ -1,25 +1,18 @@
-"""Encode each kind of solution as small numbers, with its Z3 definition and its checkers.
+"""Encode each kind of solution as small numbers, and define its claims in Z3.
 
 A solution has a number for each vertex or for each pair u < v. At a pair, 0 is nothing; an odd
 number is the arc from u to v, an even one the arc back, and its half, rounded up, is the forest.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import Any, Final
 
 import z3
 
-from symbreak.checkers.colorings import check_arbdefect, check_defect, check_palette, check_proper
-from symbreak.checkers.edge_colorings import check_edge_coloring
-from symbreak.checkers.forests import check_forests, check_rooted
-from symbreak.checkers.independence import check_mis
-from symbreak.checkers.kinds import KINDS
-from symbreak.checkers.levels import check_h_partition
-from symbreak.checkers.matchings import check_matching
-from symbreak.checkers.orientations import check_orientation
-from symbreak.checkers.verdict import Check
+from symbreak.checkers.kinds import KINDS, CheckContext, Form, Kind
+from symbreak.checkers.verdict import Check, verdict
 from symbreak.proofs import definitions, encodings
 from symbreak.proofs.encodings import SymbolicGraph
 from symbreak.proofs.exhaustive import runs
@@ -33,27 +26,44 @@ MAX_FORESTS: Final = 7
 
 @dataclass(frozen=True)
 class EncodedKind:
-    """`define` and `check` take a graph, the numbers and one bound, and name their claims alike.
+    """An encoded kind pairs a kind's record with its definition, which names its claims alike.
 
     Attributes:
-        solve: makes a right solution of a graph.
+        solve: makes a right solution of a graph, or names the procedure that does.
         values: what a number is changed to, to corrupt a solution.
-        numbers: encodes a solution on n vertices.
+        define: states each claim, given a graph, the numbers, and one bound for all claims.
     """
 
-    solve: Callable[[Graph], list[Any]]
+    kind: Kind
+    solve: str | Callable[[Graph], list[Any]]
     values: range
-    numbers: Callable[[int, list[Any]], list[int]]
     define: Callable[[SymbolicGraph, list[Term], Term], Terms]
-    check: Callable[[Graph, list[int], int], list[Check]]
 
+    def right_numbers(self, graph: Graph) -> list[int]:
+        solve = self.solve
+        solution = runs.run(solve, graph).solution if isinstance(solve, str) else solve(graph)
+        return self.numbers(graph.n, solution)
 
-def _by_procedure(name: str) -> Callable[[Graph], list[Any]]:
-    return lambda graph: runs.run(name, graph).solution
+    def numbers(self, n: int, solution: list[Any]) -> list[int]:
+        """Encode a solution on n vertices."""
+        if self.kind.form is Form.VERTEX_VALUES:
+            return solution
+        return (by_member if self.kind.form is Form.VERTEX_SET else by_pair)(n, solution)
 
-
-def _unchanged(_: int, solution: list[int]) -> list[int]:
-    return solution
+    def check(self, graph: Graph, numbers: list[int], bounds: dict[str, int]) -> list[Check]:
+        """Run the kind's checker. It gets evidence only where its own peeling cannot decide."""
+        form, context = self.kind.form, CheckContext(graph.n, graph.edges, bounds, rooted=True)
+        solution: list[Any] = numbers
+        if form is Form.VERTEX_SET:
+            solution = [v for v, x in enumerate(numbers) if x]
+        elif form is not Form.VERTEX_VALUES:
+            pairs = zip(combinations(range(graph.n), 2), numbers, strict=True)
+            rows = [[*(pair if x % 2 else pair[::-1]), (x + 1) // 2] for pair, x in pairs if x]
+            solution = rows if form is Form.EDGE_VALUES else [row[:2] for row in rows]
+        if verdict(checks := self.kind.check(context, solution)) is not None:
+            return checks
+        evidence = evidence_for(self.kind, graph, solution)
+        return self.kind.check(replace(context, evidence=evidence), solution)
 
 
 def by_member(n: int, members: list[int]) -> list[int]:
@@ -64,11 +74,6 @@ def by_pair(n: int, arcs: Sequence[Sequence[int]]) -> list[int]:
     """Encode rows (tail, head) or (child, parent, forest) as one number for each pair."""
     code = {(min(u, v), max(u, v)): 2 * max(f, default=1) - (u < v) for u, v, *f in arcs}
     return [code.get(pair, 0) for pair in combinations(range(n), 2)]
-
-
-def _triples(n: int, numbers: list[int]) -> list[list[int]]:
-    pairs = zip(combinations(range(n), 2), numbers, strict=True)
-    return [[*(pair if x % 2 else pair[::-1]), (x + 1) // 2] for pair, x in pairs if x]
 
 
 def arcs_of(graph: SymbolicGraph, numbers: list[Term]) -> definitions.Arcs:
@@ -100,11 +105,6 @@ def _define_forests(graph: SymbolicGraph, numbers: list[Term], bound: Term) -> T
     }
 
 
-def _check_forests(graph: Graph, numbers: list[int], bound: int) -> list[Check]:
-    triples = _triples(graph.n, numbers)
-    return [*check_forests(graph.n, graph.edges, triples, bound), check_rooted(triples)]
-
-
 def _define_orientation(graph: SymbolicGraph, numbers: list[Term], bound: Term) -> Terms:
     arcs, pairs = arcs_of(graph, numbers), zip(graph.edges.values(), numbers, strict=True)
     return {
@@ -116,29 +116,11 @@ def _define_orientation(graph: SymbolicGraph, numbers: list[Term], bound: Term) 
     }
 
 
-def _check_orientation(graph: Graph, numbers: list[int], bound: int) -> list[Check]:
-    arcs = [triple[:2] for triple in _triples(graph.n, numbers)]
-    return check_orientation(graph.n, graph.edges, arcs, bound, bound, bound)
-
-
 def _define_coloring(graph: SymbolicGraph, colors: list[Term], bound: Term) -> Terms:
     return {
         "proper": encodings.is_proper(graph, colors),
         "colors": all_of(color <= bound for color in colors),
     }
-
-
-def _check_coloring(graph: Graph, colors: list[int], bound: int) -> list[Check]:
-    return [check_proper(graph.n, graph.edges, colors), check_palette(graph.n, colors, bound)]
-
-
-def _check_arbdefect(graph: Graph, colors: list[int], bound: int) -> list[Check]:
-    """Check the arbdefect, with evidence only where the checker's own peeling cannot decide."""
-    check = check_arbdefect(graph.n, graph.edges, colors, bound, {})
-    if check.holds is None:
-        evidence = evidence_for(KINDS["arbdefective"], graph, colors)
-        check = check_arbdefect(graph.n, graph.edges, colors, bound, evidence)
-    return [check]
 
 
 def _define_mis(graph: SymbolicGraph, numbers: list[Term], _: Term) -> Terms:
@@ -171,10 +153,6 @@ def _define_matching(graph: SymbolicGraph, numbers: list[Term], _: Term) -> Term
     }
 
 
-def _check_matching(graph: Graph, numbers: list[int], _: int) -> list[Check]:
-    return check_matching(graph.n, graph.edges, [row[:2] for row in _triples(graph.n, numbers)])
-
-
 def _greedy_edge_coloring(graph: Graph) -> list[Any]:
     rows: list[Any] = []
     for edge in graph.edges:
@@ -193,58 +171,23 @@ def _define_edge_coloring(graph: SymbolicGraph, numbers: list[Term], bound: Term
     }
 
 
-ENCODED_KINDS: Final = {
-    "h-partition": EncodedKind(
-        _by_procedure("h-partition"),
-        range(1, 4),
-        _unchanged,
-        _define_levels,
-        lambda g, levels, bound: check_h_partition(g.n, g.edges, levels, bound, bound),
-    ),
-    "forests": EncodedKind(
-        _by_procedure("forests"), range(5), by_pair, _define_forests, _check_forests
-    ),
-    "orientation": EncodedKind(
-        _by_procedure("partial-orientation"),
-        range(3),
-        by_pair,
-        _define_orientation,
-        _check_orientation,
-    ),
-    "coloring": EncodedKind(
-        _by_procedure("general-coloring"),
-        range(1, 4),
-        _unchanged,
-        _define_coloring,
-        _check_coloring,
-    ),
-    "defective": EncodedKind(
-        _by_procedure("defective-coloring"),
-        range(1, 3),
-        _unchanged,
-        lambda g, colors, d: {"defect": definitions.has_max_degree(g.monochromatic(colors), d)},
-        lambda g, colors, bound: [check_defect(g.n, g.edges, colors, bound)],
-    ),
-    "arbdefective": EncodedKind(
-        _by_procedure("arbdefective-coloring"),
-        range(1, 3),
-        _unchanged,
-        lambda g, colors, r: {"arbdefect": definitions.has_arboricity(g.monochromatic(colors), r)},
-        _check_arbdefect,
-    ),
-    "mis": EncodedKind(
-        _by_procedure("general-mis"),
-        range(2),
-        by_member,
-        _define_mis,
-        lambda g, numbers, _: check_mis(g.n, g.edges, [v for v, x in enumerate(numbers) if x]),
-    ),
-    "matching": EncodedKind(_greedy_matching, range(3), by_pair, _define_matching, _check_matching),
-    "edge-coloring": EncodedKind(
-        _greedy_edge_coloring,
-        range(7),
-        by_pair,
-        _define_edge_coloring,
-        lambda g, numbers, k: check_edge_coloring(g.n, g.edges, _triples(g.n, numbers), k),
-    ),
-}
+def _define_defect(graph: SymbolicGraph, colors: list[Term], bound: Term) -> Terms:
+    return {"defect": definitions.has_max_degree(graph.monochromatic(colors), bound)}
+
+
+def _define_arbdefect(graph: SymbolicGraph, colors: list[Term], bound: Term) -> Terms:
+    return {"arbdefect": definitions.has_arboricity(graph.monochromatic(colors), bound)}
+
+
+_ENCODED = (
+    EncodedKind(KINDS["h-partition"], "h-partition", range(1, 4), _define_levels),
+    EncodedKind(KINDS["forests"], "forests", range(5), _define_forests),
+    EncodedKind(KINDS["orientation"], "partial-orientation", range(3), _define_orientation),
+    EncodedKind(KINDS["coloring"], "general-coloring", range(1, 4), _define_coloring),
+    EncodedKind(KINDS["defective"], "defective-coloring", range(1, 3), _define_defect),
+    EncodedKind(KINDS["arbdefective"], "arbdefective-coloring", range(1, 3), _define_arbdefect),
+    EncodedKind(KINDS["mis"], "general-mis", range(2), _define_mis),
+    EncodedKind(KINDS["matching"], _greedy_matching, range(3), _define_matching),
+    EncodedKind(KINDS["edge-coloring"], _greedy_edge_coloring, range(7), _define_edge_coloring),
+)
+ENCODED_KINDS: Final = {encoded.kind.name: encoded for encoded in _ENCODED}

@@ -59,12 +59,7 @@ def check(
     kind: str,
     graph: str,
     solution: str,
-    bound: str | None,
-    at_least: str | None,
     not_maximal: bool,
-    colors: str | None,
-    palette: str | None,
-    deficit: str | None,
     allow_negative: bool,
     as_json: bool,
     html: Path | None,
@@ -74,6 +69,7 @@ def check(
     solution_columns: str | None,
     solution_header: bool | None,
     reading: ReadOptions,
+    **limits: Any,
 ) -> None:
     """Check a solution from any program, in the graph's own labels.
 
@@ -102,14 +98,7 @@ def check(
     from symbreak.verdicts.optimum import CHECK_STEPS
     from symbreak.verdicts.solutions import judge, validate_limits
 
-    limits: dict[str, Any] = {
-        "bound": bound,
-        "at_least": at_least,
-        "maximal": not not_maximal,
-        "colors": colors,
-        "palette": palette,
-        "deficit": deficit,
-    }
+    limits["maximal"] = not not_maximal
     record = load_kind(kind)
     validate_limits(record, **limits)
     if graph == solution == "-":

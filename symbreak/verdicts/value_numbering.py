@@ -8,7 +8,8 @@ from dataclasses import replace
 from typing import Any
 
 from symbreak.checkers.kinds import Kind
-from symbreak.checkers.verdict import MAX_BLAMED, Check, check_from_witness, witness_for
+from symbreak.checkers.verdict import MAX_BLAMED, Check, check_from_witness
+from symbreak.checkers.witnesses import having
 from symbreak.inputs.text.document import quoted_list, safe_repr
 from symbreak.verdicts.translation import missing_markers
 
@@ -36,13 +37,8 @@ class ValueNumbering:
         markers = f" ({quoted_list(sorted(self.markers, key=safe_repr))} marks none)" * bool(
             self.markers
         )
-        none = f"no {self.kind.noun}{markers}"
-        if self.edges is None:
-            name = "well-formed"
-            fault = witness_for(f"this vertex has {none}", f"vertices have {none}", places)
-        else:
-            name, edges = "partition", [self.edges[place] for place in places]
-            fault = witness_for(f"this edge has {none}", f"edges have {none}", edges=edges)
+        name = "well-formed" if self.edges is None else "partition"
+        fault = having(f"no {self.kind.noun}{markers}", places, self.edges)
         if fault and any(marker == "-1" or int(marker) < 0 for marker in self.markers):
             advice = "without --allow-negative or allow_negative=True"
             fault = replace(fault, reason=f"{fault.reason} {advice}")
