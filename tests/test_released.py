@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import symbreak
+from tests.reference.users import problems
 from tests.support import cli_json
 
 RELEASED = Path(__file__).parent / "released"
@@ -24,3 +25,10 @@ def test_a_stored_campaign_resumes(tmp_path):
     before = json.loads((folder / "campaign.json").read_text())["tally"]
     after = cli_json("fuzz", "--cases", 90, "--procedure", "forests", "--campaign", folder)
     assert (before["cases"], after["cases"], after["settings"]["seed"]) == (80, 90, 1)
+
+
+def test_a_stored_run_for_a_problem_is_undecided_until_its_code_is_given():
+    certificate = RELEASED / "3" / "problem" / "echo.json"
+    trace = certificate.with_suffix(".trace")
+    assert [check.holds for check in symbreak.verify(certificate, trace=trace).failures] == [None]
+    assert symbreak.verify(certificate, trace=trace, algorithm=problems.echo).failures == ()

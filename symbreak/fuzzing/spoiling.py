@@ -1,12 +1,15 @@
 """Feed a user's checker spoiled outputs, since a checker that accepts anything finds no bug."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from random import Random
 from typing import Any
 
 from symbreak.fuzzing.cases import Case, Observation
+from symbreak.processes import TimeLimitExceeded, time_limit
 from symbreak.reference.users.problem import recording_checks
+
+SPOILED_SECONDS = 0.1
 
 
 def with_spoiled_outputs(observe: Callable[[Case], Observation], case: Case) -> Observation:
@@ -19,38 +22,42 @@ def with_spoiled_outputs(observe: Callable[[Case], Observation], case: Case) -> 
     seen = seen._replace(checker=kind.name)
     if seen.fault or not outputs:
         return seen
-    # A checker may raise on outputs that no algorithm would give. That tells nothing either way.
-    with suppress(Exception):
-        if (spoiled := spoil(outputs, Random(case.seed))) != list(outputs):
-            [check] = kind.check(context, spoiled)
-            return seen._replace(refused_spoiled=not check.holds)
+    # A checker may raise, or never end, on outputs that no algorithm would give. That tells
+    # nothing either way, and is no fault of the code under test.
+    with suppress(TimeLimitExceeded), time_limit(SPOILED_SECONDS):
+        for spoiled in spoiled_copies(outputs, Random(case.seed)):
+            with suppress(Exception):
+                if spoiled != list(outputs):
+                    [check] = kind.check(context, spoiled)
+                    seen = seen._replace(refused_spoiled=not check.holds)
+            if seen.refused_spoiled:
+                break
     return seen
 
 
 def remark_on_spoiled(counts: Mapping[str, int]) -> str:
-    """Say how the checker did, given how many spoiled outputs it `refused` and `accepted`."""
+    """Say how the checker did, given the cases in which it `refused` some or `accepted` all."""
     refused, fed = counts.get("refused", 0), sum(counts.values())
     if refused:
-        return f"spoiled outputs: the checker refused {refused:,} of {fed:,}"
+        return f"spoiled outputs: the checker refused some in {refused:,} of {fed:,} cases"
     if not fed:
-        return "spoiled outputs: none was tried, so the checker may accept anything"
-    return f"spoiled outputs: the checker never refused one of {fed:,}, so it may accept anything"
+        return "spoiled outputs: none could be tried, so the checker may accept anything"
+    return (
+        f"spoiled outputs: the checker never refused one, in {fed:,} cases: it may accept anything"
+    )
 
 
-def spoil(outputs: Sequence[Any], random: Random) -> list[Any]:
-    """Change one output, about half of them, or all, and keep to the types that they have.
+def spoiled_copies(outputs: Sequence[Any], random: Random) -> Iterator[list[Any]]:
+    """Yield copies of the outputs with one, half or all of them changed, in their own types.
 
-    >>> spoil([True], Random(0))
-    [False]
+    >>> list(spoiled_copies([True], Random(0)))[-2:]
+    [[True], [False]]
     """
-    share, one = random.choice([0, 0.5, 1]), random.randrange(len(outputs))
-    donor, copies = random.choice(outputs), random.random() < 0.5 and len(outputs) > 1
-    return [
-        (donor if copies else _changed(output, random))
-        if v == one or random.random() < share
-        else output
-        for v, output in enumerate(outputs)
-    ]
+    n, donor = len(outputs), random.choice(outputs)
+    for count in 1, n // 2, n:
+        chosen = set(random.sample(range(n), count))
+        yield [donor if v in chosen else output for v, output in enumerate(outputs)]
+        yield [_changed(x, random) if v in chosen else x for v, x in enumerate(outputs)]
 
 
 def _changed(value: Any, random: Random) -> Any:

@@ -1,3 +1,5 @@
+import inspect
+
 import networkx
 import pytest
 
@@ -54,3 +56,11 @@ def test_a_stored_run_verifies_and_is_a_solution_file(tmp_path):
 
 def test_the_example_passes_a_campaign():
     assert_solves(edge_coloring, cases=40, vertices=(1, 20))
+
+
+def test_a_slip_in_the_example_is_caught_and_shrunk():
+    source = inspect.getsource(inspect.getmodule(edge_coloring.function))
+    slipped = {"__name__": "slipped"}
+    exec(source.replace("count[tried[u]] == count_there == 1", "True"), slipped)
+    with pytest.raises(AssertionError, match=r"\(proper\) with n = 3, m = 2"):
+        assert_solves(slipped["edge_coloring"], vertices=(1, 20))

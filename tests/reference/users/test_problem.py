@@ -149,3 +149,30 @@ def test_fuzz_takes_a_problem_by_name():
     target = "--target", f"{HOME}:everyone", "--kind", f"{HOME}:dominating"
     output = " ".join(cli("fuzz", *target, "--cases", 20).output.split())
     assert UNPROVED in output and "spoiled outputs: the checker refused" in output
+
+
+def test_a_checker_that_never_ends_on_spoiled_outputs_is_no_finding():
+    @symbreak.problem
+    def waits_for_true(graph, outputs):
+        while not all(outputs.values()):
+            pass
+        return []
+
+    with pytest.warns(UserWarning, match="none could be tried"):
+        assert_solves(problems.everyone, waits_for_true, cases=2, vertices=(3, 4))
+
+
+def test_the_checker_sees_the_ids_and_the_weights(tmp_path):
+    @symbreak.problem
+    def knows_its_edges(graph, outputs):
+        for v in graph:
+            if outputs[v] != (v, {u: edge["weight"] for u, edge in graph[v].items()}):
+                yield Witness("these are other edges", [v])
+
+    @symbreak.algorithm(knows_its_edges, ids=lambda n: n**9, weights=True)
+    def reports(node):
+        yield node.next_round()
+        return node.id, dict(node.weights)
+
+    (result := symbreak.run(reports, PATH)).save(tmp_path / "run.json")
+    assert result.verified and symbreak.verify(tmp_path / "run.json", algorithm=reports)
