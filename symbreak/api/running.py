@@ -25,7 +25,6 @@ from symbreak.runs.arboricity_bound import ArboricityBound, arboricity_bound_for
 from symbreak.runs.audit import audit_graph, procedures_of
 from symbreak.runs.checked_run import Outcome, run_checked
 from symbreak.runs.request import Options, make_request, procedure_meant
-from symbreak.runs.scope import audit_scope
 
 if TYPE_CHECKING:
     from symbreak.report.rerun import RerunPage
@@ -163,7 +162,7 @@ def audit(
     chosen = procedures_of(request.model, all=all)
     report = audit_graph(labelled, request, chosen, deep=deep, jobs=jobs)
     results = {k: _result(run, labelled, report.a_bound, nodes) for k, run in report.runs.items()}
-    return Audit(results, list(audit_scope(report)))
+    return Audit(results, report.scope)
 
 
 def arboricity(graph: NetworkxGraph[V]) -> Arboricity[V]:
@@ -205,7 +204,7 @@ def _result(
         partial(documents.certificate, outcome, labelled, a_bound),
         outcome.name,
         outcome.model,
-        documents.parameters(outcome),
+        outcome.parameters,
         _in_labels(outcome.procedure.theorem.kind.form, outcome.solution, nodes),
         outcome.cost,
         outcome.reached,

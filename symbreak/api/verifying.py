@@ -1,13 +1,10 @@
 """The function `symbreak.verify`, which checks a stored run."""
 
-import sys
 from pathlib import Path
 from typing import Any, Literal
 
 from symbreak.api.graphs import FilePath, NetworkxGraph, numbered
 from symbreak.checkers.outputs import plain_integer
-from symbreak.checkers.verdict import is_count
-from symbreak.reference.errors import InputError
 from symbreak.reference.users.algorithm import Algorithm
 from symbreak.reference.users.loading import load_algorithm, require_algorithm
 from symbreak.results import Verification, relabel
@@ -49,21 +46,14 @@ def verify(
     >>> found.verified, found.procedure, found.cost_verified
     (True, 'forests', False)
     """
-    count, seed = sys.maxsize if replay == "all" else plain_integer(replay), plain_integer(seed)
-    if count is not None and not is_count(count):
-        raise InputError(f"replay takes a number of nodes, or 'all', not {replay!r}")
-    if count is not None and trace is None:
-        raise InputError("replay needs the run's messages: give the trace too")
-    if seed is not None and type(seed) is not int:
-        raise InputError(f"seed must be a whole number, not {seed!r}")
     if isinstance(algorithm, str):
         algorithm = load_algorithm(algorithm)
     stored = verify_certificate(
         Path(certificate),
         graph=None if graph is None else numbered(graph)[0],
         trace=None if trace is None else Path(trace),
-        replay=count,
-        seed=seed,
+        replay=plain_integer(replay),
+        seed=plain_integer(seed),
         algorithm=None if algorithm is None else require_algorithm(algorithm, repr(algorithm)),
         unlimited=unlimited,
     )

@@ -9,12 +9,14 @@ import click
 from symbreak.cli.options import html_option, jobs_option, json_option, output_file, request_options
 from symbreak.cli.output import MARKS, finish, notify, print_json, print_table, say
 from symbreak.cli.reading import read, reading_options, show_reading
-from symbreak.cli.verdicts import describe_graph, print_witnesses
+from symbreak.cli.verdicts import describe_graph, print_conclusion, print_witnesses
 from symbreak.inputs.options import ReadOptions
+from symbreak.output.wording import against_bound
 
 if TYPE_CHECKING:
     from symbreak.proofs.optima import Optima
     from symbreak.runs.audit import AuditReport
+    from symbreak.runs.checked_run import Outcome
     from symbreak.runs.request import Request
 
 
@@ -76,28 +78,24 @@ def audit(
 
 def _document(report: "AuditReport", optima: "Optima | None") -> object:
     from symbreak.runs.documents import conclusion, summary
-    from symbreak.runs.scope import audit_scope, unreached_paths
 
     labelled = report.labelled
     return {
         "graph": {"vertices": labelled.graph.n, "edges": labelled.graph.m},
         "model": report.request.model,
         "procedures": [summary(outcome, labelled) for outcome in report.outcomes],
-        "unreached": unreached_paths(report.outcomes),
+        "unreached": report.unreached,
         "skipped": report.skipped,
         "optima": asdict(optima) if optima else None,
         "learning_rounds": report.learning_rounds,
-        "scope": list(audit_scope(report)),
+        "scope": report.scope,
         "doubts": labelled.doubts,
         **conclusion(report.verdict),
     }
 
 
 def _print_audit(name: str, report: "AuditReport", optima: "Optima | None") -> None:
-    from symbreak.output.wording import VERDICTS, against_bound, with_doubts
-    from symbreak.runs.checked_run import results_of
     from symbreak.runs.optima import optimum_of
-    from symbreak.runs.scope import audit_scope
 
     request, outcomes = report.request, report.outcomes
     settings = f"ε = {request.params.epsilon}, μ = {request.params.mu}, {request.model} model"
@@ -110,7 +108,7 @@ def _print_audit(name: str, report: "AuditReport", optima: "Optima | None") -> N
             outcome.name + " (forced)" * bool(outcome.forced),
             outcome.procedure.source,
             next(against_bound(check) for check in outcome.checks if check.name == "rounds"),
-            results_of(outcome),
+            _results_of(outcome),
             optimum_of(outcome, optima),
         ]
         for outcome in outcomes
@@ -120,8 +118,13 @@ def _print_audit(name: str, report: "AuditReport", optima: "Optima | None") -> N
     say()
     for title, outcome in report.runs.items():
         print_witnesses(outcome.checks, report.labelled.labels, prefix=f"{title}, ")
-    for line in audit_scope(report):
-        say(line)
-    say(
-        with_doubts(f"{VERDICTS[report.verdict].upper()}: {report.summary}", report.labelled.doubts)
-    )
+    print_conclusion(report.scope, report.verdict, report.summary, report.labelled.doubts)
+
+
+def _results_of(outcome: "Outcome") -> str:
+    """Write the measures that a procedure's theorem bounds, other than its rounds."""
+    if not outcome.procedure.theorem.kind.measure:
+        return f"{outcome.procedure.solution} {len(outcome.solution):,}"
+    apart = ("arboricity", "rounds", "bandwidth")
+    bounded = [c for c in outcome.checks if c.measured is not None and c.name not in apart]
+    return ", ".join(f"{check.name} {against_bound(check)}" for check in bounded)

@@ -16,7 +16,7 @@ from symbreak.cli.options import (
 )
 from symbreak.cli.output import MARKS, finish, notify, print_json, print_table, say
 from symbreak.cli.reading import read, reading_options, show_reading
-from symbreak.cli.verdicts import describe_graph, print_witnesses
+from symbreak.cli.verdicts import describe_graph, print_conclusion, print_witnesses
 from symbreak.inputs.options import ReadOptions
 from symbreak.reference.errors import InputError
 
@@ -137,7 +137,6 @@ def _print_csv(found: "dict[str, Comparison]", overall: bool | None) -> None:
 
 
 def _print_comparison(name: str, comparison: "Comparison") -> None:
-    from symbreak.output.wording import VERDICTS, with_doubts
     from symbreak.runs.compare_tables import extent, footnotes, row_bounds, spread, wins
 
     cells = []
@@ -156,11 +155,9 @@ def _print_comparison(name: str, comparison: "Comparison") -> None:
     print_table(["", "by", "rounds", "busy", "size", "best"], cells, right="  rrr")
     say()
     say("A round is busy if some node sent. In the others, all waited on a schedule.")
-    for line in footnotes(comparison):
-        say(line)
     for method in comparison.methods:
         run = method.shown
         seed = f", seed {run.params.seed}" * run.procedure.theorem.randomized
         print_witnesses(run.checks, comparison.labelled.labels, f"{method.title}{seed}, ")
-    line = f"{VERDICTS[comparison.verdict].upper()}: {extent([comparison])}"
-    say(with_doubts(line, comparison.labelled.doubts))
+    doubts = comparison.labelled.doubts
+    print_conclusion(footnotes(comparison), comparison.verdict, extent([comparison]), doubts)

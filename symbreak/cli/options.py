@@ -18,6 +18,9 @@ FILE = click.Path(dir_okay=False, path_type=Path, readable=False)
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 html_option = click.option("--html", type=FILE, help="Also write a self-contained HTML report.")
+node_option = click.option(
+    "--node", metavar="LABEL", help="Open the page at this vertex; of a large graph, draw its area."
+)
 unlimited_option = click.option(
     "--unlimited", is_flag=True, help="Lift the limits on the size of a trace that you trust."
 )

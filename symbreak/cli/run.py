@@ -2,15 +2,14 @@
 
 from contextlib import ExitStack
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from symbreak.cli.options import FILE, json_option, output_file, request_options
+from symbreak.cli.options import FILE, json_option, node_option, output_file, request_options
 from symbreak.cli.output import finish, print_json, say
 from symbreak.cli.reading import read, reading_options, show_reading
 from symbreak.cli.verdicts import describe_graph, print_verdict_and_exit
-from symbreak.cli.view import node_option, vertex_named
 from symbreak.inputs.options import ReadOptions
 from symbreak.reference.errors import InputError
 
@@ -73,7 +72,6 @@ def run(
         page = until_shown.enter_context(output_file(html, graph, trace, out))
         with output_file(trace, graph) as messages:
             labelled = read(graph, reading)
-            center = vertex_named(node, labelled)
             request.validate(procedure, labelled.graph)
             with ProgressOnStderr() as progress:
                 a_bound = arboricity_bound_for(procedure, labelled, request.arboricity)
@@ -81,29 +79,20 @@ def run(
                 if page:
                     from symbreak.report import run_with_page
 
-                    shown = run_with_page(
-                        procedure,
-                        labelled,
-                        request,
-                        name=graph,
-                        center=center,
-                        a_bound=a_bound,
-                        trace=messages,
-                        progress=progress,
+                    options: dict[str, Any] = {"name": graph, "node": node, "a_bound": a_bound}
+                    shown, _, outcome = run_with_page(
+                        procedure, labelled, request, trace=messages, progress=progress, **options
                     )
-                    page.write(shown.page)
+                    page.write(shown)
                     until_shown.close()  # The page stays, even if the run ended in an error.
-                    outcome = shown.outcome_or_raise()
+                    if isinstance(outcome, BaseException):
+                        raise outcome
                 else:
+                    options = {"observers": progress.observers, "labels": labelled.labels}
                     outcome = run_checked(
-                        procedure,
-                        labelled.graph,
-                        a_bound,
-                        request,
-                        trace=messages,
-                        progress=progress.observer,
-                        labels=labelled.labels,
+                        procedure, labelled.graph, a_bound, request, trace=messages, **options
                     )
+        assert outcome
         document = certificate(outcome, labelled, a_bound)
         if file:
             file.write(json_line(document).encode())

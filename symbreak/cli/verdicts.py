@@ -1,6 +1,6 @@
 """Print a checked solution: its checks, their witnesses, the scope and the verdict."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import IO, TYPE_CHECKING, NoReturn
 
 from symbreak.cli.output import MARKS, finish, print_json, print_table, say
@@ -33,11 +33,17 @@ def print_verdict_and_exit(checked: "CheckedSolution", *heading: str) -> NoRetur
     print_table(["", "check", "measured ≤ bound"], rows)
     say()
     print_witnesses(checks, checked.labelled.labels)
-    for line in checked.scope:
-        say(line)
-    counts = f": {tally(checks)}" if any(check.trivial for check in checks) else ""
-    say(with_doubts(VERDICTS[checked.verdict].upper() + counts, checked.labelled.doubts))
+    counts = tally(checks) if any(check.trivial for check in checks) else ""
+    print_conclusion(checked.scope, checked.verdict, counts, checked.labelled.doubts)
     finish(checked.verdict)
+
+
+def print_conclusion(
+    scope: Iterable[str], verdict: bool | None, counts: str, doubts: Sequence[str]
+) -> None:
+    for line in scope:
+        say(line)
+    say(with_doubts(VERDICTS[verdict].upper() + f": {counts}" * bool(counts), doubts))
 
 
 def print_json_and_exit(checked: "CheckedSolution", **more: object) -> NoReturn:

@@ -1,6 +1,5 @@
 """This module is the command `symbreak verify`."""
 
-import sys
 from pathlib import Path
 
 import click
@@ -57,7 +56,10 @@ def verify(
     from symbreak.reference.users.loading import load_algorithm
     from symbreak.verdicts.stored_runs import verify_certificate
 
-    count, code = _count(replay, trace), load_algorithm(algorithm) if algorithm else None
+    if replay is not None and trace is None:
+        raise InputError("--replay needs the run's messages: give --trace too")
+    count = int(replay) if replay and replay.isdecimal() and len(replay) < 19 else replay
+    code = load_algorithm(algorithm) if algorithm else None
     if str(certificate) == "-":
         certificate = Path("/dev/stdin")
     with output_file(html, certificate, graph, trace) as page:
@@ -74,18 +76,8 @@ def verify(
                 progress=progress,
             )
         write_page(page, str(certificate), stored)
-    if stored.seed is not None and stored.verdict and stored.isolation:
+    if stored.coverage["seed"] is not None and stored.verdict and stored.isolation:
         notify([stored.isolation])  # A log should show that only a sample was replayed.
     if as_json:
         print_json_and_exit(stored, **stored.coverage)
     print_verdict_and_exit(stored, describe_graph(str(certificate), stored.labelled))
-
-
-def _count(replay: str | None, trace: Path | None) -> int | None:
-    if replay is None:
-        return None
-    if trace is None:
-        raise InputError("--replay needs the run's messages: give --trace too")
-    if replay != "all" and not (replay.isdecimal() and len(replay) < 19):
-        raise InputError(f"--replay takes a number of nodes, or all, not {replay!r}")
-    return sys.maxsize if replay == "all" else int(replay)

@@ -7,20 +7,16 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from symbreak.cli.options import FILE, json_option, output_file, unlimited_option
+from symbreak.cli.options import FILE, json_option, node_option, output_file, unlimited_option
 from symbreak.cli.verdicts import describe_graph, print_json_and_exit, print_verdict_and_exit
 from symbreak.reference.errors import InputError
 
 if TYPE_CHECKING:
-    from symbreak.inputs import LabelledGraph
     from symbreak.reference.users.algorithm import Algorithm
     from symbreak.report.rounds.build import PageResult
-    from symbreak.report.rounds.summary import RunSummary
+    from symbreak.runs.checked_solution import CheckedSolution
 
 HANG_SECONDS = 10
-node_option = click.option(
-    "--node", metavar="LABEL", help="Open the page at this vertex; of a large graph, draw its area."
-)
 
 
 @click.command()
@@ -52,7 +48,10 @@ def view(
       symbreak view mis.json --trace mis.trace --html mis.html
       symbreak view campaign/findings/FINDING.json --algorithm mine:trial --html bug.html
     """
+    from symbreak.output.errors import describe_error
+    from symbreak.output.progress import ProgressOnStderr
     from symbreak.reference.users.loading import load_algorithm
+    from symbreak.report.rounds.build import verify_with_page
 
     code = load_algorithm(algorithm) if algorithm else None
     if str(stored) == "-":
@@ -60,52 +59,18 @@ def view(
     with output_file(html, stored, trace) as file:
         assert file
         if trace:
-            shown = _view_run(stored, trace, node, code, seed, unlimited)
+            with ProgressOnStderr() as progress:
+                options = {"seed": seed, "algorithm": code, "unlimited": unlimited}
+                page, checked, error = verify_with_page(stored, trace, node, progress, **options)
         else:
-            shown = _view_finding(stored, node, code)
-        file.write(shown.page)
-    summary = shown.summary
+            page, checked, error = _view_finding(stored, node, code)
+        file.write(page)
     if as_json:
-        print_json_and_exit(summary, procedure=summary.procedure)
-    print_verdict_and_exit(summary, describe_graph(str(stored), summary.labelled), *summary.error)
-
-
-def vertex_named(label: str | None, labelled: "LabelledGraph") -> int | None:
-    if label is not None and label not in labelled.labels:
-        raise InputError(f"--node takes the label of a vertex, and the graph has none {label!r}")
-    return None if label is None else labelled.labels.index(label)
-
-
-def _view_run(
-    path: Path,
-    trace: Path,
-    node: str | None,
-    code: "Algorithm[Any, Any] | None",
-    seed: int | None,
-    unlimited: bool,
-) -> "PageResult":
-    from tempfile import TemporaryFile
-
-    from symbreak.output.progress import ProgressOnStderr
-    from symbreak.report.rounds.build import RunRecording, stored_page
-    from symbreak.verdicts.stored_runs import verify_certificate
-
-    if trace.exists() and not trace.is_file():
-        raise InputError(f"{trace} is read more than once, so it must be a file and not a pipe")
-    with TemporaryFile() as file, ProgressOnStderr() as progress:
-        recording = RunRecording(file)
-        stored = verify_certificate(
-            path,
-            trace=trace,
-            seed=seed,
-            algorithm=code,
-            unlimited=unlimited,
-            observer=recording,
-            progress=progress,
-        )
-        progress.begin("making the page")
-        center = vertex_named(node, stored.labelled)
-        return stored_page(str(path), stored, trace, recording, center)
+        print_json_and_exit(checked, procedure=checked.procedure)
+    lines = (
+        describe_error(str(checked.procedure), error) if isinstance(error, BaseException) else []
+    )
+    print_verdict_and_exit(checked, describe_graph(str(stored), checked.labelled), *lines)
 
 
 def _view_finding(path: Path, node: str | None, code: "Algorithm[Any, Any] | None") -> "PageResult":
@@ -131,21 +96,21 @@ def _view_finding(path: Path, node: str | None, code: "Algorithm[Any, Any] | Non
         case.labelled,
         make_request(**seeded | dict(case.options)),
         name=path.stem,
-        center=vertex_named(node, case.labelled),
+        node=node,
         amend=partial(_with_finding, finding),
         seconds=HANG_SECONDS if finding["kind"] == "hang" else None,
     )
 
 
-def _with_finding(finding: dict[str, Any], summary: "RunSummary") -> "RunSummary":
+def _with_finding(finding: dict[str, Any], checked: "CheckedSolution") -> "CheckedSolution":
     """Add the finding. A run that passes is undecided, as one run cannot show every fault."""
     from symbreak.checkers.verdict import Check, Witness
 
     seen = f"the campaign saw {finding['kind']} ({finding['cause']})"
-    if not summary.verdict:
-        return replace(summary, remarks=[f"a finding, run again: {seen}", *summary.remarks])
+    if not checked.verdict:
+        return replace(checked, remarks=[f"a finding, run again: {seen}", *checked.remarks])
     when = "" if finding["round"] is None else f"round {finding['round']}: "
     reason = f"{when}{seen}, which this run does not show; `fuzz --replay` tells if it is mended"
-    nodes = [finding["node"]] if finding["node"] in range(summary.labelled.graph.n) else []
+    nodes = [finding["node"]] if finding["node"] in range(checked.labelled.graph.n) else []
     open_check = Check("finding", None, witness=Witness(reason, nodes, round=finding["round"]))
-    return replace(summary, checks=[*summary.checks, open_check])
+    return replace(checked, checks=[*checked.checks, open_check])

@@ -2,7 +2,6 @@
 
 import sys
 from time import monotonic
-from types import TracebackType
 from typing import TYPE_CHECKING, Self
 
 from symbreak.reference.model.notes import ignoring_notes
@@ -14,7 +13,7 @@ if TYPE_CHECKING:
 class Progress:
     """This base class reports no progress. The Python functions use it."""
 
-    observer: "Observer | None" = None
+    observers: "tuple[Observer, ...]" = ()
 
     def begin(self, task: str) -> None:
         """Report that a new task starts."""
@@ -27,7 +26,7 @@ class ProgressOnStderr(Progress):
     """Progress is one line that rewrites itself on a terminal, or a line now and then in a log."""
 
     def __init__(self) -> None:
-        self.observer = self._round_ended
+        self.observers = (self._round_ended,)
         self._terminal = sys.stderr.isatty()
         self._pause = 0.2 if self._terminal else 5.0
         self._started = self._shown = monotonic()
@@ -36,9 +35,7 @@ class ProgressOnStderr(Progress):
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(
-        self, kind: type | None, error: BaseException | None, traceback: TracebackType | None
-    ) -> None:
+    def __exit__(self, *_: object) -> None:
         if self._width:
             print("\r" + " " * self._width, end="\r", file=sys.stderr, flush=True)
 

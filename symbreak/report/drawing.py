@@ -41,7 +41,7 @@ class Drawing:
     width: ClassVar = WIDTH
     height: ClassVar = HEIGHT
 
-    painting: SolutionClasses
+    classes: SolutionClasses
     radius: int
     dots: list[Dot]
     strokes: Mapping[str | None, str]
@@ -58,9 +58,9 @@ class GraphRenderer:
         self._graph, self._labels = labelled.graph, labelled.labels
         self._layouts: dict[tuple[int, ...], dict[int, complex]] = {}
 
-    def draw(self, painting: SolutionClasses, witness: Witness = NO_WITNESS) -> Drawing:
+    def draw(self, classes: SolutionClasses, witness: Witness = NO_WITNESS) -> Drawing:
         marked = dict.fromkeys(chain(witness.vertices, *witness.edges))
-        vertices = self._choose(list(marked), painting)
+        vertices = self._choose(list(marked), classes)
         radius = min(max(64 // isqrt(len(vertices) or 1), 6), 13)
         at = self._layout(vertices, radius)
         lines: dict[bool, str] = defaultdict(str)
@@ -68,22 +68,22 @@ class GraphRenderer:
             if u in at and v in at:
                 lines[v in self._graph.neighbors[u]] += _line(at[u], at[v])
         return Drawing(
-            painting,
+            classes,
             radius,
-            self._dots(at, radius, painting, marked),
-            self._strokes(at, painting),
+            self._dots(at, radius, classes, marked),
+            self._strokes(at, classes),
             marked=lines[True],
             absent=lines[False],
             is_excerpt=len(vertices) < self._graph.n,
             shows_whole_witness=marked.keys() <= at.keys(),
         )
 
-    def _choose(self, marked: list[int], painting: SolutionClasses) -> tuple[int, ...]:
+    def _choose(self, marked: list[int], classes: SolutionClasses) -> tuple[int, ...]:
         graph = self._graph
         if fits(graph):
             return tuple(range(graph.n))
         if marked:
-            return tuple(surroundings(graph, marked, painting.alike))
+            return tuple(surroundings(graph, marked, classes.alike))
         return tuple(surroundings(graph, [busiest(graph)], lambda u, v: True))
 
     def _layout(self, vertices: tuple[int, ...], radius: int) -> dict[int, complex]:
@@ -97,7 +97,7 @@ class GraphRenderer:
         self,
         at: Mapping[int, complex],
         radius: int,
-        painting: SolutionClasses,
+        classes: SolutionClasses,
         marked: Collection[int],
     ) -> list[Dot]:
         """Make a dot for each vertex. The marked ones come last, so that they lie on top."""
@@ -105,12 +105,12 @@ class GraphRenderer:
         named = at if len(at) <= MAX_NAMED else marked if len(marked) <= MAX_NAMED_MARKED else ()
         dots = []
         for v in sorted(at, key=marked.__contains__):
-            label, number = self._labels[v], painting.vertices.get(v)
-            of_class = "" if number is None else f": {clip(painting.name(number), 40)}"
+            label, number = self._labels[v], classes.vertices.get(v)
+            of_class = "" if number is None else f": {clip(classes.name(number), 40)}"
             dot = Dot(
                 round(at[v].real),
                 round(at[v].imag),
-                None if number is None else painting.color(number),
+                None if number is None else classes.color(number),
                 marked=v in marked,
                 inside=label if inside else "",
                 below=clip(label, 18) if v in named and not inside else "",
@@ -120,15 +120,15 @@ class GraphRenderer:
         return dots
 
     def _strokes(
-        self, at: Mapping[int, complex], painting: SolutionClasses
+        self, at: Mapping[int, complex], classes: SolutionClasses
     ) -> dict[str | None, str]:
-        painted = {(u, v): number for u, v, number in painting.edges if u in at and v in at}
+        painted = {(u, v): number for u, v, number in classes.edges if u in at and v in at}
         strokes: dict[str | None, str] = {None: ""}
         for u in at:
             for v in filter(at.__contains__, self._graph.neighbors[u]):
                 if (number := painted.get((u, v))) is not None:
-                    head = _arrowhead(at[u], at[v]) if painting.kind.form is Form.ARCS else ""
-                    color = painting.color(number)
+                    head = _arrowhead(at[u], at[v]) if classes.kind.form is Form.ARCS else ""
+                    color = classes.color(number)
                     strokes[color] = strokes.get(color, "") + _line(at[u], at[v]) + head
                 elif u < v and (v, u) not in painted:
                     strokes[None] += _line(at[u], at[v])

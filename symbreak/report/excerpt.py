@@ -64,6 +64,6 @@ def _outward(
 
 
 def induced(graph: Graph, vertices: Sequence[int]) -> Graph:
-    """The subgraph on ascending `vertices`, numbered by their places in that list."""
+    """Return the subgraph on ascending `vertices`, numbered by their indices in that list."""
     index = {v: i for i, v in enumerate(vertices)}
     return Graph(tuple(tuple(index[u] for u in graph.neighbors[v] if u in index) for v in vertices))

@@ -1,8 +1,8 @@
 """Fill the templates. Every string on a page passes through `_as_text`, and is then escaped."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Mapping
 from functools import cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
@@ -25,7 +25,6 @@ from symbreak.runs.audit import AuditReport
 from symbreak.runs.checked_run import Outcome
 from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.runs.optima import optimum_of
-from symbreak.runs.scope import audit_scope
 
 if TYPE_CHECKING:
     from symbreak.proofs.optima import Optima
@@ -36,49 +35,43 @@ _MODELS = {"clique": "Congested Clique", "congest": "CONGEST", "local": "LOCAL"}
 
 
 def audit_page(name: str, report: AuditReport, optima: "Optima | None") -> bytes:
-    outcomes = report.outcomes
     return render(
         "audit.html",
         name,
         report.labelled,
         report.verdict,
         report=report,
-        scope=list(audit_scope(report)),
-        optima={outcome.name: optimum_of(outcome, optima) for outcome in outcomes if optima},
+        optima={outcome.name: optimum_of(outcome, optima) for outcome in report.outcomes if optima},
         **runs_context(report.runs, report.labelled),
     )
 
 
 def solution_page(name: str, checked: CheckedSolution) -> bytes:
-    labelled, renderer = checked.labelled, GraphRenderer(checked.labelled)
-    findings = failed_checks({"": checked}, renderer)
-    drawings = {}
-    if labelled.graph.n and not any(finding.drawing for finding in findings):
-        drawings[""] = renderer.draw(paint(checked.kind, checked.solution, labelled.graph.n))
-    return render(
-        "solution.html",
-        name,
-        labelled,
-        checked.verdict,
-        checked=checked,
-        findings=findings,
-        drawings=drawings,
-        phase_colors=_phase_colors(p["name"] for p in (checked.cost or {}).get("phases", [])),
-    )
+    context = _context({"": checked}, checked.labelled, drawn=[""])
+    if any(finding.drawing for finding in context["findings"]):
+        context["drawings"] = {}
+    labelled, verdict = checked.labelled, checked.verdict
+    return render("solution.html", name, labelled, verdict, checked=checked, **context)
 
 
-def runs_context(runs: dict[str, Outcome], labelled: LabelledGraph) -> dict[str, object]:
+def runs_context(runs: dict[str, Outcome], labelled: LabelledGraph) -> dict[str, Any]:
     """Prepare what the templates need to show several runs on one graph."""
-    renderer, n = GraphRenderer(labelled), labelled.graph.n
     solutions = {name: outcome.on(labelled) for name, outcome in runs.items()}
-    drawn = {name: checked for name, checked in solutions.items() if name in _DRAWN and n}
+    return {"runs": runs, **_context(solutions, labelled, _DRAWN)}
+
+
+def _context(
+    solutions: Mapping[str, CheckedSolution], labelled: LabelledGraph, drawn: Container[str]
+) -> dict[str, Any]:
+    """Explain the checks that do not hold, draw the solutions in `drawn`, and color the phases."""
+    renderer, n = GraphRenderer(labelled), labelled.graph.n
+    shown = {name: checked for name, checked in solutions.items() if name in drawn and n}
+    costs = (checked.cost for checked in solutions.values() if checked.cost)
+    phases = dict.fromkeys(phase["name"] for cost in costs for phase in cost["phases"])
     return {
-        "runs": runs,
         "findings": failed_checks(solutions, renderer),
-        "drawings": {
-            name: renderer.draw(paint(c.kind, c.solution, n)) for name, c in drawn.items()
-        },
-        "phase_colors": _phase_colors(p.name for run in runs.values() for p in run.cost.phases),
+        "drawings": {k: renderer.draw(paint(c.kind, c.solution, n)) for k, c in shown.items()},
+        "phase_colors": {name: palette.distinct(i) for i, name in enumerate(phases, start=1)},
     }
 
 
@@ -111,11 +104,6 @@ def failed_checks(
         explanation = clip(describe_witness(witness, labelled.labels), 2000) if witness else ""
         findings.append(FailedCheck(check, [name], explanation, drawing))
     return findings
-
-
-def _phase_colors(phases: Iterable[str]) -> dict[str, str]:
-    names = dict.fromkeys(phases)
-    return {name: palette.distinct(number) for number, name in enumerate(names, start=1)}
 
 
 def render(

@@ -4,9 +4,9 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from symbreak.inputs import LabelledGraph
-from symbreak.output.wording import describe_witness, tally
+from symbreak.output.wording import describe_witness
 from symbreak.reference.errors import InputError
-from symbreak.report.pages import render
+from symbreak.report.pages import fill
 from symbreak.report.rounds.build import run_with_page
 from symbreak.runs.arboricity_bound import ArboricityBound
 from symbreak.runs.checked_run import Outcome
@@ -29,7 +29,7 @@ class RerunPage(NamedTuple):
         again = run_with_page(
             first.procedure, self.labelled, request, a_bound=self.a_bound, inputs=inputs
         )
-        if not again.outcome or _result_of(again.outcome) != _result_of(first):
+        if not isinstance(again.outcome, Outcome) or _result_of(again.outcome) != _result_of(first):
             raise InputError(
                 f"{first.name} went another way when run again, so its rounds cannot be shown: "
                 "draw from node.random alone, and keep no state outside the node"
@@ -38,30 +38,19 @@ class RerunPage(NamedTuple):
 
     def for_notebook(self) -> str:
         """Write the verdict as HTML, with the page in a frame of its own."""
-        outcome, labels = self.outcome, self.labelled.labels
+        checked, labels = self.outcome.on(self.labelled), self.labelled.labels
         rounds, why_not = "", "too large to run again unasked: save_html(path) writes its rounds"
         try:
             rounds = self.page().decode() if self._is_cheap() else ""
         except InputError as error:
             why_not = str(error)
-        witnesses = {
-            c.name: describe_witness(c.witness, labels) for c in outcome.checks if c.witness
-        }
-        return render(
-            "notebook.html",
-            outcome.name,
-            self.labelled,
-            outcome.verdict,
-            cost=outcome.cost,
-            tally=tally(outcome.checks),
-            witnesses=witnesses,
-            remarks=[
-                *self.labelled.doubts,
-                *outcome.on(self.labelled).scope,
-                *([] if rounds else [why_not]),
-            ],
-            rounds=rounds,
-        ).decode()
+        failures = [
+            f"{c.name}: {describe_witness(c.witness, labels)}" for c in checked.checks if c.witness
+        ]
+        remarks = [*self.labelled.doubts, *checked.scope, *[why_not] * (not rounds)]
+        return fill(
+            "notebook.html", checked=checked, failures=failures, remarks=remarks, rounds=rounds
+        )
 
     def _is_cheap(self) -> bool:
         graph, cost = self.labelled.graph, self.outcome.cost

@@ -1,23 +1,25 @@
 """Run many procedures on one graph, one after another or side by side."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import BrokenExecutor, as_completed
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, TypeAlias
 
-from symbreak.checkers.verdict import verdict
+from symbreak.checkers.scope import remarks_on_checks
+from symbreak.checkers.verdict import Check, verdict
 from symbreak.inputs import LabelledGraph
 from symbreak.output.progress import SILENT, Progress
 from symbreak.processes import worker_pool
 from symbreak.reference.errors import InputError
 from symbreak.reference.registry import AUDITED, PROCEDURES, Procedure
 from symbreak.runs.arboricity_bound import ArboricityBound, find_arboricity_bound
-from symbreak.runs.baseline import baseline_rounds
 from symbreak.runs.checked_run import Outcome, run_checked
+from symbreak.runs.checked_solution import baseline_rounds, remarks_on_baseline
 from symbreak.runs.request import Request
 
 Task: TypeAlias = tuple[Procedure, Request]
+_TRIVIAL = "A trivial bound is no better than the naive answer, such as n colors or n rounds."
 
 
 @dataclass(frozen=True, repr=False)
@@ -41,21 +43,57 @@ class AuditReport:
         return {o.name: o for o in self.plain} | {_with_flags(o): o for o in self.deep}
 
     @property
+    def checks(self) -> list[Check]:
+        return [check for outcome in self.outcomes for check in outcome.checks]
+
+    @property
     def verdict(self) -> bool | None:
-        return verdict(check for outcome in self.outcomes for check in outcome.checks)
+        return verdict(self.checks)
 
     @property
     def learning_rounds(self) -> int | None:
         return baseline_rounds(self.labelled.graph, self.request.model)
 
     @property
+    def unreached(self) -> dict[str, list[str]]:
+        """Each deep path is here with the procedures that have it but reached it in no run."""
+        missed: dict[str, list[str]] = {}
+        for first in self.plain:
+            runs = [outcome for outcome in self.outcomes if outcome.name == first.name]
+            for path in first.unreached:
+                if all(path in run.unreached for run in runs):
+                    missed.setdefault(path.words, []).append(first.name)
+        return missed
+
+    @property
+    def scope(self) -> list[str]:
+        """The scope is every sentence that is shown beside the verdict."""
+        lines, missed = remarks_on_runs(self.outcomes, self.skipped), self.unreached
+        lines += [f"Did not reach {path}: {', '.join(names)}." for path, names in missed.items()]
+        if missed and not self.deep:
+            lines.append("With --deep, each procedure is also forced down its deep paths.")
+        if any(check.trivial for check in self.checks):
+            lines.append(_TRIVIAL)
+        return lines + remarks_on_baseline(self.learning_rounds, self.checks)
+
+    @property
     def summary(self) -> str:
-        outcomes, checks = self.outcomes, [c for o in self.outcomes for c in o.checks]
+        outcomes, checks = self.outcomes, self.checks
         passed, trivial = sum(o.verdict is True for o in outcomes), sum(c.trivial for c in checks)
         return (
             f"{passed} of {len(outcomes)} {'runs' if self.deep else 'procedures'} pass all their "
             f"checks ({len(checks)} in all, {trivial or 'none'} of them against a trivial bound)"
         )
+
+
+def remarks_on_runs(outcomes: Iterable[Outcome], skipped: dict[str, str]) -> list[str]:
+    """Give each remark of some runs once, with the procedures that it is about, and the skips."""
+    about: dict[str, dict[str, None]] = {}
+    for outcome in outcomes:
+        for remark in *outcome.remarks, *remarks_on_checks(outcome.checks):
+            about.setdefault(remark, {})[outcome.name] = None
+    remarks = [f"{remark} ({', '.join(names)})" for remark, names in about.items()]
+    return remarks + [f"Skipped {name}: {why}." for name, why in skipped.items()]
 
 
 def _with_flags(outcome: Outcome) -> str:
@@ -125,7 +163,7 @@ def run_all(
     outcomes = []
     for number, (procedure, request) in enumerate(tasks, start=1):
         progress.begin(f"{procedure.name} ({number} of {len(tasks)})")
-        outcomes.append(run(procedure, request=request, progress=progress.observer))
+        outcomes.append(run(procedure, request=request, observers=progress.observers))
     return outcomes
 
 
@@ -153,7 +191,7 @@ def _run_in_parallel(
 
 
 _runners: list[Callable[..., Outcome]] = []
-"""In a worker process: the graph is handed over once, not with each procedure."""
+"""A worker process keeps its runner here, so that it is sent the graph only once."""
 
 
 def _keep_runner(run: Callable[..., Outcome]) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import asdict, dataclass, field
+from fractions import Fraction
 from typing import IO, Any
 
 from symbreak.checkers.parameters import Parameters
@@ -11,19 +12,16 @@ from symbreak.checkers.scope import NOT_REPLAYED, remarks_on_network, remarks_on
 from symbreak.checkers.trace import subject
 from symbreak.checkers.verdict import Check, verdict
 from symbreak.inputs import LabelledGraph
-from symbreak.output.wording import against_bound
 from symbreak.reference.contracts import BrokenTheoremError
 from symbreak.reference.errors import InputError
 from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.cost import Cost
-from symbreak.reference.model.errors import ModelError
+from symbreak.reference.model.errors import ModelError, is_bad_input
 from symbreak.reference.model.network import Model, Network, Observer
 from symbreak.reference.model.transcript import tracing
 from symbreak.reference.procedure import DeepPath, Procedure
-from symbreak.reference.run import Run
 from symbreak.runs.arboricity_bound import ArboricityBound
-from symbreak.runs.baseline import baseline_rounds
 from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.runs.request import Request
 
@@ -62,6 +60,19 @@ class Outcome:
         return self.procedure.theorem.kind.size_of(self.solution)
 
     @property
+    def parameters(self) -> dict[str, Any]:
+        """These are `a`, ε and whatever else the procedure reads, unless the analysis chose it."""
+        written: dict[str, Any] = {}
+        always = ("a", "epsilon") if self.procedure.theorem.uses_a else ()
+        for name in *always, *self.procedure.parameters, "estimated":
+            value = getattr(self.params, name)
+            if name in ("routing", "estimated") and value == getattr(Parameters, name):
+                continue
+            if value is not None:
+                written[name] = str(value) if isinstance(value, Fraction) else value
+        return written
+
+    @property
     def forced(self) -> dict[str, int | str]:
         found = self.params.forced(self.name, self.params.max_degree or 0)
         return {name: value for name, value in found.items() if name in self.procedure.parameters}
@@ -83,19 +94,19 @@ class Outcome:
 
     def on(self, labelled: LabelledGraph) -> CheckedSolution:
         """Put the outcome together with its graph, to be reported."""
-        remarks, cost = self.remarks, asdict(self.cost)
-        if paths := ", ".join(path.words for path in self.unreached):
-            remarks.append(f"not reached on this graph: {paths}")
-        kind = self.procedure.kind
+        paths = ", ".join(path.words for path in self.unreached)
         return CheckedSolution(
             labelled,
-            kind,
+            self.procedure.kind,
             self.solution,
             self.checks,
-            remarks,
-            cost,
+            [*self.remarks, *[f"not reached on this graph: {paths}"] * bool(paths)],
+            procedure=self.name,
+            model=self.model,
+            parameters=self.parameters,
+            inputs=self.users_part.get("inputs"),
+            cost={**asdict(self.cost), "phases": list(map(asdict, self.cost.phases))},
             phase_bounds=self.phase_bounds,
-            learning_rounds=baseline_rounds(labelled.graph, self.model),
         )
 
 
@@ -106,7 +117,7 @@ def run_checked(
     request: Request,
     *,
     trace: IO[bytes] | None = None,
-    progress: Observer | None = None,
+    observers: Sequence[Observer] = (),
     labels: Sequence[object] | None = None,
     inputs: Sequence[object] | None = None,
 ) -> Outcome:
@@ -115,7 +126,7 @@ def run_checked(
     theorem, model = procedure.theorem, request.model_for(procedure)
     params = a_bound.parameters(request.params, needs_a="a" in procedure.parameters)
     with collector_paused(), ExitStack() as stack:
-        observers: tuple[Observer, ...] = (progress,) if progress else ()
+        observers = tuple(observers)
         if trace:
             about = subject(procedure.name, model, graph.n, graph.edges)
             tags = procedure.tags if theorem.users else None
@@ -126,12 +137,17 @@ def run_checked(
         except BrokenTheoremError as broken:
             run = broken.run
         except InputError as stalled:
-            if theorem.users:
+            if theorem.users or is_bad_input(stalled):
                 raise
             # The request was sound, so the fault is the procedure's.
             raise ModelError(f"{procedure.name} stalled, though a is right: {stalled}") from None
         checks = [*(a_bound.checks(graph, run.params) if theorem.uses_a else ()), *run.checks]
-    part = _users_part(run) if theorem.users else {}
+    part: dict[str, Any] = {}
+    if theorem.users:
+        claims, kind = run.theorem.bounds(run.setting), theorem.kind.name
+        claim = {"kind": kind, "claims": claims, "words": run.theorem.words}
+        part = {"algorithm": claim, "inputs": run.inputs, "evidence": dict(run.evidence)}
+        part |= run.optional_keys
     exact_a = bool(a_bound.evidence_for(run.params).get("exact"))
     return Outcome(
         procedure,
@@ -146,23 +162,3 @@ def run_checked(
         run.measures,
         run.phase_rounds[1],
     )
-
-
-def _users_part(run: Run) -> dict[str, Any]:
-    theorem = run.theorem
-    claim = {
-        "kind": theorem.kind.name,
-        "claims": theorem.bounds(run.setting),
-        "words": theorem.words,
-    }
-    part = {"algorithm": claim, "inputs": run.inputs, "evidence": dict(run.evidence)}
-    return {**part, **run.optional_keys}
-
-
-def results_of(outcome: Outcome) -> str:
-    """Write the measures that a procedure's theorem bounds, other than its rounds."""
-    if not outcome.procedure.theorem.kind.measure:
-        return f"{outcome.procedure.solution} {len(outcome.solution):,}"
-    apart = ("arboricity", "rounds", "bandwidth")
-    bounded = [c for c in outcome.checks if c.measured is not None and c.name not in apart]
-    return ", ".join(f"{check.name} {against_bound(check)}" for check in bounded)

@@ -8,9 +8,9 @@ from statistics import median_low
 from symbreak.checkers.kinds import KINDS, Kind
 from symbreak.checkers.verdict import verdict
 from symbreak.output.wording import VERDICTS, printable, tally
+from symbreak.runs.audit import remarks_on_runs
 from symbreak.runs.compare import HASHED_ROW, Comparison, Method, Row
 from symbreak.runs.documents import Document, conclusion, summary
-from symbreak.runs.scope import remarks_on_runs
 
 CSV_COLUMNS = (
     *("graph", "n", "m", "a", "kind", "algorithm", "by", "model", "runs"),
@@ -59,14 +59,13 @@ def footnotes(comparison: Comparison) -> Iterator[str]:
 
 def comparison_scope(comparison: Comparison) -> Iterator[str]:
     """Give every sentence that is shown beside the verdict of a comparison."""
-    yield from remarks_on_runs(run for method in comparison.methods for run in method.runs)
+    runs = (run for method in comparison.methods for run in method.runs)
+    yield from remarks_on_runs(runs, comparison.skipped)
     if any(method.name == "derandomized-mis" for method in comparison.methods):
         yield (
             "Our derandomized-mis fixes one bit at a time. "
             "Its authors' O(log Δ) variant for small degrees is not built."
         )
-    for name, why in comparison.skipped.items():
-        yield f"Skipped {name}: {why}."
 
 
 def scope_of_several(comparisons: Mapping[str, Comparison]) -> list[str]:
@@ -128,8 +127,8 @@ def comparison_document(comparison: Comparison) -> Document:
         "learn_everything": {"rounds": learning.rounds[0], "colors": learning.sizes[0]},
         "networkx_greedy": {"colors": comparison.networkx_colors},
         "skipped": comparison.skipped,
+        "doubts": labelled.doubts,
         "scope": list(comparison_scope(comparison)),
-        "doubts": comparison.labelled.doubts,
         **conclusion(comparison.verdict),
     }
 

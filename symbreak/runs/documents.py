@@ -1,11 +1,9 @@
 """Write results as JSON, as docs/reference/formats.md describes."""
 
 from dataclasses import asdict
-from fractions import Fraction
 from typing import Any
 
 from symbreak.checkers.certificate import ARBORICITY, CERTIFICATE_3, check_exact_arboricity
-from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.verdict import verdict
 from symbreak.inputs import LabelledGraph
 from symbreak.output.wording import VERDICTS
@@ -19,17 +17,18 @@ Document = dict[str, Any]
 
 def certificate(outcome: Outcome, labelled: LabelledGraph, a_bound: ArboricityBound) -> Document:
     theorem, checked = outcome.procedure.theorem, outcome.on(labelled)
+    phases = {"measures": outcome.measures, "phase_bounds": list(map(asdict, outcome.phase_bounds))}
     return {
         "format": CERTIFICATE_3,
         "procedure": outcome.name,
         "model": outcome.model,
         "graph": _graph(labelled),
-        "parameters": parameters(outcome),
+        "parameters": checked.parameters,
         "evidence": a_bound.evidence_for(outcome.params) if theorem.uses_a else {},
         **outcome.users_part,
         "solution": {outcome.procedure.solution: outcome.solution},
-        "cost": cost(outcome),
-        **({} if outcome.procedure.theorem.users else _phases(outcome)),
+        "cost": checked.cost,
+        **({} if theorem.users else phases),
         "reached": dict(outcome.reached),
         "checks": [check.as_json() for check in outcome.checks],
         "learning_rounds": checked.learning_rounds,
@@ -55,17 +54,18 @@ def certified_arboricity(labelled: LabelledGraph) -> tuple[CheckedSolution, Docu
 
 def summary(outcome: Outcome, labelled: LabelledGraph) -> Document:
     """Write an outcome without its solution."""
+    checked = outcome.on(labelled)
     return {
         "procedure": outcome.name,
         "source": outcome.procedure.source,
         "model": outcome.model,
-        "parameters": parameters(outcome),
-        "cost": cost(outcome),
+        "parameters": checked.parameters,
+        "cost": checked.cost,
         "measures": outcome.measures,
         "reached": dict(outcome.reached),
         "unreached": [path.key for path in outcome.unreached],
         "forced": outcome.forced,
-        **verdict_document(outcome.on(labelled)),
+        **verdict_document(checked),
     }
 
 
@@ -81,27 +81,6 @@ def verdict_document(checked: CheckedSolution) -> Document:
 
 def conclusion(found: bool | None) -> Document:
     return {"verdict": VERDICTS[found], "verified": found is True}
-
-
-def parameters(outcome: Outcome) -> Document:
-    """Write `a`, ε and whatever else the procedure reads, except what the analysis chose."""
-    written: Document = {}
-    always = ("a", "epsilon") if outcome.procedure.theorem.uses_a else ()
-    for name in *always, *outcome.procedure.parameters, "estimated":
-        value = getattr(outcome.params, name)
-        if name in ("routing", "estimated") and value == getattr(Parameters, name):
-            continue
-        if value is not None:
-            written[name] = str(value) if isinstance(value, Fraction) else value
-    return written
-
-
-def cost(outcome: Outcome) -> Document:
-    return {**asdict(outcome.cost), "phases": [asdict(phase) for phase in outcome.cost.phases]}
-
-
-def _phases(outcome: Outcome) -> Document:
-    return {"measures": outcome.measures, "phase_bounds": list(map(asdict, outcome.phase_bounds))}
 
 
 def _graph(labelled: LabelledGraph) -> Document:

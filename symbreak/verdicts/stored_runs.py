@@ -1,16 +1,16 @@
 """Verify a certificate. With its trace, also reproduce the run and replay its nodes alone."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+import sys
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from symbreak.checkers.certificate import Certificate, check_certificate, load
 from symbreak.checkers.kinds import short_name
-from symbreak.checkers.phases import Measures
 from symbreak.checkers.scope import assignments, remarks_on_certificate
 from symbreak.checkers.trace import check_trace, read_trace
-from symbreak.checkers.verdict import Check, MalformedError, Witness, check_from_witness, verdict
+from symbreak.checkers.verdict import MalformedError, Witness, check_from_witness, is_count, verdict
 from symbreak.inputs import LabelledGraph
 from symbreak.output.progress import SILENT, Progress
 from symbreak.reference.errors import InputError
@@ -24,33 +24,10 @@ from symbreak.reference.registry import PROCEDURES
 from symbreak.reference.users.algorithm import Algorithm
 from symbreak.reference.users.ids_and_weights import max_id_for
 from symbreak.reference.users.values import storable_input
-from symbreak.runs.baseline import baseline_rounds
 from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.verdicts.isolation import CleanProcess, Job
 from symbreak.verdicts.replaying import Sample, check_replay, draw_sample, isolation_line
 from symbreak.verdicts.reproduction import departure
-
-
-@dataclass(frozen=True, repr=False, kw_only=True)
-class StoredRun(CheckedSolution):
-    """A stored run is a checked certificate. `seed` chose the nodes to replay, if a sample."""
-
-    certificate: Certificate
-    cost_verified: bool
-    seed: int | None
-
-    @property
-    def coverage(self) -> Mapping[str, Any]:
-        """The coverage gives the main facts of the scope as fields."""
-        certificate = self.certificate
-        return {
-            "procedure": certificate.procedure,
-            "model": certificate.procedure and certificate.document["model"],
-            "forced": certificate.forced,
-            "cost_verified": self.cost_verified,
-            "measures_verified": self.cost_verified and certificate.measures is not None,
-            "seed": self.seed,
-        }
 
 
 def verify_certificate(
@@ -58,22 +35,29 @@ def verify_certificate(
     *,
     graph: LabelledGraph | None = None,
     trace: Path | None = None,
-    replay: int | None = None,
+    replay: int | str | None = None,
     seed: int | None = None,
     algorithm: Algorithm[Any, Any] | None = None,
     clean: CleanProcess | None = None,
     unlimited: bool = False,
-    observer: Observer | None = None,
+    observers: Sequence[Observer] = (),
     progress: Progress = SILENT,
-) -> StoredRun:
+) -> CheckedSolution:
     """Work a certificate's claims out again. A user's code runs only if it is the `algorithm`.
 
     Args:
-        replay: the number of nodes to replay alone; by default all of a small graph.
+        replay: the number of nodes to replay alone, or "all"; by default all of a small graph.
         seed: chooses them. By default it is new each time, so that a forger cannot know them.
         clean: replays the `algorithm`'s nodes, in place of a new process.
-        observer: sees the run as it is reproduced.
+        observers: see the run as it is reproduced.
     """
+    count = sys.maxsize if replay == "all" else replay
+    if count is not None and not is_count(count):
+        raise InputError(f"replay takes a number of nodes, or all, not {replay!r}")
+    if count is not None and trace is None:
+        raise InputError("replay needs the run's messages: give the trace too")
+    if seed is not None and type(seed) is not int:
+        raise InputError(f"seed must be a whole number, not {seed!r}")
     try:
         with collector_paused():
             certificate = load(path)
@@ -98,11 +82,15 @@ def verify_certificate(
                 counted = check_trace(trace, certificate, unlimited=unlimited)
                 checks, cost = checks + counted, "recounted" if verdict(counted) else "refuted"
                 if procedure and verdict(checks) is not False:
-                    sample = draw_sample(own, replay, seed)
+                    sample = draw_sample(own, count, seed)
                     job = _job(certificate, own, trace, sample.nodes)
-                    # First, while the run has left nothing behind in this process.
+                    # Replay first, while the run has left nothing behind in this process.
                     alone = [check_replay(procedure, job, clean, progress)] if replay != 0 else []
-                    again = _reproduce(procedure, job, certificate.measures, observer, progress)
+                    progress.begin("running it again")
+                    network = replace(job.network, observers=(*observers, *progress.observers))
+                    records = read_trace(trace, unlimited=True)  # The count has kept the limits.
+                    found = departure(procedure, network, job.params, records, certificate.measures)
+                    again = check_from_witness("reproduced", found)
                     checks += [again, *alone]
                     cost = "reproduced" if again.holds else "refuted"
     except MalformedError as error:
@@ -112,19 +100,28 @@ def verify_certificate(
     remarks = list(remarks_on_certificate(certificate, cost, claims_confirmed=confirmed))
     if algorithm and algorithm.name != certificate.procedure:
         remarks.insert(1, f"code: {algorithm.name} was given, so the verdict is about that")
-    return StoredRun(
+    coverage = {
+        "procedure": certificate.procedure,
+        "model": certificate.procedure and document["model"],
+        "forced": certificate.forced,
+        "cost_verified": cost == "reproduced",
+        "measures_verified": cost == "reproduced" and certificate.measures is not None,
+        "seed": sample.seed,
+    }
+    if theorem is None:
+        forests = document["forests"]
+        return CheckedSolution(labelled, "forests", forests, checks, remarks, coverage=coverage)
+    return CheckedSolution(
         labelled,
-        theorem.kind.name if theorem else "forests",
-        certificate.solution if theorem else document["forests"],
+        theorem.kind.name,
+        certificate.solution,
         checks,
         remarks,
-        cost=document["cost"] if theorem else None,
+        **{key: document[key] for key in ("procedure", "model", "parameters", "cost")},
+        inputs=document.get("inputs") if theorem.users else None,
         phase_bounds=certificate.phase_rounds[1],
-        isolation=isolation_line(checks, sample.seed, procedure) if theorem else None,
-        learning_rounds=baseline_rounds(own, document["model"]) if theorem else None,
-        certificate=certificate,
-        cost_verified=cost == "reproduced",
-        seed=sample.seed,
+        isolation=isolation_line(checks, sample.seed, procedure),
+        coverage=coverage,
     )
 
 
@@ -195,17 +192,3 @@ def _job(certificate: Certificate, graph: Graph, trace: Path, nodes: list[int]) 
     if theorem.users:
         network = replace(network, ids_and_weights=IdsAndWeights.of(document, graph.n))
     return Job(network, setting.params, trace, nodes)
-
-
-def _reproduce(
-    procedure: Procedure,
-    job: Job,
-    measures: Measures | None,
-    observer: Observer | None,
-    progress: Progress,
-) -> Check:
-    progress.begin("running it again")
-    network = replace(job.network, observers=tuple(filter(None, [observer, progress.observer])))
-    records = read_trace(job.trace, unlimited=True)  # The count has held it to the limits.
-    difference = departure(procedure, network, job.params, records, measures)
-    return check_from_witness("reproduced", difference)

@@ -2,6 +2,7 @@
 
 import html
 import pickle
+from pathlib import Path
 
 import networkx
 import pytest
@@ -81,6 +82,12 @@ def test_a_nodes_own_os_error_is_not_taken_for_a_failure_to_write_the_trace(run,
         run(programs.opens_a_missing_file, PATH, trace=tmp_path / "trace")
     origin = origin_of(pickle.loads(pickle.dumps(raised.value)))
     assert (origin.nodes, origin.round, list(tmp_path.iterdir())) == ((2,), 2, [])
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+def test_a_full_disk_in_the_middle_of_a_run_is_not_the_procedures_fault():
+    with pytest.raises(symbreak.InputError, match="cannot write /dev/full"):
+        symbreak.run("forests", networkx.gnm_random_graph(2000, 20000, seed=0), trace="/dev/full")
 
 
 @pytest.mark.parametrize("option", [{"round_limit": "5"}, {"round_limit": -1}, {"strict": "no"}])

@@ -21,7 +21,7 @@ from symbreak.report import rerun, run_with_page
 from symbreak.report.rounds import frame_buffer
 from symbreak.report.rounds.frames import build_frames
 from symbreak.report.rounds.page import rounds_page
-from symbreak.report.rounds.summary import RunSummary
+from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.runs.request import Request
 from tests.report import algorithms
 from tests.report.support import data_of, parse, rounds_of, stored, text
@@ -240,10 +240,10 @@ def test_the_worst_run_that_we_can_think_of_has_a_page_of_under_5_mb():
 
     labelled = LabelledGraph(Graph.from_edges(n, []), tuple(f"{v}{worst}" for v in range(n)))
     tags = dict.fromkeys(range(256), worst)
-    summary = RunSummary(
-        labelled, "mis", None, [], procedure=worst, model="clique", tags=tags, inputs=[worst] * n
+    checked = CheckedSolution(
+        labelled, "mis", None, [], procedure=worst, model="clique", inputs=[worst] * n
     )
-    assert 3_000_000 < len(rounds_page("g", summary, records())) < 5_000_000
+    assert 3_000_000 < len(rounds_page("g", checked, records(), tags)) < 5_000_000
 
 
 def test_a_result_shows_itself_in_a_sandboxed_frame(tmp_path):

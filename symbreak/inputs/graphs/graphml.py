@@ -4,7 +4,8 @@ from xml.parsers import expat
 
 from symbreak.inputs.graphs.edge_builder import GraphBuilder
 from symbreak.inputs.graphs.labelled import LabelledGraph, aliases_if_distinct, assemble
-from symbreak.inputs.text.document import Document, counted, quoted
+from symbreak.inputs.text.document import Document, quoted
+from symbreak.output.wording import counted
 from symbreak.reference.errors import InputError
 
 _STRUCTURE = ("graphml", "graph", "node", "edge")

@@ -5,9 +5,10 @@ import re
 from symbreak.inputs.graphs.sizes import weigh_size_line
 from symbreak.inputs.text.cells import cell_type, column, column_type, is_counting, is_walk
 from symbreak.inputs.text.columns import ATTRIBUTE_NAME, column_key, named_ends, names_source
-from symbreak.inputs.text.document import counted, is_natural, is_number, quoted
+from symbreak.inputs.text.document import is_natural, is_number, quoted
 from symbreak.inputs.text.evidence import CERTAIN, STRONG, WEAK, Candidate, Support, choose
 from symbreak.inputs.text.table import MAX_TITLE_ROWS, SPACE, TextTable, empty_left_columns
+from symbreak.output.wording import counted
 
 _Rows = list[list[str]]
 _VALUES = ("integer", "fraction", "time", "boolean")

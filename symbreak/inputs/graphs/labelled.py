@@ -7,7 +7,8 @@ from itertools import count
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from symbreak.inputs.options import DEFAULT_OPTIONS, ReadOptions
-from symbreak.inputs.text.document import Origin, counted, one_line
+from symbreak.inputs.text.document import Origin, one_line
+from symbreak.output.wording import counted
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 

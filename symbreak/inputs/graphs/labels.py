@@ -9,9 +9,10 @@ from symbreak.inputs.graphs.edge_builder import collect_labelled
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, label_numbering
 from symbreak.inputs.text.cells import cell_type, column
 from symbreak.inputs.text.columns import named_ends
-from symbreak.inputs.text.document import Document, counted, is_number, plain_number, quoted
+from symbreak.inputs.text.document import Document, is_number, plain_number, quoted
 from symbreak.inputs.text.evidence import STRONG, WEAK, Candidate, choose
 from symbreak.inputs.text.table import SPACE, TextTable, choose_delimiter
+from symbreak.output.wording import counted
 
 
 def graph_of_lists(table: TextTable, layout: str, lists: Iterable[Sequence[str]]) -> LabelledGraph:

@@ -12,7 +12,7 @@ from symbreak.inputs.graphs.edge_builder import collect_numbered
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, numerals
 from symbreak.inputs.text.cells import is_counting
 from symbreak.inputs.text.columns import named_ends
-from symbreak.inputs.text.document import Document, counted, is_number, plain_number
+from symbreak.inputs.text.document import Document, is_number, plain_number
 from symbreak.inputs.text.evidence import (
     CERTAIN,
     STRONG,
@@ -23,6 +23,7 @@ from symbreak.inputs.text.evidence import (
     choose,
 )
 from symbreak.inputs.text.table import MAX_TITLE_ROWS, Row, TextTable, empty_left_columns
+from symbreak.output.wording import counted
 
 _WORDS = {"true": 1.0, **dict.fromkeys(("false", "", "-", "na", "n/a", "nan", "inf"), 0.0)}
 _ARRAY_ROW = r"\[((?:[\s,]*+[\d.e+-]++){3,}+)\s*+\]"

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from symbreak.inputs.graphs.edge_builder import collect_numbered
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, numerals
-from symbreak.inputs.text.document import Document, counted, is_number, quoted
+from symbreak.inputs.text.document import Document, is_number, quoted
 from symbreak.inputs.text.table import Row
+from symbreak.output.wording import counted
 
 _VALUES = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}
 _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")

@@ -4,7 +4,8 @@ import unicodedata
 from collections.abc import Hashable
 
 from symbreak.inputs.solutions.kinds import NO_VALUE, Entry, Reading, flag
-from symbreak.inputs.text.document import counted, plain_number, quoted
+from symbreak.inputs.text.document import plain_number, quoted
+from symbreak.output.wording import counted
 
 
 def plain_data(reading: Reading, entries: list[Entry]) -> object:

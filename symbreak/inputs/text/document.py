@@ -7,6 +7,7 @@ from decimal import Decimal
 from pathlib import PurePath
 
 from symbreak.inputs.options import ReadOptions
+from symbreak.output.wording import counted as counted
 from symbreak.reference.errors import InputError
 
 _CHUNK = 1 << 18
@@ -45,15 +46,6 @@ def safe_repr(value: object, write: Callable[[object], str] = repr) -> str:
 def one_line(text: str) -> str:
     """Shorten a piece of a file to one line, without quotes."""
     return " ".join(text.split())[:100]
-
-
-def counted(number: int, noun: str) -> str:
-    """Write a number before a noun in the singular or plural.
-
-    >>> counted(1, "self-loop"), counted(1200, "self-loop")
-    ('1 self-loop', '1,200 self-loops')
-    """
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def is_natural(token: str) -> bool:

@@ -1,29 +1,31 @@
 """Build the round-by-round page of a fresh run, or of a stored one."""
 
 import pickle
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryFile
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 from symbreak.checkers.trace import read_trace
-from symbreak.checkers.verdict import MalformedError
+from symbreak.checkers.verdict import Check, MalformedError, Witness
 from symbreak.inputs import LabelledGraph
+from symbreak.output.errors import describe_error
 from symbreak.output.progress import SILENT, Progress
 from symbreak.processes import TimeLimitExceeded, time_limit
 from symbreak.reference.errors import InputError
 from symbreak.reference.garbage_collection import collector_paused
-from symbreak.reference.model.errors import is_bad_input
+from symbreak.reference.model.errors import is_bad_input, origin_of
 from symbreak.reference.model.network import RoundRecord
 from symbreak.reference.model.transcript import TraceEncoder
 from symbreak.reference.procedure import Procedure
 from symbreak.report.rounds.page import rounds_page
-from symbreak.report.rounds.summary import RunSummary, of_error, of_outcome, of_stored
 from symbreak.runs.arboricity_bound import ArboricityBound, arboricity_bound_for
 from symbreak.runs.checked_run import Outcome, run_checked
+from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.runs.request import Request
-from symbreak.verdicts.stored_runs import StoredRun
+from symbreak.verdicts.stored_runs import verify_certificate
 
 
 class RunRecording(TraceEncoder):
@@ -50,20 +52,12 @@ class RunRecording(TraceEncoder):
             yield from pickle.load(self._file)  # The file has no name: only we have written to it.
 
 
-@dataclass(frozen=True, repr=False)
-class PageResult:
-    """A page comes with the `outcome` of its fresh run, or the `error` that stopped it."""
+class PageResult(NamedTuple):
+    """A page comes with its verdict, and a fresh run's `outcome` or the error that stopped it."""
 
     page: bytes
-    summary: RunSummary
-    outcome: Outcome | None = None
-    error: BaseException | None = None
-
-    def outcome_or_raise(self) -> Outcome:
-        if self.error:
-            raise self.error
-        assert self.outcome, "a stored run has no outcome"
-        return self.outcome
+    checked: CheckedSolution
+    outcome: Outcome | BaseException | None = None
 
 
 def run_with_page(
@@ -72,71 +66,90 @@ def run_with_page(
     request: Request,
     *,
     name: str = "graph",
-    center: int | None = None,
-    amend: Callable[[RunSummary], RunSummary] | None = None,
+    node: str | None = None,
+    amend: Callable[[CheckedSolution], CheckedSolution] = lambda checked: checked,
     a_bound: ArboricityBound | None = None,
-    trace: IO[bytes] | None = None,
-    inputs: Sequence[object] | None = None,
     seconds: int | None = None,
     progress: Progress = SILENT,
+    **options: Any,
 ) -> PageResult:
     """Run and check a procedure, and make its page. `amend` adds to what the page says.
 
-    What a node raises, or a hang of over `seconds`, is kept with the rounds so far.
-    Bad input is raised.
+    What a node raises, or a hang of over `seconds`, is kept with the rounds so far. Bad input is
+    raised. The `options` are those of `run_checked`.
     """
-    graph, outcome, error = labelled.graph, None, None
+    graph, center = labelled.graph, _vertex_named(node, labelled)
     request.validate(procedure, graph)
     a_bound = a_bound or arboricity_bound_for(procedure, labelled, request.arboricity)
+    outcome: Outcome | BaseException
     with TemporaryFile() as file, collector_paused():
-        recording = RunRecording(file)
-
-        def observe(step: RoundRecord) -> None:
-            recording(step)
-            if progress.observer:
-                progress.observer(step)
-
+        recording, error = RunRecording(file), list[str]()
+        options.update(observers=[recording, *progress.observers], labels=labelled.labels)
         try:
             with time_limit(seconds, cpu=False):
-                outcome = run_checked(
-                    procedure,
-                    graph,
-                    a_bound,
-                    request,
-                    trace=trace,
-                    progress=observe,
-                    labels=labelled.labels,
-                    inputs=inputs,
-                )
-            summary = of_outcome(outcome, labelled)
+                outcome = run_checked(procedure, graph, a_bound, request, **options)
+            checked = outcome.on(labelled)
         except (MemoryError, BrokenPipeError):
             raise
         except (Exception, SystemExit, TimeLimitExceeded) as raised:
             if is_bad_input(raised):
                 raise
-            error, summary = raised, of_error(raised, procedure, request, labelled)
+            outcome, error, origin = (
+                raised,
+                describe_error(procedure.name, raised),
+                origin_of(raised),
+            )
+            nodes = [v for v in dict.fromkeys(origin.nodes) if 0 <= v < graph.n]
+            witness = Witness(error[0], nodes, round=origin.round)
+            checked = CheckedSolution(
+                labelled,
+                procedure.kind,
+                None,
+                [Check("the run stopped", False, witness=witness)],
+                ["the round in which it stopped is not shown, and no solution was checked"],
+                procedure=procedure.name,
+                model=request.model_for(procedure),
+                parameters={"seed": request.params.seed} if procedure.theorem.randomized else {},
+            )
         progress.begin("making the page")
-        summary = amend(summary) if amend else summary
-        return PageResult(rounds_page(name, summary, recording, center), summary, outcome, error)
+        checked = amend(checked)
+        page = rounds_page(name, checked, recording, procedure.tags, center, error)
+    return PageResult(page, checked, outcome)
 
 
-def stored_page(
-    name: str, stored: StoredRun, trace: Path, reproduction: RunRecording, center: int | None = None
+def verify_with_page(
+    path: Path, trace: Path, node: str | None, progress: Progress, **options: Any
 ) -> PageResult:
-    """Show a stored run by its `reproduction`, which has the notes, or else by its trace."""
-    # The checker has held to the limits all that is read here.
-    lines = read_trace(trace, unlimited=True)
-    records: Iterable[Any]
-    try:
-        summary = of_stored(stored, next(lines))
-        if any(check.name == "trace-subject" and not check.holds for check in stored.checks):
-            records, told = (), "rounds: none are shown, since the trace is not of this run"
-        elif stored.cost_verified:
-            records, told = reproduction, "rounds: as they were reproduced"
-        else:
-            records, told = lines, "rounds: as the trace tells them"
-        summary = replace(summary, remarks=[*summary.remarks, told])
-        with collector_paused():
-            return PageResult(rounds_page(name, summary, records, center), summary)
-    except MalformedError as error:
-        raise InputError(str(error)) from None
+    """Verify a stored run, and show it by its reproduction, which has the notes, or its trace."""
+    if trace.exists() and not trace.is_file():
+        raise InputError(f"{trace} is read more than once, so it must be a file and not a pipe")
+    with TemporaryFile() as file, collector_paused():
+        records: Iterable[Any] = (recording := RunRecording(file))
+        stored = verify_certificate(
+            path, trace=trace, observers=[recording], progress=progress, **options
+        )
+        progress.begin("making the page")
+        lines = read_trace(trace, unlimited=True)  # The checker has held it to the limits.
+        try:
+            tags, told = _tags_in(next(lines)), "rounds: as they were reproduced"
+            if any(check.name == "trace-subject" and not check.holds for check in stored.checks):
+                records, told = (), "rounds: none are shown, since the trace is not of this run"
+            elif not stored.coverage["cost_verified"]:
+                records, told = lines, "rounds: as the trace tells them"
+            stored = replace(stored, remarks=[*stored.remarks, told])
+            center = _vertex_named(node, stored.labelled)
+            return PageResult(rounds_page(str(path), stored, records, tags, center), stored)
+        except MalformedError as error:
+            raise InputError(str(error)) from None
+
+
+def _tags_in(header: Mapping[str, Any]) -> dict[int, str]:
+    """Read the names of tags from a trace's header. The checker has not looked at them."""
+    named = header["tags"].items() if isinstance(header.get("tags"), dict) else ()
+    return {int(k): v for k, v in named if re.fullmatch("[0-9]{1,3}", k) and isinstance(v, str)}
+
+
+def _vertex_named(label: str | None, labelled: LabelledGraph) -> int | None:
+    if label is not None and label not in labelled.labels:
+        raise InputError(f"--node takes the label of a vertex, and the graph has none {label!r}")
+    return None if label is None else labelled.labels.index(label)

@@ -16,14 +16,14 @@ from symbreak.reference.model.notes import snapshot
 from symbreak.report.drawing import clip
 from symbreak.report.rounds.frame_buffer import LARGEST_EXACT, Frame, FrameBuffer
 
-MAX_NAMES, LONGEST_NAME, LONGEST_VALUE = 16, 40, 100
+MAX_NAMES, MAX_NAME_LENGTH, MAX_VALUE_LENGTH = 16, 40, 100
 MAX_MESSAGES = 12_000
 """One frame keeps at most this many messages of the drawn nodes."""
 MAX_PARTS = 4
 """The parts of a message that are shown, for each level of nesting that is still allowed."""
 NO_TAG = -1
 _SHORT = reprlib.Repr()
-_SHORT.maxlist = _SHORT.maxdict = _SHORT.maxstring = LONGEST_VALUE
+_SHORT.maxlist = _SHORT.maxdict = _SHORT.maxstring = MAX_VALUE_LENGTH
 
 
 class Audience(NamedTuple):
@@ -49,7 +49,7 @@ def build_frames(records: Iterable[Any], n: int, drawn: Iterable[int]) -> Frames
     return builder.finish()
 
 
-def short(text: str, most: int = LONGEST_NAME) -> str:
+def short(text: str, most: int = MAX_NAME_LENGTH) -> str:
     return clip(printable(text[: most + 1]), most)
 
 
@@ -60,7 +60,7 @@ def as_text(value: object) -> str:
     ('red', "[1, None, 'a\\\\n']", '<5001 bits>')
     """
     value = snapshot(value)
-    return short(value if isinstance(value, str) else _SHORT.repr(value), LONGEST_VALUE)
+    return short(value if isinstance(value, str) else _SHORT.repr(value), MAX_VALUE_LENGTH)
 
 
 class _Mail:
@@ -166,8 +166,8 @@ def _tag(message: Any) -> int:
 def _payload(message: Any) -> str:
     """Write a message without its tag."""
     if not isinstance(message, list | tuple):
-        return short(_as_source(message, depth=4), LONGEST_VALUE)
-    return short(_listed(message[_tag(message) != NO_TAG :], depth=4), LONGEST_VALUE)
+        return short(_as_source(message, depth=4), MAX_VALUE_LENGTH)
+    return short(_listed(message[_tag(message) != NO_TAG :], depth=4), MAX_VALUE_LENGTH)
 
 
 def _listed(parts: Sequence[Any], depth: int) -> str:

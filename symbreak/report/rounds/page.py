@@ -1,7 +1,7 @@
 """Choose the nodes to draw, build their frames, and hand both to the page's script."""
 
 from base64 import b64encode
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from hashlib import sha256
 from importlib.resources import files
 from itertools import chain
@@ -9,42 +9,57 @@ from typing import Any
 
 from markupsafe import Markup
 
+from symbreak.checkers.scope import assignments
 from symbreak.checkers.verdict import Check
-from symbreak.output.wording import describe_witness, tally
+from symbreak.output.wording import describe_witness
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.messages import FIRST_STEP_TAG
+from symbreak.reference.procedure import Procedure
+from symbreak.reference.registry import PROCEDURES
+from symbreak.reference.steps.phases import PHASE_DESCRIPTIONS
+from symbreak.reference.steps.tags import STEP_TAG_NAMES, TAG_NAMES
 from symbreak.report import palette
 from symbreak.report.excerpt import busiest, fits, induced, surroundings
 from symbreak.report.layout import place
 from symbreak.report.pages import render
 from symbreak.report.rounds.frame_buffer import LARGEST_EXACT, as_json
 from symbreak.report.rounds.frames import MAX_NAMES, NO_TAG, Frames, as_text, build_frames, short
-from symbreak.report.rounds.summary import RunSummary
 from symbreak.report.solution_classes import SolutionClasses, paint
+from symbreak.runs.checked_solution import CheckedSolution
 
-WIDTH, HEIGHT, LONGEST_EDGE = 680, 400, 175
-LONGEST_LABEL, LONGEST_LINE = 80, 1000
+WIDTH, HEIGHT, MAX_EDGE_LENGTH = 680, 400, 175
+MAX_LABEL_LENGTH, MAX_LINE_LENGTH = 80, 1000
 MAX_LINES, MAX_NEIGHBORS = 20, 48
 _SCRIPTS = ("elements", "run", "colors", "graph", "messages", "timeline", "panel", "player")
 
 
 def rounds_page(
-    name: str, summary: RunSummary, records: Iterable[Any], center: int | None = None
+    name: str,
+    checked: CheckedSolution,
+    records: Iterable[Any],
+    tags: Mapping[int, str],
+    center: int | None = None,
+    error: Sequence[str] = (),
 ) -> bytes:
-    """Make the page for the graph `name`. It opens at `center`, or at the first witness."""
-    graph, labels = summary.labelled.graph, summary.labelled.labels
-    painting = paint(summary.kind, summary.solution, graph.n)
-    failures = sorted((c for c in summary.checks if not c.holds), key=lambda c: c.holds is None)
+    """Make the page for the graph `name`. It opens at `center`, or at the first witness.
+
+    `tags` names the algorithm's own tags. `error` describes the exception that stopped the run.
+    """
+    built_in = PROCEDURES.get(str(checked.procedure))
+    graph, labels = checked.labelled.graph, checked.labelled.labels
+    classes = paint(checked.kind, checked.solution, graph.n)
+    failures = sorted((c for c in checked.checks if not c.holds), key=lambda c: c.holds is None)
     seeds = next(filter(None, map(_marked, failures)), []) if center is None else [center]
     if fits(graph):
         drawn = list(range(graph.n))
     else:
         seeds = seeds or [busiest(graph)]
-        drawn = surroundings(graph, seeds, painting.alike, around=MAX_NEIGHBORS)
+        drawn = surroundings(graph, seeds, classes.alike, around=MAX_NEIGHBORS)
     built = build_frames(records, graph.n, drawn)
     data = {
-        **_graph_data(summary, drawn, painting),
-        **_rounds_data(summary, built),
+        **_graph_data(checked, drawn, classes),
+        **_rounds_data(built, built_in, tags),
+        "stopped": bool(error),
         "center": seeds[0] if seeds else None,
         "opensAtWitness": center is None,
         "witnesses": [_witness_data(check, drawn) for check in failures],
@@ -53,13 +68,15 @@ def rounds_page(
     return render(
         "rounds/page.html",
         name,
-        summary.labelled,
-        summary.verdict,
-        summary=summary,
-        title=short(summary.procedure, LONGEST_LABEL),
-        tally=tally(summary.checks),
-        failures=[(check, _explanation(check, summary)) for check in failures],
-        scope=_lines(summary.scope),
+        checked.labelled,
+        checked.verdict,
+        checked=checked,
+        built_in=built_in,
+        stopped=bool(error),
+        title=short(str(checked.procedure), MAX_LABEL_LENGTH),
+        parameters=assignments(checked.parameters),
+        failures=[(check, _lines(error or _explanation(check, labels))) for check in failures],
+        scope=_lines(checked.scope),
         omissions=list(_omissions(built, graph, drawn, labels, seeds)),
         data=as_json(data),
         script=script,
@@ -67,22 +84,24 @@ def rounds_page(
     )
 
 
-def _graph_data(summary: RunSummary, drawn: list[int], painting: SolutionClasses) -> dict[str, Any]:
-    graph, labels, inputs = summary.labelled.graph, summary.labelled.labels, summary.inputs
+def _graph_data(
+    checked: CheckedSolution, drawn: list[int], classes: SolutionClasses
+) -> dict[str, Any]:
+    graph, labels, inputs = checked.labelled.graph, checked.labelled.labels, checked.inputs
     part, inside = induced(graph, drawn), set(drawn)
     radius = 15 if part.n <= 40 else 12 if part.n <= 80 else 9
-    points = place(part, WIDTH, HEIGHT, gap=3.4 * radius, longest_edge=LONGEST_EDGE)
-    arcs = {(u, v): number for u, v, number in painting.edges if u in inside and v in inside}
+    points = place(part, WIDTH, HEIGHT, gap=3.4 * radius, longest_edge=MAX_EDGE_LENGTH)
+    arcs = {(u, v): number for u, v, number in classes.edges if u in inside and v in inside}
     return {
         "n": graph.n,
-        "outputName": painting.kind.output.name,
-        "undirected": painting.kind.undirected,
+        "outputName": classes.kind.output.name,
+        "undirected": classes.kind.undirected,
         "radius": radius,
         "palette": palette.DISTINCT,
         "nodes": [
             {
                 "id": v,
-                "label": short(labels[v], LONGEST_LABEL),
+                "label": short(labels[v], MAX_LABEL_LENGTH),
                 "at": (round(point.real), round(point.imag)),
                 "degree": len(graph.neighbors[v]),
                 "input": as_text(inputs[v]) if inputs else None,
@@ -90,22 +109,24 @@ def _graph_data(summary: RunSummary, drawn: list[int], painting: SolutionClasses
             for v, point in zip(drawn, points, strict=True)
         ],
         "edges": [(drawn[u], drawn[v]) for u, v in part.edges],
-        "arcs": [(u, v, short(painting.name(number))) for (u, v), number in arcs.items()],
+        "arcs": [(u, v, short(classes.name(number))) for (u, v), number in arcs.items()],
     }
 
 
-def _rounds_data(summary: RunSummary, built: Frames) -> dict[str, Any]:
-    frames, names, stories = built.frames, summary.tag_names, summary.stories
-    names[NO_TAG] = "no tag"
+def _rounds_data(
+    built: Frames, built_in: Procedure | None, own_tags: Mapping[int, str]
+) -> dict[str, Any]:
+    frames, stories = built.frames, {**PHASE_DESCRIPTIONS, **(built_in.phases if built_in else {})}
+    own_tags = {**TAG_NAMES, **built_in.tags} if built_in else own_tags
+    names = {**STEP_TAG_NAMES, **own_tags, NO_TAG: "no tag"}  # A step may run inside any program.
     tags = dict.fromkeys(tag for frame in frames for tag in frame.tags)
     # A user's phase may share its name with one of ours. It is ours if a public step sends in it.
-    ours = (f.phase for f in frames if summary.ours or max(f.tags, default=0) >= FIRST_STEP_TAG)
+    ours = (f.phase for f in frames if built_in or max(f.tags, default=0) >= FIRST_STEP_TAG)
     return {
         "frames": [frame.as_data() for frame in frames],
         "halts": built.halts,
         "tags": [(tag, short(names.get(tag, f"tag {tag}"))) for tag in tags],
         "stories": {phase: stories[phase] for phase in ours if phase in stories},
-        "stopped": bool(summary.error),
     }
 
 
@@ -127,9 +148,8 @@ def _witness_data(check: Check, drawn: Sequence[int]) -> dict[str, Any]:
     }
 
 
-def _explanation(check: Check, summary: RunSummary) -> list[str]:
-    told = [describe_witness(check.witness, summary.labelled.labels)] if check.witness else []
-    return _lines(summary.error or told)
+def _explanation(check: Check, labels: Sequence[str]) -> list[str]:
+    return [describe_witness(check.witness, labels)] if check.witness else []
 
 
 def _omissions(
@@ -147,7 +167,7 @@ def _omissions(
 
 
 def _lines(lines: Sequence[str]) -> list[str]:
-    return [short(line, LONGEST_LINE) for line in lines[:MAX_LINES]]
+    return [short(line, MAX_LINE_LENGTH) for line in lines[:MAX_LINES]]
 
 
 def _script() -> Markup:
