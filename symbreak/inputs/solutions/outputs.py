@@ -7,8 +7,10 @@ from contextlib import suppress
 from typing import Any
 
 from symbreak.checkers.kinds import Form, Kind
-from symbreak.inputs.solutions.kinds import Reading
-from symbreak.inputs.text.document import is_natural, quoted
+from symbreak.inputs.solutions.from_table import table_entries
+from symbreak.inputs.solutions.kinds import NO_VALUE, Reading, flag
+from symbreak.inputs.text.document import is_natural, is_number, plain_number, safe_repr
+from symbreak.reference.errors import InputError
 
 _NOT_A_LITERAL = (ValueError, SyntaxError, TypeError, RecursionError, MemoryError)
 
@@ -24,38 +26,29 @@ def names_in_file(kind: Kind, labels: Sequence[str]) -> Sequence[Hashable]:
 
 
 def read_outputs(reading: Reading) -> dict[Hashable, Any]:
-    """Read a dict by vertex or a list, as JSON or Python writes it, or lines `vertex value`."""
-    document = reading.document
+    """Read a dict by vertex or a list, in JSON or Python, or a table of single values."""
+    document, text = reading.document, reading.document.text.strip()
     name_of = dict(
         zip(reading.labels, names_in_file(reading.shape.kind, reading.labels), strict=True)
     )
 
     def by_name(pairs: Sequence[tuple[Any, Any]]) -> dict[Hashable, Any]:
-        named = {name_of.get(str(key), key): value for key, value in pairs}
+        named = {name_of.get(safe_repr(key, str), key): value for key, value in pairs}
         if len(named) < len(pairs):
             raise document.error("gives a vertex or a key twice; keep one")
         return named
 
-    def literal(text: str) -> Any:
-        """Read a value as JSON or Python writes it. Other text stands for itself."""
-        with suppress(json.JSONDecodeError, RecursionError):
-            return json.loads(text, object_pairs_hook=by_name, parse_int=_integer)
-        with suppress(*_NOT_A_LITERAL):
-            return ast.literal_eval(text)
-        return text
-
-    text = document.text.strip()
     if not text.startswith(("{", "[")):
-        pairs = []
-        for number, line in document.lines():
-            vertex, *value = line.split(maxsplit=1) or [""]
-            if vertex not in name_of and "," in vertex:
-                vertex, *value = line.strip().split(",", 1)
-            if vertex and not value:
-                raise document.error(f"expected {reading.shape.entry}, not {quoted(line)}", number)
-            pairs += [(vertex, literal(cell.strip())) for cell in value]
-        return by_name(pairs)
-    reading.syntax, found = "JSON or printed Python", literal(text)
+        rows = (entry.cells for entry in table_entries(reading))
+        return by_name([(v if v in name_of else plain_number(v), _value(cell)) for v, cell in rows])
+    found, reading.syntax = None, "JSON"
+    try:
+        found = json.loads(text, object_pairs_hook=by_name)
+    except InputError:
+        raise
+    except (ValueError, RecursionError):
+        with suppress(*_NOT_A_LITERAL):
+            found, reading.syntax = ast.literal_eval(text), "printed Python"
     if isinstance(found, list):
         return by_name(list(zip(reading.vertices_for(len(found)), found, strict=True)))
     if not isinstance(found, dict):
@@ -65,8 +58,11 @@ def read_outputs(reading: Reading) -> dict[Hashable, Any]:
     return by_name(list(found.items()))
 
 
-def _integer(digits: str) -> int:
-    try:
-        return int(digits)
-    except ValueError:  # Python refuses to convert thousands of digits.
-        raise json.JSONDecodeError("the number is too long", digits, 0) from None
+def _value(cell: str) -> object:
+    """Convert a table's cell. As text, a word such as FALSE would count as true."""
+    if is_number(cell):
+        number = plain_number(cell)
+        return number if isinstance(number, int) else float(cell.replace(",", "."))
+    if (value := flag(cell)) is not None:
+        return value
+    return None if NO_VALUE.fullmatch(cell) else cell

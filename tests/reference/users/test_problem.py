@@ -112,6 +112,8 @@ def test_a_checker_that_answers_in_another_way_never_passes(checker):
         ("[0, 1, 0]", 0),
         ("0 false\n1 true\n2 False\n", 0),
         ("0,1\n1,0\n2,0\n", 1),
+        ("vertex;output\n0;TRUE\n1;FALSE\n2;No\n", 1),
+        ('"0","0.0"\n"1","0.5"\n"2","0"\n', 0),
         ("0 1\n0 0\n", 2),
         ("{0: ", 2),
     ],
