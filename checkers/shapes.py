@@ -6,6 +6,7 @@ the solution that were handed in. The kernel checks their lengths and ranges aga
 
 import reprlib
 from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 from itertools import chain
 from operator import itemgetter
 from typing import Any
@@ -64,7 +65,29 @@ def by_value(triples: Edges) -> list[list[int]]:
     return [flat[0::3], flat[1::3], flat[2::3]]
 
 
+class EdgeColumns(Sequence[tuple[int, int]]):
+    """These edges are sorted and split into two columns already, so no check does that again.
+
+    Nothing is taken on trust: the kernel refuses columns that are out of order.
+    """
+
+    def __init__(self, us: list[int], vs: list[int]) -> None:
+        self.us, self.vs = us, vs
+
+    def __len__(self) -> int:
+        return len(self.us)
+
+    def __iter__(self) -> Iterator[tuple[int, int]]:
+        return zip(self.us, self.vs, strict=True)
+
+    def __getitem__(self, index: Any) -> Any:
+        u, v = self.us[index], self.vs[index]
+        return EdgeColumns(u, v) if isinstance(index, slice) else (u, v)
+
+
 def ends(edges: Edges) -> tuple[list[int], list[int]]:
     """Sort the edges, and return the two columns of their ends, as the kernel takes them."""
+    if isinstance(edges, EdgeColumns):
+        return edges.us, edges.vs
     us, vs = columns(sorted(map(tuple, edges)), 2)
     return us, vs

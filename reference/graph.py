@@ -1,9 +1,12 @@
 """A `Graph` is a simple undirected graph on the vertices 0..n-1."""
 
+from bisect import bisect
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeAlias
+
+from symbreak.checkers.shapes import EdgeColumns
 
 if TYPE_CHECKING:
     import networkx
@@ -50,6 +53,17 @@ class Graph:
     def edges(self) -> list[Edge]:
         """List each edge once, smaller end first, in ascending order."""
         return [(u, v) for u, others in enumerate(self.neighbors) for v in others if u < v]
+
+    @cached_property
+    def edge_columns(self) -> EdgeColumns:
+        """Give the same edges as the checkers take them, in a quarter of the memory."""
+        us: list[int] = []
+        vs: list[int] = []
+        for u, others in enumerate(self.neighbors):
+            later = others[bisect(others, u) :]
+            us += [u] * len(later)
+            vs += later
+        return EdgeColumns(us, vs)
 
     def to_networkx(self) -> "networkx.Graph[int]":
         """Return a new networkx graph with the same vertices, in order, and the same edges."""

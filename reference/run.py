@@ -59,7 +59,7 @@ class Run:
         """Check the run once, for the contracts and the verdict alike."""
         if self.output_error:
             return [check_from_witness("outputs", self.output_error)]
-        edges, cost = self.graph.edges, asdict(self.cost)
+        edges, cost = self.graph.edge_columns, asdict(self.cost)
         ids, weights = ids_and_weights_in(self.optional_keys)
         checks = check_run(
             self.theorem,

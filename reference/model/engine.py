@@ -136,7 +136,7 @@ class _Engine(Generic[T]):
         halting: list[PhaseHistory] = []
         nodes, programs, inboxes = self._nodes, self._programs, self._inboxes
         clock, round = self._clock, self._clock + 1
-        sleep, check_use = self._waiting.hold, self._links.check_use
+        add_wait, check_use = self._waiting.add, self._links.check_use
         for v in awake:
             node, program = nodes[v], programs[v]
             node.round, history, outbox = clock, node._phase, node._outbox
@@ -145,8 +145,8 @@ class _Engine(Generic[T]):
                 wait = program.send(mail) if clock else next(program)
                 if wait == round:
                     until_next_round.append(v)
-                else:
-                    sleep(v, program, wait, clock)
+                elif not add_wait(v, wait, clock):
+                    self._waiting.run_until_it_waits(v, program, clock)
                 if node._phase is not history:
                     left.append(history)
                     entered.append(node._phase)
@@ -208,8 +208,8 @@ class _Engine(Generic[T]):
             for (audience, _), posts in broadcasts.items():
                 links += len(posts) * (len(audience.members) - 1)
             self._meter.charge_messages(links, largest_bits)
-        posted = self._medium.post(clock, broadcasts)
-        return self._waiting.wake(clock + rounds, chain.from_iterable(addressed), posted)
+        self._medium.post(clock, broadcasts)
+        return self._waiting.wake(clock + rounds, chain.from_iterable(addressed), broadcasts)
 
     def _report(self, sends: list[Send], halted: list[int], rounds: int, phase: str) -> None:
         outputs = [(v, self._outputs[v]) for v in halted]

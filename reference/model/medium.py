@@ -15,7 +15,9 @@ from symbreak.reference.model.errors import ModelError
 from symbreak.reference.model.messages import Envelope
 from symbreak.reference.model.notes import Note
 
-Broadcasts: TypeAlias = defaultdict[tuple[Clique, int], list[Envelope]]
+ChannelKey: TypeAlias = tuple[Clique, int]
+"""A clique and a tag name a channel."""
+Broadcasts: TypeAlias = defaultdict[ChannelKey, list[Envelope]]
 """The broadcasts of one round, by clique and tag."""
 
 _IMMUTABLE = {NoneType, bool, int, float, complex, str, bytes, range, Fraction, Clique, Board}
@@ -28,7 +30,7 @@ class Medium:
     """
 
     def __init__(self, *, strict: bool, seed: int = 0, noting: bool = False) -> None:
-        self.channels: defaultdict[tuple[Clique, int], Channel] = defaultdict(Channel)
+        self.channels: defaultdict[ChannelKey, Channel] = defaultdict(Channel)
         self.reached: dict[str, int] = {}
         self.results: dict[Hashable, Any] = {}
         self.first_history = PhaseHistory()
@@ -41,11 +43,10 @@ class Medium:
         self.step_settings: dict[tuple[str, int], object] = {}  # by step and first round
         self._shared: set[int] = set()  # the identities of the `results`
 
-    def post(self, clock: int, broadcasts: Broadcasts) -> list[Channel]:
-        """Store a round's broadcasts, and return the channels that they went to."""
+    def post(self, clock: int, broadcasts: Broadcasts) -> None:
+        """Store a round's broadcasts."""
         for key, envelopes in broadcasts.items():
             self.channels[key].post(clock, envelopes)
-        return [self.channels[key] for key in broadcasts]
 
     def compute(self, function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
         """Return `function(*arguments)`, which is not among the `results` yet.

@@ -26,8 +26,7 @@ class Gather:
     clique: Clique
     tag: int
     since: int
-    count: int
-    from_each: bool
+    count: int | None
 
 
 Wait: TypeAlias = int | Listen | Gather
@@ -148,7 +147,7 @@ class Node:
         if since > self.round:
             raise ModelError(f"node {self.id} gathers from round {since}, which is yet to come")
         tag = step_tag(tag) if self._sender in self._medium.running_steps else tag
-        return Gather(clique, tag, since, len(clique) if count is None else count, count is None)
+        return Gather(clique, tag, since, count)
 
     def heard(self, clique: Clique, tag: int, since: int) -> Board:
         """Return what `clique`, this node included, broadcast under `tag` from round `since` on."""

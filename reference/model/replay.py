@@ -69,7 +69,8 @@ class Replay:
             if awake:
                 try:
                     wait = running.send(inbox.copy()) if now.clock else next(running)
-                    waiting.hold(v, running, wait, now.clock)
+                    if not waiting.add(v, wait, now.clock):
+                        waiting.run_until_it_waits(v, running, now.clock)
                 except StopIteration as stop:
                     outputs.append(stop.value)
                 inbox.clear()
@@ -81,13 +82,13 @@ class Replay:
                 return self._other_report(medium)
             node._outbox.clear()
             inbox += now.mail.get(v, [])
-            posted = medium.post(now.clock, now.broadcasts)
+            medium.post(now.clock, now.broadcasts)
             alarm = waiting.next_alarm()
             if alarm is not None and alarm < now.clock + now.rounds:
                 return _at(
                     alarm, f"it wakes after round {alarm}, where the trace has all nodes asleep"
                 )
-            awake = bool(waiting.wake(now.clock + now.rounds, now.mail, posted))
+            awake = bool(waiting.wake(now.clock + now.rounds, now.mail, now.broadcasts))
         return _at(node.round, f"it is still running after round {node.round}")
 
     def _other_report(self, medium: Medium) -> Difference | None:

@@ -7,21 +7,14 @@ from math import isfinite
 from numbers import Real
 from typing import TypeAlias
 
-from symbreak.reference.model.clique import Channel
 from symbreak.reference.model.errors import ModelError
-from symbreak.reference.model.medium import Medium
+from symbreak.reference.model.medium import ChannelKey, Medium
 from symbreak.reference.model.messages import Mail
 from symbreak.reference.model.node import Gather, Listen, Program, Wait
 
 MAX_SPINS = 100_000
-_AwaitedPosts: TypeAlias = tuple[int, int, bool]
-"""The first post that counts, how many are awaited, and whether from as many different nodes."""
-
-
-def _is_met(channel: Channel, awaited: _AwaitedPosts) -> bool:
-    first, count, from_each = awaited
-    enough = len(channel.posts) - first >= count
-    return enough and (not from_each or channel.senders_from(first) >= count)
+_Groups: TypeAlias = dict[tuple[int, int | None], list[int]]
+"""The nodes that gather from one channel, by the `since` and `count` that they gave."""
 
 
 class WaitingNodes:
@@ -31,32 +24,31 @@ class WaitingNodes:
         self._alarms: dict[int, set[int]] = {}
         self._alarm_rounds: list[int] = []
         self._listeners: dict[int, Listen] = {}
-        self._gathering: dict[Channel, dict[_AwaitedPosts, list[int]]] = defaultdict(
-            lambda: defaultdict(list)
-        )
+        self._gathering: defaultdict[ChannelKey, _Groups] = defaultdict(dict)
 
-    def hold(self, node: int, program: Program[object], wait: Wait, clock: int) -> None:
-        """Put a node to sleep, after running it past the waits that are over already."""
+    def run_until_it_waits(self, node: int, program: Program[object], clock: int) -> None:
+        """Go on with a node whose wait was over already, until it yields one that is not."""
         spins = 0
-        while not self._add(node, wait, clock):
+        while not self.add(node, program.send([]), clock):
             spins += 1
-            if spins > MAX_SPINS + len(self._inboxes):
+            if spins >= MAX_SPINS + len(self._inboxes):
                 raise ModelError(
                     f"round {clock + 1}: node {node} keeps waiting for what is over already, such "
                     f"as listen(until={clock}), so the round never ends: leave the loop when "
                     "node.round reaches the deadline, or yield node.next_round()"
                 )
-            wait = program.send([])
 
-    def _add(self, node: int, wait: Wait, clock: int) -> bool:
+    def add(self, node: int, wait: Wait, clock: int) -> bool:
         """Register a node's wait. Return False if what it waits for has come already."""
         if isinstance(wait, Gather):
-            channel = self._medium.channels[wait.clique, wait.tag]
-            channel.read = True
-            awaited = channel.posts_before(wait.since), wait.count, wait.from_each
-            if _is_met(channel, awaited):
+            key, awaited = (wait.clique, wait.tag), (wait.since, wait.count)
+            groups = self._gathering[key]
+            if awaited in groups:  # Others wait for the same, so it has not come.
+                groups[awaited].append(node)
+            elif self._has_come(key, *awaited):
                 return False
-            self._gathering[channel][awaited].append(node)
+            else:
+                groups[awaited] = [node]
             return True
         if isinstance(wait, Listen):
             if wait.count < 1:
@@ -79,17 +71,20 @@ class WaitingNodes:
 
     def add_all(self, nodes: list[int], round: int) -> None:
         """Put many nodes to sleep until a round that is yet to come."""
+        self._alarm_at(round).update(nodes)
+
+    def _alarm_at(self, round: int) -> set[int]:
         if round not in self._alarms:
             self._alarms[round] = set()
             heappush(self._alarm_rounds, round)
-        self._alarms[round].update(nodes)
+        return self._alarms[round]
 
     def next_alarm(self) -> int | None:
         while self._alarm_rounds and not self._alarms.get(self._alarm_rounds[0]):
             self._alarms.pop(heappop(self._alarm_rounds), None)
         return self._alarm_rounds[0] if self._alarm_rounds else None
 
-    def wake(self, clock: int, with_mail: Iterable[int], posted: Iterable[Channel]) -> list[int]:
+    def wake(self, clock: int, with_mail: Iterable[int], posted: Iterable[ChannelKey]) -> list[int]:
         """Remove the nodes whose wait is over, and return them in ascending order."""
         woken = self._alarms.pop(clock, set())
         if self._listeners:
@@ -100,11 +95,20 @@ class WaitingNodes:
                 deadline = self._listeners.pop(node).until
                 if deadline is not None and deadline > clock:
                     self._alarms[deadline].remove(node)
-        for channel in posted:
-            gathering = self._gathering[channel]
-            for awaited in [awaited for awaited in gathering if _is_met(channel, awaited)]:
-                woken.update(gathering.pop(awaited))
+        for key in posted:
+            groups = self._gathering[key]
+            for awaited in [awaited for awaited in groups if self._has_come(key, *awaited)]:
+                woken.update(groups.pop(awaited))
         return sorted(woken)
+
+    def _has_come(self, key: ChannelKey, since: int, count: int | None) -> bool:
+        """Tell whether a channel has `count` posts since that round, or else one of each member."""
+        channel, members = self._medium.channels[key], len(key[0])
+        channel.read = True
+        first = channel.posts_before(since)
+        if count is not None:
+            return len(channel.posts) - first >= count
+        return len(channel.posts) - first >= members and channel.senders_from(first) >= members
 
     def _set_alarm(self, node: int, round: int, clock: int) -> bool:
         if type(round) is not int and isfinite(round):
@@ -114,5 +118,5 @@ class WaitingNodes:
         if round < clock:
             raise ModelError(f"node {node} waits for round {round}, but {clock} have passed")
         if round > clock:
-            self.add_all([node], round)
+            self._alarm_at(round).add(node)
         return round > clock

@@ -40,7 +40,7 @@ class ArboricityBound:
         if key not in self._checked:
             evidence = self.evidence_for(params)
             self._checked[key] = check_value_of_a(
-                graph.n, graph.edges, params, evidence, self.peel_rank
+                graph.n, graph.edge_columns, params, evidence, self.peel_rank
             )
         return self._checked[key]
 

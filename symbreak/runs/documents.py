@@ -41,7 +41,7 @@ def certified_arboricity(labelled: LabelledGraph) -> tuple[CheckedSolution, Docu
     """Find and check the exact arboricity. Return its forests as checked, and its certificate."""
     graph, exact = labelled.graph, exact_arboricity(labelled.graph)
     evidence = {"forests": exact.forests, "dense_set": exact.dense_set}
-    checks = check_exact_arboricity(graph.n, graph.edges, exact.value, evidence)
+    checks = check_exact_arboricity(graph.n, graph.edge_columns, exact.value, evidence)
     return CheckedSolution(labelled, "forests", exact.forests, checks), {
         "format": ARBORICITY,
         "arboricity": exact.value,

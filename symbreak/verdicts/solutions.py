@@ -63,7 +63,7 @@ def judge(
         evidence = evidence_for(record, graph, numbered)
         extras: dict[str, Any] = {"weights": weights, "loops": loops}
         context = CheckContext(
-            graph.n, graph.edges, bounds, evidence, names=names, original=original, **extras
+            graph.n, graph.edge_columns, bounds, evidence, names=names, original=original, **extras
         )
         checks = record.check(context, numbered)
         if values and "palette" in bounds and any(check.name == "colors" for check in checks):

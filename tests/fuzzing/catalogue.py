@@ -99,7 +99,7 @@ BUGS = [
     Bug("size-of-the-last-message", "sparse-partition", "model/cost.py",
         "max(self._max_message_bits, largest_bits)", "largest_bits"),
     Bug("gathering-ends-one-short", "h-partition", "model/waiting.py",
-        "wait.count, wait.from_each", "wait.count - 1, wait.from_each"),
+        "len(key[0])", "len(key[0]) - 1"),
     Bug("stale-board", "hashed-mis", "model/clique.py",
         "self._boards.clear()", "pass"),
 ]
