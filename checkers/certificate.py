@@ -64,7 +64,10 @@ class Certificate:
     def inputs(self) -> list[Any] | None:
         """The nodes' inputs as they were handed out, in which every sequence is a tuple."""
         stored = self.document.get("inputs") if self.theorem and self.theorem.users else None
-        return stored and [_with_tuples(value) for value in stored]
+        try:
+            return stored and [_with_tuples(value) for value in stored]
+        except RecursionError:
+            raise MalformedError("the `inputs` are nested too deeply") from None
 
     def with_checker(self, problem: Kind) -> "Certificate":
         """Return the certificate with a user's checker at hand, if it is about such a problem."""

@@ -2,6 +2,7 @@ import json
 import pickle
 import subprocess
 import sys
+from contextlib import suppress
 
 import networkx
 import pytest
@@ -51,6 +52,14 @@ def test_a_checker_that_only_a_file_names_is_not_imported(tmp_path):
         arguments = [sys.executable, "-m", *command, "run.json"]
         done = subprocess.run(arguments, cwd=tmp_path, capture_output=True, text=True)
         assert done.returncode == 3 and "UNDECIDED" in done.stdout
+
+
+def test_inputs_that_are_nested_too_deeply_are_bad_input(tmp_path):
+    document = {**symbreak.run(problems.echo, PATH).certificate(), "inputs": ["deep", 1, 2]}
+    deep = '{"a":' * 600 + "1" + "}" * 600
+    (tmp_path / "run.json").write_text(json.dumps(document).replace('"deep"', deep))
+    with suppress(InputError):  # How deep is too deep depends on the version of Python.
+        assert not symbreak.verify(tmp_path / "run.json")
 
 
 def test_an_output_that_a_certificate_cannot_hold_fails():
