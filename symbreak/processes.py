@@ -22,7 +22,7 @@ from symbreak.reference.errors import InputError
 
 REPEAT_SECONDS = 0.5
 """A time limit that has run out strikes again at this interval, in case it was swallowed."""
-_PACKAGE_FOLDER = str(Path(__file__).parent) + os.sep
+PACKAGE_FOLDER = str(Path(__file__).parent) + os.sep
 _GUARD = """trap '' HUP INT TERM; read _; rm -rf -- "$1"; kill -s KILL 0"""
 _children: set["ChildProcess"] = set()
 _children_lock = threading.RLock()
@@ -176,6 +176,6 @@ def _limit_by_thread(seconds: float, cpu: bool, message: str) -> Iterator[None]:
 
 def user_frames(error: BaseException) -> list[traceback.FrameSummary]:
     """Return the frames of the error's traceback that are not symbreak's own."""
-    hidden = _PACKAGE_FOLDER, contextmanager.__code__.co_filename
+    hidden = PACKAGE_FOLDER, contextmanager.__code__.co_filename
     frames = traceback.extract_tb(error.__traceback__)
     return [frame for frame in frames if not frame.filename.startswith(hidden)]

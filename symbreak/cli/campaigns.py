@@ -44,12 +44,15 @@ _SHARED = [
     click.option("--procedure", "procedures", multiple=True, metavar="NAME", help="Only these."),
     click.option("--target", metavar="MODULE:NAME", help="Test this function or algorithm."),
     click.option("--command", metavar="TEXT", help="Test this program."),
+    click.option("--persistent", is_flag=True, help='Start it once; a line "." ends each answer.'),
     click.option(
         "--kind",
         metavar="KIND",
         help="What it must compute: a kind as for check, or MODULE:NAME of a problem.",
     ),
     click.option("--bound", metavar="N", help="As for check, or a formula such as degree+1."),
+    click.option("--at-least", metavar="N", help="As for check: a size such as optimum/2."),
+    click.option("--not-maximal", is_flag=True, help="A set or matching need only be valid."),
     click.option(
         "--solution-format",
         "layout",
@@ -61,8 +64,8 @@ _SHARED = [
         "--timeout",
         type=Seconds(0, 1e6, min_open=True),
         metavar="S",
-        help="Seconds until a case is a hang.  [default: 2, for an algorithm 10, for ours 60; "
-        "more on large graphs]",
+        help="Seconds until a case is a hang.  [default: slow after 2, an algorithm after 10, "
+        "and a hang much later]",
     ),
     click.option("--fail-fast", is_flag=True, help="Stop at the first finding."),
     jobs_option,
@@ -80,8 +83,11 @@ class SharedOptions:
     procedures: tuple[str, ...]
     target: str | None
     command: str | None
+    persistent: bool
     kind: str | None
     bound: str | None
+    at_least: str | None
+    not_maximal: bool
     layout: str | None
     workdir: Path | None
     timeout: float | None
@@ -96,15 +102,21 @@ class SharedOptions:
 
         if self.layout and self.command is None:
             raise InputError("--solution-format is about the output of a --command")
+        if self.persistent and self.command is None:
+            raise InputError("--persistent is about a --command")
         if self.target is None and self.command is None:
-            if self.kind or self.bound or self.workdir:
-                raise InputError("--kind, --bound and --workdir need --target or --command")
+            if self.kind or self.bound or self.at_least or self.not_maximal or self.workdir:
+                raise InputError("--kind, its limits and --workdir need --target or --command")
             return TargetSpec(self.timeout, hash_seed=chosen_hash_seed())
         if self.procedures:
             raise InputError("--procedure names one of ours: leave it out, or the other program")
-        workdir = str((self.workdir or Path()).absolute())
-        claim = self.target, self.command, self.kind, self.bound
-        spec = TargetSpec(self.timeout, *claim, workdir, chosen_hash_seed(), self.layout)
+        same = "timeout", "target", "command", "kind", "bound", "at_least", "layout", "persistent"
+        spec = TargetSpec(
+            **{name: getattr(self, name) for name in same},
+            workdir=str((self.workdir or Path()).absolute()),
+            hash_seed=chosen_hash_seed(),
+            maximal=not self.not_maximal,
+        )
         spec.validate()
         return spec
 
@@ -190,12 +202,19 @@ def run_campaign(
 def print_report_and_exit(
     campaign: "Campaign", report: "Document", extent: str, as_json: bool
 ) -> NoReturn:
-    from symbreak.fuzzing.summary import CLOSEST_HEADER, closest_rows, coverage_lines, finding_lines
+    from symbreak.fuzzing.summary import (
+        CLOSEST_HEADER,
+        closest_rows,
+        coverage_lines,
+        finding_lines,
+        why_undecided,
+    )
     from symbreak.inputs.text.document import counted
 
     failures = report["failures"]
+    undecided = None if failures else why_undecided(report)
     if as_json:
-        print_json(report)
+        print_json(report | {"undecided": undecided})
     else:
         if rows := closest_rows(report):
             print_table(CLOSEST_HEADER, rows)
@@ -208,7 +227,8 @@ def print_report_and_exit(
                     say(line)
         found = counted(len(failures), "finding")
         verdict = "FAILED" if failures else "INTERRUPTED" if report["interrupted"] else "VERIFIED"
-        say(f"{verdict}: {extent}, {found}, {report['seconds']:,.0f} s")
+        summary = f"{extent}, {found}, {report['seconds']:,.0f} s"
+        say(f"UNDECIDED: {summary}; {undecided}" if undecided else f"{verdict}: {summary}")
     if report["interrupted"]:
         complain(f"interrupted; to resume, add --campaign {report['campaign']}", INTERRUPTED)
-    finish(not failures)
+    finish(None if undecided else not failures)

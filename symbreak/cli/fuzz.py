@@ -36,6 +36,18 @@ DEFAULT_SECONDS = 60
 @click.option("--cases", type=click.IntRange(1), metavar="N", help="Stop at N cases in all.")
 @click.option("--seed", type=int, help="[default: the campaign's, or a new one]")
 @click.option("--vertices", metavar="A..B", help="The sizes to draw.  [default: 1..400]")
+@click.option(
+    "--graphs",
+    metavar="NAME,...",
+    help="Only graphs that are all of these: trees, forests, paths, cycles, bipartite, connected, "
+    "regular, planar.",
+)
+@click.option(
+    "--shapes",
+    metavar="NAME,...",
+    help="Also draw these: empty (no vertices), loops, gaps (in the labels), names (text labels), "
+    "weights.",
+)
 @click.option("--replay", type=FILE, help="Run the case of this finding, and nothing else.")
 @shared_options
 def fuzz(
@@ -43,6 +55,8 @@ def fuzz(
     cases: int | None,
     seed: int | None,
     vertices: str | None,
+    graphs: str | None,
+    shapes: str | None,
     replay: Path | None,
     shared: SharedOptions,
 ) -> None:
@@ -61,17 +75,22 @@ def fuzz(
       symbreak fuzz --target mine:trial
       symbreak fuzz --target mine:color --kind coloring --bound degree+1
       symbreak fuzz --command ./my-mis --kind mis --junit report.xml
+      symbreak fuzz --target mine:match --kind matching --graphs bipartite --shapes empty,gaps
     """
     import secrets
 
     from symbreak.fuzzing import driving
     from symbreak.fuzzing.campaign import Campaign
     from symbreak.fuzzing.folder import Folder
+    from symbreak.fuzzing.listing import shapes_of
     from symbreak.fuzzing.random_graphs import USUAL_SIZES, Sizes
     from symbreak.fuzzing.search import SearchSettings
     from symbreak.inputs.text.document import counted
+    from symbreak.reference.graph_families import family_of
 
     spec, procedures = shared.target_spec(), shared.procedure_names()
+    spec = replace(spec, graphs=family_of(graphs).names, shapes=shapes_of(shapes))
+    spec.validate()
     sizes = USUAL_SIZES if vertices is None else Sizes.of(vertices)
     if replay:
         if seconds or cases or seed is not None or vertices or shared.campaign or shared.junit:
@@ -100,8 +119,8 @@ def fuzz(
 
 def _replay(path: Path, spec: "TargetSpec", as_json: bool) -> NoReturn:
     """Run a finding's case again. The code to run is named by the command line, not the file."""
-    from symbreak.fuzzing.executors import Subprocess
     from symbreak.fuzzing.findings import case_of, describe, read_finding
+    from symbreak.fuzzing.sessions import executor_for
     from symbreak.fuzzing.summary import finding_lines
     from symbreak.fuzzing.tally import Statistics
 
@@ -111,12 +130,12 @@ def _replay(path: Path, spec: "TargetSpec", as_json: bool) -> NoReturn:
         raise InputError(f"{path} is about another program: name it with --target or --command")
     if case.procedure and spec.is_external:
         raise InputError(f"{path} is about our {case.procedure}: leave out --target and --command")
-    for name, value in spec.claim.items():
-        if finding["claim"] and (before := finding["claim"].get(name)) != value:
+    for name in spec.claim | finding["claim"] if finding["claim"] else ():
+        if (before := finding["claim"].get(name)) != (value := spec.claim.get(name)):
             announce(f"the finding was made with {name} {before!r}, and this run has {value!r}")
     if finding["reproduced"] is False:
         announce("this case did not fail again when it was found, so a pass says little")
-    with closing(Subprocess(spec)) as executor:
+    with closing(executor_for(spec)) as executor:
         seen = executor.observe(case)
     if seen.refusal or seen.skipped:
         raise InputError(f"{path}: {seen.refusal or 'the code does not take this graph'}")

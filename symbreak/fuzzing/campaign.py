@@ -3,11 +3,18 @@
 import time
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 
-from symbreak.fuzzing.executors import Subprocess
-from symbreak.fuzzing.findings import Document, case_of, describe, fault_of, finding_id, headline
+from symbreak.fuzzing.findings import (
+    NEWER_SETTINGS,
+    Document,
+    case_of,
+    describe,
+    fault_of,
+    finding_id,
+    headline,
+)
 from symbreak.fuzzing.folder import Folder
+from symbreak.fuzzing.sessions import executor_for
 from symbreak.fuzzing.shrinking import shrink
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.tally import BatchResult, Statistics
@@ -34,7 +41,7 @@ class Campaign:
         spec = replace(spec, hash_seed=folder.stored_seed("hash_seed", spec.hash_seed))
         self.folder, self.spec, self._announce = folder, spec, announce
         self._state: Document = {
-            "settings": settings | spec.claim | {"hash_seed": spec.hash_seed},
+            "settings": settings | spec.settings,
             "position": start,
             "seconds": 0.0,
             "tally": Statistics().document(),
@@ -48,8 +55,9 @@ class Campaign:
 
     def _resume(self, stored: Document) -> None:
         try:
-            for name, value in self._state["settings"].items():
-                if (before := stored["settings"][name]) != value:
+            unused = dict.fromkeys(NEWER_SETTINGS)
+            for name, value in (unused | self._state["settings"]).items():
+                if (before := (unused | stored["settings"])[name]) != value:
                     raise InputError(
                         f"{self.folder.path} holds a campaign whose {name} is {before!r}, not "
                         f"{value!r}: give the same options to resume it, or name another folder"
@@ -89,8 +97,8 @@ class Campaign:
         for finding in [finding for finding in self.findings.values() if not finding["shrunk"]]:
             self.save()
             self._announce(f"found {headline(finding)}; shrinking it")
-            fresh = partial(Subprocess, self.spec)
-            case, fault, reproduced = shrink(fresh, case_of(finding), fault_of(finding))
+            executor = executor_for(self.spec)
+            case, fault, reproduced = shrink(executor, case_of(finding), fault_of(finding))
             small = describe(self.spec, case, fault, self.folder.finding_path(finding["id"]))
             self._save_finding(
                 small | {"line": finding["line"], "shrunk": True, "reproduced": reproduced}

@@ -4,16 +4,17 @@ import os
 import signal
 import traceback
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import IO, Any, Literal, NamedTuple
 
 from symbreak.checkers.verdict import Check
+from symbreak.fuzzing.listing import Listing
 from symbreak.inputs import LabelledGraph
-from symbreak.inputs.graphs.labelled import numerals
 from symbreak.output.wording import against_bound, describe_witness
-from symbreak.processes import user_frames
+from symbreak.processes import PACKAGE_FOLDER, user_frames
 from symbreak.reference.graph import Graph
+from symbreak.verdicts.limits import OUT_OF_REACH
 
 MAX_DETAIL = 4000
 SEEDS = 2**32
@@ -25,6 +26,7 @@ class Case:
     """One run of a `procedure` of ours, or of the user's code. `seed` is for its random choices.
 
     With `cross_check`, the run of a node program is traced, and its nodes are replayed alone.
+    A `listing` says how external code receives the graph, if not in the plainest way.
     """
 
     graph: Graph
@@ -32,6 +34,7 @@ class Case:
     options: Mapping[str, Any] = field(default_factory=dict)
     cross_check: bool = False
     seed: int | None = None
+    listing: Listing | None = None
 
     @property
     def model(self) -> str | None:
@@ -39,7 +42,24 @@ class Case:
 
     @property
     def labelled(self) -> LabelledGraph:
-        return LabelledGraph(self.graph, tuple(numerals(self.graph.n, first=0)))
+        labels = self.listing.labels if self.listing else range(self.graph.n)
+        graph = self.graph
+        if self.listing and (weights := self.listing.weight_of):
+            graph = replace(graph, weights={edge: weights[edge] for edge in graph.edges})
+        return LabelledGraph(graph, tuple(map(str, labels)))
+
+    @property
+    def listed(self) -> Listing:
+        return self.listing or Listing.plain(self.graph)
+
+    def with_listing(self, graph: Graph, listing: Listing | None) -> "Case":
+        """Return the case on another graph. A plain listing is stored as None."""
+        is_plain = listing and listing.weights is None and listing == Listing.plain(graph)
+        return replace(self, graph=graph, listing=None if is_plain else listing)
+
+    def with_graph(self, graph: Graph, kept: Sequence[int]) -> "Case":
+        """Return the case on `graph`, whose vertices stand for those in `kept`."""
+        return self.with_listing(graph, self.listing and self.listing.carried_to(graph, kept))
 
 
 class Fault(NamedTuple):
@@ -75,6 +95,9 @@ class Observation(NamedTuple):
         unchecked: what could not be checked in this case, each with the reason.
         checker: the name of the user's problem, if its checker judged the case.
         refused_spoiled: whether that checker refused a spoiled copy of the outputs, if it got one.
+        unjudged: the checks whose optimum was out of reach.
+        slow: the seconds that the case took, if that was more than the default limit.
+        abandoned: the size of the case, if the campaign's time was up before it ended.
     """
 
     fault: Fault | None = None
@@ -87,20 +110,27 @@ class Observation(NamedTuple):
     unchecked: tuple[str, ...] = ()
     checker: str | None = None
     refused_spoiled: bool | None = None
+    unjudged: tuple[str, ...] = ()
+    slow: float = 0
+    abandoned: str | None = None
 
 
 def from_checks(
     case: Case, checks: Sequence[Check], reached: Mapping[str, int] = {}
 ) -> Observation:
-    """Turn checks into an observation. An undecided check is a fault: nothing verified the run."""
+    """Turn checks into an observation.
+
+    An undecided check is a fault, as nothing verified the run, unless the optimum was out of reach.
+    """
     measures = {
         check.name: Measurement(check.measured, check.bound, check.trivial)
         for check in checks
         if check.measured is not None and check.name != "arboricity"
     }
-    failed = [check for check in checks if not check.holds]
+    unjudged = [check.name for check in checks if check.witness == OUT_OF_REACH]
+    failed = [check for check in checks if not check.holds and check.name not in unjudged]
     if not failed:
-        return Observation(None, reached, measures)
+        return Observation(None, reached, measures, unjudged=tuple(unjudged))
     lines = []
     for check in failed:
         witness = describe_witness(check.witness, case.labelled.labels) if check.witness else ""
@@ -135,3 +165,17 @@ def from_status(status: int | None, detail: str) -> Observation:
 def log_tail(log: IO[bytes]) -> str:
     log.seek(max(0, log.seek(0, os.SEEK_END) - MAX_DETAIL))
     return log.read(MAX_DETAIL).decode(errors="replace").strip()
+
+
+def crash_report(log: IO[bytes]) -> str:
+    """Return what a dying Python wrote, without its list of modules and without our frames."""
+    log.seek(max(0, log.seek(0, os.SEEK_END) - 10 * MAX_DETAIL))
+    lines = log.read().decode(errors="replace").splitlines()
+    noise = (
+        "Extension modules:",
+        "Fatal Python error: Aborted",
+        f'  File "{PACKAGE_FOLDER}',
+        '  File "<',
+    )
+    text = "\n".join(line for line in lines if line and not line.startswith(noise))
+    return text.partition("Current thread's C stack trace")[0].strip()[-MAX_DETAIL:]

@@ -8,8 +8,8 @@ from functools import partial
 from itertools import count
 
 from symbreak.fuzzing.campaign import Campaign
-from symbreak.fuzzing.executors import warm_up
 from symbreak.fuzzing.search import BATCH_CASES, Batch, SearchSettings
+from symbreak.fuzzing.sessions import warm_up
 from symbreak.fuzzing.sweeping import Records
 from symbreak.fuzzing.workers import LocalWorkers, Workers, in_order
 from symbreak.output.progress import Progress

@@ -5,21 +5,28 @@ import os
 import signal
 import subprocess
 import sys
-import threading
-from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
-from dataclasses import dataclass
+from contextlib import ExitStack
 from multiprocessing import Pipe
+from random import Random
 from tempfile import TemporaryFile
-from typing import Protocol
+from typing import Any
 
-from symbreak.fuzzing.cases import Case, Observation, from_status, log_tail
-from symbreak.fuzzing.spec import ALGORITHM_SECONDS, TargetSpec, size_factor
-from symbreak.fuzzing.targets import Target, observe_command, observe_seeded
+from symbreak.fuzzing.cases import Case, Observation, crash_report, from_status
+from symbreak.fuzzing.host import ANSWERED, Loaded
+from symbreak.fuzzing.spec import TargetSpec
+from symbreak.fuzzing.targets import AlgorithmTarget, Target, observe_seeded
+from symbreak.fuzzing.timeouts import (
+    ALGORITHM_SECONDS,
+    BUILT_IN_SECONDS,
+    EXTERNAL_SECONDS,
+    Timeout,
+    size_factor,
+)
 from symbreak.processes import ChildProcess, TimeLimitExceeded, time_limit, user_frames
 from symbreak.reference.errors import InputError
+from symbreak.reference.graph_families import GraphFamily, family_of
 
-IMPORT_SECONDS, IDLE_SECONDS = 60, 5
+IMPORT_SECONDS = 60
 # The host searches our own path, so that it tests the very copy of the procedures that we are.
 _BOOT = (
     "import json, sys; sys.path[:] = json.loads(sys.argv[1]); "
@@ -27,168 +34,159 @@ _BOOT = (
 )
 
 
-class Executor(Protocol):
-    def observe(self, case: Case, timeout_factor: float = 1) -> Observation:
-        """Run a case, with its usual time limit multiplied by `timeout_factor`."""
+class Executor:
+    """Runs cases on the code that `spec` names.
 
-    def close(self) -> None: ...
+    `family` holds the graphs that the code is to get. It is complete once `load` has been called.
+    """
+
+    def __init__(self, spec: TargetSpec) -> None:
+        self.spec, self.family = spec, family_of(spec.graphs)
+        self._default_seconds = EXTERNAL_SECONDS if spec.is_external else BUILT_IN_SECONDS
+
+    def load(self) -> None:
+        """Get the code ready, unless it is. This does not count toward the time of a case."""
+
+    def observe(
+        self, case: Case, timeout_factor: float | None = None, deadline: float | None = None
+    ) -> Observation:
+        """Run a case. The other arguments are the `factor` and the `deadline` of its `Timeout`."""
+        self.load()
+        limits = self._default_seconds, self.spec.timeout, timeout_factor, deadline
+        return self._run(case, Timeout(case.graph, *limits))
+
+    def _run(self, case: Case, timeout: Timeout) -> Observation:
+        raise NotImplementedError
+
+    def close(self) -> None:
+        """End any process that was started. The next case gets a fresh one."""
 
 
-@dataclass
-class InProcess:
+class InProcess(Executor):
     """Runs cases in this very process, for code that a test or a notebook has defined."""
 
-    target: Target
+    def __init__(self, spec: TargetSpec, target: Target) -> None:
+        super().__init__(spec)
+        self._target = target
+        if isinstance(target, AlgorithmTarget):
+            self.family &= target.family
 
-    def observe(self, case: Case, timeout_factor: float = 1) -> Observation:
+    def observe(
+        self, case: Case, timeout_factor: float | None = None, deadline: float | None = None
+    ) -> Observation:
+        seconds = (timeout_factor or 1) * ALGORITHM_SECONDS * size_factor(case.graph)
         try:
-            with time_limit(timeout_factor * ALGORITHM_SECONDS * size_factor(case.graph)):
-                return observe_seeded(self.target, case)
+            with time_limit(seconds):
+                return observe_seeded(self._target, case)
         except TimeLimitExceeded as error:
             places = [f"in {frame.name}, line {frame.lineno}" for frame in user_frames(error)]
             return from_status(None, ", ".join([str(error), *places[-1:]]))
 
-    def close(self) -> None:
-        """Do nothing, since there is no process to end."""
 
-
-class Subprocess:
+class Subprocess(Executor):
     """Runs cases in a host process, which starts on first use and after each crash or hang."""
 
     def __init__(self, spec: TargetSpec) -> None:
-        self._spec = spec
-        self._host: _Host | None = None
+        super().__init__(spec)
+        self._stack = ExitStack()
+        self._host: ChildProcess | None = None
 
-    def load(self) -> "_Host":
-        self._host = self._host or _Host(self._spec)
-        return self._host
-
-    def observe(self, case: Case, timeout_factor: float = 1) -> Observation:
-        return self.observe_all([case], timeout_factor)[0]
-
-    def observe_all(self, cases: Sequence[Case], timeout_factor: float = 1) -> list[Observation]:
-        spec = self._spec
-        if spec.command:
-            return [
-                observe_command(spec, case, timeout_factor * spec.seconds_for(case.graph))
-                for case in cases
-            ]
-        seen: list[Observation] = []
-        while len(seen) < len(cases):
-            host = self.load()
-            seen += host.ask(cases[len(seen) :], timeout_factor)
-            if host.ended:
-                self.close()
-        return seen
-
-    def close(self) -> None:
+    def load(self) -> None:
         if self._host:
-            self._host.close()
-            self._host = None
-
-
-class _Host:
-    def __init__(self, spec: TargetSpec) -> None:
-        self.ended, self._spec = False, spec
+            return
         with ExitStack() as stack:
-            self._log = stack.enter_context(TemporaryFile())
+            self._log = stack.enter_context(TemporaryFile("a+b", buffering=0))
             self._channel, far_end = Pipe()
             stack.callback(self._channel.close)
             with far_end:
-                self._child = _start(spec, (far_end.fileno(), self._log.fileno()))
-            stack.callback(self._child.kill)
+                host = self._start(far_end.fileno(), self._log.fileno())
+            stack.callback(host.kill)
             try:
-                self._channel.send(spec)
-                answer = self._receive(max(IMPORT_SECONDS, spec.timeout or 0))
-            except (EOFError, OSError):
-                what = spec.target or "the procedures"
-                answer = f"importing {what} crashed or did not end: try to import it in Python"
-            if isinstance(answer, str):
-                raise InputError(answer)
-            self._is_algorithm = bool(answer)
-            self.close = stack.pop_all().close
+                loaded: Loaded = self._ask(self.spec)
+            except (EOFError, OSError) as error:
+                fault = self._ending(host, isinstance(error, TimeoutError)).fault
+                assert fault
+                how = "did not end" if fault.kind == "hang" else f"crashed ({fault.cause})"
+                what = self.spec.target or "the procedures"
+                raise InputError(f"importing {what} {how}\n{fault.detail}".strip()) from None
+            self._log.truncate(0)
+            self._host, self._stack = host, stack.pop_all()
+        if loaded.is_algorithm:
+            self._default_seconds = ALGORITHM_SECONDS
+        self.family &= GraphFamily(
+            loaded.family_names, self.graphs if loaded.makes_graphs else None
+        )
 
-    def ask(self, cases: Sequence[Case], timeout_factor: float) -> list[Observation]:
-        """Run the cases, up to and including one that ends the host."""
-        timeouts = [
-            timeout_factor * self._spec.seconds_for(it.graph, self._is_algorithm) for it in cases
-        ]
-        seen, timeout = [], timeouts[0]
+    def graphs(self, rng: Random, n: int) -> Any:
+        """Call the algorithm's own function for graphs, which only the host has imported."""
+        self.load()
         try:
-            self._channel.send(cases)
-            for timeout in timeouts:
-                observation = self._receive(timeout)
-                assert isinstance(observation, Observation)
-                seen.append(observation)
-        except (EOFError, OSError) as error:
-            self.ended = True
-            status = self._child.wait(0 if isinstance(error, TimeoutError) else timeout)
-            if status is None:
-                self._child.process.send_signal(signal.SIGABRT)  # It logs where it is stuck.
-                self._child.wait(0.5)
-            log = log_tail(self._log).removeprefix("Fatal Python error: Aborted").strip()
-            seen.append(from_status(status, log))
-        return seen
+            return self._ask((rng, n))
+        except (EOFError, OSError):
+            raise InputError("the algorithm's `graphs` function crashed or did not end") from None
 
-    def _receive(self, timeout: float) -> object:
-        if not self._channel.poll(timeout):
+    def _start(self, *descriptors: int) -> ChildProcess:
+        path = json.dumps([os.path.realpath(entry) for entry in sys.path])
+        # An empty PYTHONOPTIMIZE keeps the contracts on.
+        environment = {"PYTHONHASHSEED": str(self.spec.hash_seed), "PYTHONOPTIMIZE": ""}
+        try:
+            return ChildProcess(
+                [sys.executable, "-P", "-c", _BOOT, path, *map(str, descriptors)],
+                environment,
+                pass_fds=descriptors,
+                cwd=self.spec.workdir,
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.DEVNULL,
+                stderr=self._log,
+            )
+        except OSError as error:
+            raise InputError(
+                f"cannot start a process: {error}; check --workdir and --jobs"
+            ) from None
+
+    def _ask(self, request: object) -> Any:
+        self._channel.send(request)
+        answer = self._receive(max(IMPORT_SECONDS, self.spec.timeout or 0))
+        if isinstance(answer, InputError):
+            raise answer
+        return answer
+
+    def _run(self, case: Case, timeout: Timeout) -> Observation:
+        assert self._host
+        answered = False
+        try:
+            self._channel.send(case)
+            seen, slow = self._receive(timeout.left()), timeout.overrun()
+            while seen == ANSWERED:  # The time that the checker takes is not the code's.
+                answered, timeout = True, timeout.for_the_checker()
+                seen = self._receive(timeout.left())
+        except (EOFError, OSError) as error:
+            ending = self._ending(self._host, timed_out := isinstance(error, TimeoutError))
+            self.close()
+            assert ending.fault
+            if not timed_out:
+                return ending
+            expired = timeout.expired(ending.fault.detail)
+            if answered and expired.fault:
+                return Observation(unchecked=("the answer, since its checker took too long",))
+            return expired
+        if isinstance(seen, InputError):
+            raise seen
+        assert isinstance(seen, Observation)
+        return seen._replace(slow=slow)
+
+    def _receive(self, seconds: float) -> object:
+        if not self._channel.poll(seconds):
             raise TimeoutError
         return self._channel.recv()
 
+    def _ending(self, host: ChildProcess, timed_out: bool) -> Observation:
+        """Say how the host has ended, or where it is stuck."""
+        if (status := host.wait(0 if timed_out else self._default_seconds)) is None:
+            host.process.send_signal(signal.SIGABRT)  # It logs its stack.
+            host.wait(0.5)
+        return from_status(status, crash_report(self._log))
 
-def _start(spec: TargetSpec, descriptors: tuple[int, int]) -> ChildProcess:
-    path = json.dumps([os.path.realpath(entry) for entry in sys.path])
-    environment = {"PYTHONHASHSEED": str(spec.hash_seed), "PYTHONOPTIMIZE": ""}  # contracts on
-    try:
-        return ChildProcess(
-            [sys.executable, "-P", "-c", _BOOT, path, *map(str, descriptors)],
-            environment,
-            pass_fds=descriptors,
-            cwd=spec.workdir,
-            **dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL),
-        )
-    except OSError as error:
-        raise InputError(f"cannot start a process: {error}; check --workdir and --jobs") from None
-
-
-_idle: dict[threading.Timer, tuple[str, Subprocess]] = {}
-
-
-@contextmanager
-def reused_executor(spec: TargetSpec, session: str) -> Iterator[Subprocess]:
-    """Give a batch the executor that the last batch of the `session` used, or else a new one.
-
-    An idle executor closes itself, since a cluster's worker is not told that a campaign is over.
-    """
-    executor = _take_idle(session) or Subprocess(spec)
-    try:
-        yield executor
-    except BaseException:
-        executor.close()
-        raise
-
-    def expire() -> None:
-        if _idle.pop(timer, None):
-            executor.close()
-
-    timer = threading.Timer(IDLE_SECONDS, expire)
-    timer.daemon = True
-    _idle[timer] = session, executor
-    timer.start()
-
-
-def warm_up(spec: TargetSpec, session: str) -> None:
-    """Load the code under test, so that a batch finds it ready."""
-    if not spec.command:
-        with reused_executor(spec, session) as executor:
-            executor.load()
-
-
-def _take_idle(session: str) -> Subprocess | None:
-    for timer, (owner, executor) in _idle.copy().items():
-        if owner == session:
-            with suppress(KeyError):  # Another thread, or the timer, was quicker.
-                del _idle[timer]
-                timer.cancel()
-                return executor
-    return None
+    def close(self) -> None:
+        self._host = None
+        self._stack.close()

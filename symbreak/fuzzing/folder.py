@@ -6,7 +6,7 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from symbreak.fuzzing.findings import Document, read_document, read_finding
+from symbreak.fuzzing.findings import Document, format_for, read_document, read_finding
 from symbreak.fuzzing.random_graphs import USUAL_SIZES
 from symbreak.fuzzing.spec import chosen_hash_seed
 from symbreak.fuzzing.tally import GROUPS
@@ -15,7 +15,7 @@ from symbreak.output.files import atomic_write, json_line
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 
-CAMPAIGN = "symbreak-campaign/2"
+CAMPAIGN = "symbreak-campaign"
 DEFAULT_PARENT = Path("symbreak-campaigns")
 MAX_GRAPH6_VERTICES = 5000
 
@@ -62,7 +62,7 @@ class Folder:
         return stored if type(stored) is int else default
 
     def save_state(self, state: Document) -> None:
-        _write(self._state, json_line({"format": CAMPAIGN, **state}))
+        _write(self._state, json_line({"format": format_for(CAMPAIGN, state["settings"]), **state}))
 
     def findings(self) -> dict[str, Document]:
         found = map(read_finding, sorted(self._findings.glob("*.json")))

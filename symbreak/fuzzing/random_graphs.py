@@ -7,8 +7,10 @@ from random import Random
 from typing import NamedTuple
 
 from symbreak.fuzzing import families
+from symbreak.fuzzing.structured_graphs import STRUCTURES, all_graphs
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
+from symbreak.reference.graph_families import GraphFamily
 
 MAX_VERTICES = 100_000
 FIRST_LIMIT, LAST_CLIQUE_LIMIT = 32, 256
@@ -80,10 +82,50 @@ def of_any_density(rng: Random, sizes: Sizes) -> Graph:
     n = min(sizes.most, sizes.least + rng.randrange(rng.choice((6, 12, 40))))
     if n > 80:
         return of_a_family(rng, sizes)
-    p, sides = rng.random(), rng.choice((2, 3, n, n))
+    p, sides = rng.choice((rng.random(), rng.uniform(1, 5) / n)), rng.choice((2, 3, n, n))
     pairs = combinations(range(n), 2)
     edges = [(u, v) for u, v in pairs if (v - u) % sides and rng.random() < p]
     return families.renumbering(rng.randint)(Graph.from_edges(n, edges))
+
+
+def of_a_structure(rng: Random, sizes: Sizes) -> Graph:
+    """Draw a structured graph, at times with a few changes or as its complement."""
+    n = min(sizes.most, sizes.least + rng.randrange(rng.choice((8, 12, 12, 20, 40, 120))))
+    graph = rng.choice(STRUCTURES)(rng, max(n, 3))
+    if not sizes.allow(graph.n):
+        return of_any_density(rng, sizes)
+    if graph.n <= 30 and rng.random() < 0.08:
+        graph = Graph.from_edges(graph.n, set(combinations(range(graph.n), 2)) - set(graph.edges))
+    while graph.m and rng.random() < 0.3:
+        graph = edited(rng, graph, sizes)
+    return families.renumbering(rng.randint)(graph)
+
+
+def for_external_code(rng: Random, sizes: Sizes, family: GraphFamily) -> Graph:
+    """Draw from all the sources. A few tries are made for a graph that is in the `family`."""
+    for _ in range(4):
+        [source] = rng.choices(
+            (tiny_clique, of_a_family, of_any_density, of_a_structure), (2, 2, 3, 3)
+        )
+        if (graph := source(rng, sizes)) in family and (source is not tiny_clique or not family):
+            break
+    return graph
+
+
+def smallest(batch: int, room: int, sizes: Sizes) -> list[Graph]:
+    """Return a batch's share of all graphs with up to six vertices, at most `room` of them.
+
+    The first batch has all of up to five vertices, if they fit. The next six have the others.
+    """
+    if batch:
+        share = slice(26 * (batch - 1), 26 * batch)
+        return all_graphs(6)[share][:room] if batch <= 6 and sizes.allow(6) else []
+    graphs: list[Graph] = []
+    for n in filter(sizes.allow, range(6)):
+        if len(graphs) + len(all_graphs(n)) > room:
+            break
+        graphs += all_graphs(n)
+    return graphs
 
 
 def at_a_limit(rng: Random, sizes: Sizes, turn: int) -> Iterator[Graph]:

@@ -1,24 +1,29 @@
 """One batch of a fuzzing campaign: a function of the seed and its number, wherever it runs.
 
-It tries every procedure once, then picks one bound and hill-climbs toward it. Hypothesis does
-not drive it, because what Hypothesis draws depends on the modules that a process has imported.
+It begins with the smallest graphs and with random ones, then picks one bound and hill-climbs
+toward it. Hypothesis does not drive it, because what Hypothesis draws depends on the modules that
+a process has imported.
 """
 
 import time
 from collections.abc import Generator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from itertools import product
 from random import Random
 from typing import NamedTuple
 
 from symbreak.fuzzing import random_graphs
 from symbreak.fuzzing.cases import SEEDS, Case, Fault, Observation
-from symbreak.fuzzing.executors import Executor, reused_executor
+from symbreak.fuzzing.executors import Executor
+from symbreak.fuzzing.listing import draw_listing
 from symbreak.fuzzing.parameters import draw_options, fitted, is_randomized
 from symbreak.fuzzing.random_graphs import USUAL_SIZES, Sizes
+from symbreak.fuzzing.sessions import reused_executor
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.tally import BatchResult, bound_usage, closeness
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
+from symbreak.reference.graph_families import GraphFamily
 from symbreak.reference.registry import PROCEDURES
 
 BATCH_CASES = 80
@@ -33,6 +38,8 @@ class Variant(NamedTuple):
     procedure: str | None
     model: str
     sizes: Sizes
+    family: GraphFamily = GraphFamily()
+    shapes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -43,11 +50,11 @@ class SearchSettings:
     procedures: tuple[str, ...] = ()
     sizes: Sizes = USUAL_SIZES
 
-    def variants(self, spec: TargetSpec) -> list[Variant]:
+    def variants(self, spec: TargetSpec, family: GraphFamily) -> list[Variant]:
         if spec.is_external:
-            return [Variant(None, "clique", self.sizes)]
+            return [Variant(None, "clique", self.sizes, family, spec.shapes)]
         return [
-            Variant(name, model, self.sizes)
+            Variant(name, model, self.sizes, family, spec.shapes)
             for name in self.procedures or PROCEDURES
             for model in ("clique", "congest")[: 1 + PROCEDURES[name].in_congest]
         ]
@@ -70,11 +77,14 @@ class Batch:
             return self.run(executor)
 
     def run(self, executor: Executor) -> BatchResult:
-        result = BatchResult()
-        cases = _cases(self.search.seed, self.number, self.search.variants(self.spec))
+        executor.load()
+        result, variants = BatchResult(), self.search.variants(self.spec, executor.family)
+        cases = _cases(self.search.seed, self.number, variants, self.cases)
         case, skipped = next(cases), 0
         while True:
-            seen = executor.observe(case)
+            seen = executor.observe(case, deadline=self.deadline)
+            if seen.refusal and self.spec.is_external:
+                raise InputError(seen.refusal)
             if seen.refusal:  # The case was drawn to be valid.
                 seen = Observation(Fault("exception", "refused", seen.refusal))
             result.record(case, seen)
@@ -84,29 +94,41 @@ class Batch:
                     f"{case.procedure or self.spec.target} took none of {skipped:,} graphs in "
                     "a row: draw other sizes, or give it graphs of your own with sweep"
                 )
-            if not skipped and (result.tally.cases == self.cases or self._cut_short(seen.fault)):
+            if seen.abandoned or (not skipped and self._is_over(result, seen.fault)):
                 return result
             case = cases.send(seen)
 
-    def _cut_short(self, fault: Fault | None) -> bool:
-        """Say whether to stop early. Crashes and hangs are slow, so the first ends the batch."""
-        if fault and (self.fail_fast or fault.kind in ("crash", "hang")):
+    def _is_over(self, result: BatchResult, fault: Fault | None) -> bool:
+        """Say whether to stop. Crashes and hangs are slow, so the first ends the batch."""
+        if result.tally.cases == self.cases or (
+            fault and (self.fail_fast or fault.kind in ("crash", "hang"))
+        ):
             return True
         return self.deadline is not None and time.time() >= self.deadline
 
 
-def _cases(seed: int, number: int, variants: list[Variant]) -> Generator[Case, Observation, None]:
-    rng = Random(f"{seed}/{number}")
-    for variant in rng.sample(variants, len(variants)):
-        yield _random_case(rng, variant)
-    variant, starting_cases = variants[number % len(variants)], []
-    for _ in range(max(MIN_RANDOM_CASES, BATCH_CASES // 2 - len(variants))):
+def _cases(
+    seed: int, number: int, variants: list[Variant], size: int = BATCH_CASES
+) -> Generator[Case, Observation, None]:
+    rng, variant = Random(f"{seed}/{number}"), variants[number % len(variants)]
+    external, starting_cases = variant.procedure is None, []
+    smallest = [Graph(())] * (number == 0 and "empty" in variant.shapes)
+    smallest += random_graphs.smallest(number, 2 * size // 3, variant.sizes) if external else []
+    smallest = list(filter(variant.family.admits, smallest))
+    for graph, each in product(smallest, variants):
+        yield _case(rng, each, graph)
+    for each in rng.sample(variants, len(variants)):
+        yield _random_case(rng, each)
+    for _ in range(max(MIN_RANDOM_CASES, BATCH_CASES // 2 - len(variants) - len(smallest))):
         case = _random_case(rng, variant)
         starting_cases.append((case, bound_usage(case, (yield case))))
-    limits_rng = Random(f"{seed}/{number}/limits")
-    for graph in random_graphs.at_a_limit(limits_rng, variant.sizes, number):
-        yield _case(limits_rng, limits_rng.choice(variants), graph)
-    # The bandwidth is a limit of the model, which no procedure has a reason to usage.
+    # Most faults of external code show on small graphs, so large ones soon become rarer.
+    if not external or number < 8 or number % 4 == 0:
+        limits_rng = Random(f"{seed}/{number}/limits")
+        turn = 6 + number // 4 if external and number >= 8 else number
+        for graph in random_graphs.at_a_limit(limits_rng, variant.sizes, turn):
+            yield _case(limits_rng, limits_rng.choice(variants), graph)
+    # The bandwidth is a limit of the model, which no procedure has a reason to approach.
     bounds = sorted(
         {key for _, found in starting_cases for key in found if key.check != "bandwidth"}
     )
@@ -130,10 +152,9 @@ def _cases(seed: int, number: int, variants: list[Variant]) -> Generator[Case, O
 
 def _random_case(rng: Random, variant: Variant) -> Case:
     if variant.procedure is None:
-        draw = rng.choice(
-            (random_graphs.tiny_clique, random_graphs.of_any_density, random_graphs.of_a_family)
+        return _case(
+            rng, variant, random_graphs.for_external_code(rng, variant.sizes, variant.family)
         )
-        return _users_case(rng, draw(rng, variant.sizes))
     graph = random_graphs.of_a_family(rng, variant.sizes)
     if refusal := PROCEDURES[variant.procedure].refusal:
         others = (random_graphs.of_a_family(rng, variant.sizes) for _ in range(20))
@@ -144,9 +165,14 @@ def _random_case(rng: Random, variant: Variant) -> Case:
 
 
 def _case(rng: Random, variant: Variant, graph: Graph) -> Case:
-    procedure, model, _ = variant
+    """Make a case on the graph, or on one like it in the variant's family."""
+    procedure, model, sizes, family, shapes = variant
+    graph = family.member_like(graph, rng, sizes)
     if procedure is None:
-        return _users_case(rng, graph)
+        # A replayed node costs a process, so most replays are of small graphs.
+        share = 0.25 if graph.n <= CROSS_CHECK_VERTICES else 0.06 if graph.m <= SAMPLED_EDGES else 0
+        cross_check, listing = rng.random() < share, draw_listing(rng, graph, shapes)
+        return Case(graph, cross_check=cross_check, seed=rng.randrange(SEEDS), listing=listing)
     options = draw_options(rng.randint, graph, procedure, model)
     if {"p", "depth"} <= set(PROCEDURES[procedure].parameters) and rng.random() < 0.4:
         # Few large subgraphs keep edges inside them. Many small ones are mostly independent sets.
@@ -154,12 +180,6 @@ def _case(rng: Random, variant: Variant, graph: Graph) -> Case:
     cross_check = graph.n <= CROSS_CHECK_VERTICES and rng.random() < 0.15
     seed = rng.randrange(SEEDS) if is_randomized(procedure) else None
     return Case(graph, procedure, options, cross_check, seed)
-
-
-def _users_case(rng: Random, graph: Graph) -> Case:
-    """Make a case for external code. A replayed node costs a process, so small graphs get most."""
-    share = 0.25 if graph.n <= CROSS_CHECK_VERTICES else 0.06 if graph.m <= SAMPLED_EDGES else 0
-    return Case(graph, cross_check=rng.random() < share, seed=rng.randrange(SEEDS))
 
 
 def _mutated(rng: Random, variant: Variant, case: Case) -> Case:
@@ -175,8 +195,11 @@ def _mutated(rng: Random, variant: Variant, case: Case) -> Case:
             if rng.random() < 0.5:
                 options.pop(name, None)
                 options |= {name: other[name]} if name in other else {}
+    graph, listing = variant.family.member_like(graph, rng, variant.sizes), None
     if case.procedure:
         options = fitted(options, graph, case.procedure)
+    else:
+        listing = draw_listing(rng, graph, variant.shapes)
     if seed is not None and roll >= 0.4:
         seed = rng.randrange(SEEDS)
-    return replace(case, graph=graph, options=options, cross_check=False, seed=seed)
+    return Case(graph, case.procedure, options, False, seed, listing)

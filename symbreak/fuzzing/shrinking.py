@@ -3,21 +3,28 @@
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
-from dataclasses import replace
-from functools import cache
-from itertools import combinations, islice, permutations
+from dataclasses import dataclass, field, replace
+from functools import cache, partial
+from itertools import islice, permutations, takewhile
+from math import inf
+from random import Random
 from typing import NamedTuple, TypeVar
 
-from symbreak.fuzzing.cases import Case, Fault, Observation
+from symbreak.fuzzing.cases import SEEDS, Case, Fault
 from symbreak.fuzzing.executors import Executor
 from symbreak.fuzzing.families import induced
-from symbreak.reference.graph import Edge, Graph
+from symbreak.fuzzing.listing import Listing, draw_listing
+from symbreak.fuzzing.random_graphs import Sizes, for_external_code
+from symbreak.fuzzing.structured_graphs import all_graphs
+from symbreak.reference.graph import Graph
+from symbreak.reference.sequential.search import contracted
 
 T = TypeVar("T")
 MAX_SECONDS = 60
 EXHAUSTIVE_VERTICES = 5
-MERGE_ANY_VERTICES = 16
+SMALL_VERTICES = 16
 OTHER_SEED_CASES, OTHER_SEED_SECONDS = 20_000, 12
+SEARCH_CASES_PER_SIZE, SEARCH_SECONDS = 200, 5
 MAX_WASTED_EDGES = 100_000
 """A kind of step is given up after trying graphs with so many edges in all, none of which fails."""
 
@@ -30,119 +37,135 @@ class ShrinkResult(NamedTuple):
     reproduced: bool
 
 
-def shrink(fresh: Callable[[], Executor], case: Case, fault: Fault) -> ShrinkResult:
-    """Shrink a case on executors that `fresh` makes, and confirm the result on a new one.
+def shrink(executor: Executor, case: Case, fault: Fault) -> ShrinkResult:
+    """Shrink a case, and confirm the result in a fresh process.
 
-    A hang is shrunk with an eighth of the time limit first, and confirmed with the whole limit.
+    A hang is shrunk with an eighth of the time limit, and if that misleads, with the whole limit.
+    Only the confirmation waits long enough to tell a hang from slow code.
     """
-    attempts = [(fresh, 1.0)]
+
+    def fault_of(
+        candidate: Case, timeout_factor: float | None = None, fresh: bool = False
+    ) -> Fault | None:
+        if fresh:
+            executor.close()
+        seen = executor.observe(candidate, timeout_factor).fault
+        return seen if seen and seen.is_like(fault) else None
+
+    tests: list[Callable[[Case], object]] = [fault_of]
     if fault.kind == "hang":
-        attempts.insert(0, (fresh, 1 / 8))
+        tests = [partial(fault_of, timeout_factor=factor) for factor in (1 / 8, 1)]
     if fault.kind == "isolation":  # What one case leaves in a global can break the next.
-        attempts.append((lambda: _FreshProcesses(fresh), 1))
-    for make_executor, timeout_factor in attempts:
-        with closing(make_executor()) as executor:
-            small = _Shrinker(executor, timeout_factor, case, fault).run()
-        if again := _fault_in_fresh_process(fresh, small, fault):
-            return ShrinkResult(small, again, True)
-    return ShrinkResult(case, fault, _fault_in_fresh_process(fresh, case, fault) is not None)
+        tests.append(partial(fault_of, fresh=True))
+    with closing(executor):
+        executor.load()
+        for test in tests:
+            small = _Shrinker(executor, test, case).run(fault)
+            if again := fault_of(small, fresh=True):
+                return ShrinkResult(small, again, True)
+        again = fault_of(case, fresh=True) if small != case else None
+        return ShrinkResult(case, fault, again is not None)
 
 
-class _FreshProcesses(NamedTuple):
-    """An executor that gives each case a fresh process."""
-
-    fresh: Callable[[], Executor]
-
-    def observe(self, case: Case, timeout_factor: float = 1) -> Observation:
-        with closing(self.fresh()) as executor:
-            return executor.observe(case, timeout_factor)
-
-    def close(self) -> None:
-        """Do nothing, since each process has ended with its case."""
-
-
-def _fault_in_fresh_process(
-    fresh: Callable[[], Executor], case: Case, fault: Fault
-) -> Fault | None:
-    again = _FreshProcesses(fresh).observe(case).fault
-    return again if again and again.is_like(fault) else None
-
-
+@dataclass
 class _Shrinker:
-    """Keeps the smallest case so far that fails with the same kind and cause of fault."""
+    """Keeps in `best` the smallest case so far that `fails`, within the executor's family."""
 
-    def __init__(self, executor: Executor, timeout_factor: float, case: Case, fault: Fault) -> None:
-        self._executor, self._timeout_factor, self._best, self._fault = (
-            executor,
-            timeout_factor,
-            case,
-            fault,
-        )
-        self._deadline = time.monotonic() + MAX_SECONDS
+    executor: Executor
+    fails: Callable[[Case], object]
+    best: Case
+    deadline: float = field(default_factory=lambda: time.monotonic() + MAX_SECONDS)
 
-    def run(self) -> Case:
-        if self._best.cross_check:  # It is slow, so it goes first.
-            self._try_case(replace(self._best, cross_check=False))
+    def run(self, fault: Fault) -> Case:
+        if self.best.cross_check:  # It is slow, so it goes first.
+            self._try_case(replace(self.best, cross_check=False))
         # A case that failed only through what others left behind may have to grow.
-        stale = self._fault.kind == "isolation" and not self._fails(self._best)
-        self._take_first(_tiny_graphs() if stale else self._smaller_tiny_graphs())
+        stale = fault.kind == "isolation" and not self.fails(self.best)
+        tiny = filter(self.executor.family.admits, _tiny_graphs())
+        self._take_first(map(self._on, tiny if stale else self._smaller_graphs()))
+        if fault.kind in ("hang", "crash") and self.best.graph.n > SMALL_VERTICES:
+            self._search_smaller_graphs()  # Each failure is costly, and a search needs only few.
         self._shrink_to_fixpoint()
-        seeded = self._best.seed is not None and self._best.graph.n > 2
-        if seeded and not all(map(self._fails_with, range(3))):
+        seeded = self.best.seed is not None and self.best.graph.n > 2
+        if seeded and not all(self._fails(replace(self.best, seed=seed)) for seed in range(3)):
             self._try_other_seeds()
             self._shrink_to_fixpoint()
-        return self._best
+        self._search_smaller_graphs()
+        return self.best
 
     def _shrink_to_fixpoint(self) -> None:
         before = None
-        while before != self._best:
-            before = self._best
-            self._drop_options()
-            self._drop_vertices()
+        while before != self.best:
+            before = self.best
+            for name in list(self.best.options):
+                rest = {key: value for key, value in self.best.options.items() if key != name}
+                self._try_case(replace(self.best, options=rest))
+            self._drop_vertices(induced)
+            if self.executor.family:  # Dropping a vertex takes a path or a cycle out of it.
+                self._drop_vertices(contracted)
             self._drop_edges()
-            self._take_first(islice(_contractions(self._best.graph), self._max_misses()))
+            merged = islice(_contractions(self.best), self._max_misses())
+            self._take_first(case for case in merged if self.executor.family.admits(case.graph))
+            is_users = self.executor.family.make is not None
+            while self.best.listing and self._take_first(_simpler_listings(self.best, is_users)):
+                pass
 
-    def _smaller_tiny_graphs(self) -> list[Graph]:
-        size = self._best.graph.n, self._best.graph.m
-        return [graph for graph in _tiny_graphs() if (graph.n, graph.m) < size]
+    def _smaller_graphs(self) -> Iterator[Graph]:
+        """Yield the tiny graphs that are smaller than the best, and then some of the family."""
+        n, m, family = self.best.graph.n, self.best.graph.m, self.executor.family
+        if n and "empty" in self.executor.spec.shapes and family.admits(Graph(())):
+            yield Graph(())
+        yield from (it for it in _tiny_graphs() if (it.n, it.m) < (n, m) and family.admits(it))
+        if family:
+            yield from family.smaller_members(n)
 
-    def _fails_with(self, seed: int) -> bool:
-        return self._fails(replace(self._best, seed=seed))
+    def _on(self, graph: Graph) -> Case:
+        """Return the best case with an unrelated graph, listed as plainly as can be."""
+        listing = Listing.plain(graph)
+        if listing.weights is None and self.best.listed.weights is not None:
+            listing = replace(listing, weights=(1,) * graph.m)
+        return self.best.with_listing(graph, listing)
+
+    def _search_smaller_graphs(self) -> None:
+        """Draw new small graphs, since a small failing one need not be a part of the best."""
+        rng, spec, misses = Random(0), self.executor.spec, 0
+        until = time.monotonic() + SEARCH_SECONDS
+        while spec.is_external and not self.executor.family.make and self._has_time(until):
+            least = 1 if self.best.listing else EXHAUSTIVE_VERTICES + 1
+            most = min(self.best.graph.n - 1, SMALL_VERTICES)
+            sizes = Sizes(max(least, most // 2), most)
+            if misses >= SEARCH_CASES_PER_SIZE * (sizes.most - sizes.least + 1):
+                return
+            graph, misses = for_external_code(rng, sizes, self.executor.family), misses + 1
+            case = self.best.with_listing(graph, draw_listing(rng, graph, spec.shapes))
+            if self._try_member(replace(case, seed=rng.randrange(SEEDS))):
+                self._shrink_to_fixpoint()
+                misses = 0
 
     def _try_other_seeds(self) -> None:
-        """Retry tiny graphs with other seeds, since the failing seed rarely fails on them too."""
-        seed, until = 0, min(self._deadline, time.monotonic() + OTHER_SEED_SECONDS)
-        while (n := self._best.graph.n) > 2:
+        """Retry small graphs with other seeds, since the failing seed rarely fails on them too."""
+        seed, until = 0, time.monotonic() + OTHER_SEED_SECONDS
+        while (n := self.best.graph.n) > 2 and (graphs := list(self._smaller_graphs())):
             most = OTHER_SEED_CASES // (10 if n <= EXHAUSTIVE_VERTICES else 1)
-            for graph in self._smaller_tiny_graphs():
-                if (seed := seed + 1) > most or time.monotonic() > until:
+            before = self.best
+            while self.best is before:
+                if (seed := seed + 1) > most or not self._has_time(until):
                     return
-                if self._try_case(replace(self._best, graph=graph, seed=seed)):
-                    break
+                self._try_case(replace(self._on(graphs[(seed - 1) % len(graphs)]), seed=seed))
 
-    def _take_first(self, graphs: Iterable[Graph]) -> None:
-        for graph in graphs:
-            if self._try_graph(graph) or not self._has_time():
-                return
+    def _drop_vertices(self, part: Callable[[Graph, Sequence[int]], Graph]) -> None:
+        case = self.best
 
-    def _max_misses(self) -> int:
-        return max(4, MAX_WASTED_EDGES // (self._best.graph.m + 1))
+        def still_fails(kept: list[int]) -> bool:
+            return bool(kept) and self._try_member(case.with_graph(part(case.graph, kept), kept))
 
-    def _drop_options(self) -> None:
-        for name in list(self._best.options):
-            rest = {key: value for key, value in self._best.options.items() if key != name}
-            self._try_case(replace(self._best, options=rest))
-
-    def _drop_vertices(self) -> None:
-        graph = self._best.graph
-        self._delta_debug(
-            range(graph.n), lambda kept: bool(kept) and self._try_graph(induced(graph, kept))
-        )
+        self._delta_debug(range(case.graph.n), still_fails)
 
     def _drop_edges(self) -> None:
-        graph = self._best.graph
+        case, n = self.best, self.best.graph.n
         self._delta_debug(
-            graph.edges, lambda kept: self._try_graph(Graph.from_edges(graph.n, kept))
+            case.graph.edges,
+            lambda kept: self._try_member(case.with_graph(Graph.from_edges(n, kept), range(n))),
         )
 
     def _delta_debug(self, items: Sequence[T], still_fails: Callable[[list[T]], bool]) -> None:
@@ -157,45 +180,49 @@ class _Shrinker:
                     start, misses = start + size, misses + 1
             size //= 2
 
-    def _try_graph(self, graph: Graph) -> bool:
-        return self._try_case(replace(self._best, graph=graph))
+    def _max_misses(self) -> int:
+        return max(4, MAX_WASTED_EDGES // (self.best.graph.m + 1))
+
+    def _take_first(self, cases: Iterable[Case]) -> bool:
+        return any(map(self._try_case, takewhile(lambda _: self._has_time(), cases)))
+
+    def _try_member(self, case: Case) -> bool:
+        return self.executor.family.admits(case.graph) and self._try_case(case)
 
     def _try_case(self, case: Case) -> bool:
         if fails := self._fails(case):
-            self._best = case
+            self.best = case
         return fails
 
     def _fails(self, case: Case) -> bool:
-        fault = (
-            self._executor.observe(case, self._timeout_factor).fault if self._has_time() else None
-        )
-        return fault is not None and fault.is_like(self._fault)
+        return self._has_time() and bool(self.fails(case))
 
-    def _has_time(self) -> bool:
-        return time.monotonic() < self._deadline
+    def _has_time(self, until: float = inf) -> bool:
+        return time.monotonic() < min(until, self.deadline)
 
 
-def _contractions(graph: Graph) -> Iterator[Graph]:
-    """Yield the graph with two vertices merged, which shortens a cycle as no deletion can."""
-    n = graph.n
-    for u, v in permutations(range(n), 2) if n <= MERGE_ANY_VERTICES else graph.edges:
-        merged = [*graph.edges, *((u, w) for w in graph.neighbors[v])]
-        yield induced(Graph.from_edges(n, merged), [*range(v), *range(v + 1, n)])
+def _contractions(case: Case) -> Iterator[Case]:
+    """Yield the case with two vertices merged, which shortens a cycle as no deletion can."""
+    graph, n = case.graph, case.graph.n
+    for u, v in permutations(range(n), 2) if n <= SMALL_VERTICES else graph.edges:
+        merged = Graph.from_edges(n, [*graph.edges, *((u, w) for w in graph.neighbors[v])])
+        kept = [*range(v), *range(v + 1, n)]
+        yield case.with_graph(induced(merged, kept), kept)
+
+
+def _simpler_listings(case: Case, keep_graph: bool) -> Iterator[Case]:
+    """Yield the case listed more simply. `keep_graph` keeps the numbering and the weights."""
+    listing = case.listed
+    if not keep_graph and (order := listing.order) != tuple(sorted(order)):
+        yield case.with_graph(induced(case.graph, order), order)  # Number them as they come.
+    for simpler in listing.simplifications(with_weights=not keep_graph):
+        if simpler != listing:
+            yield case.with_listing(case.graph, simpler)
 
 
 @cache
 def _tiny_graphs() -> list[Graph]:
-    """Return every graph of up to five vertices, smallest first, numbered forward and backward.
-
-    >>> [graph.n for graph in _tiny_graphs()][:5], len(_tiny_graphs()) <= 2 * 52
-    ([1, 2, 2, 3, 3], True)
-    """
-    graphs = []
-    for n in range(1, EXHAUSTIVE_VERTICES + 1):
-        pairs, seen = list(combinations(range(n), 2)), set[frozenset[Edge]]()
-        for edges in (edges for m in range(len(pairs) + 1) for edges in combinations(pairs, m)):
-            if frozenset(edges) not in seen:
-                graph = Graph.from_edges(n, edges)
-                seen |= {frozenset(induced(graph, p).edges) for p in permutations(range(n))}
-                graphs += [graph, induced(graph, range(n)[::-1])]
-    return list(dict.fromkeys(graphs))
+    """Return every graph of up to five vertices, smallest first, numbered forward and backward."""
+    graphs = (graph for n in range(1, EXHAUSTIVE_VERTICES + 1) for graph in all_graphs(n))
+    both_ways = (induced(it, range(it.n)[::step]) for it in graphs for step in (1, -1))
+    return list(dict.fromkeys(both_ways))

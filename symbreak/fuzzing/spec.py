@@ -1,34 +1,16 @@
-"""What a campaign tests, what that code must compute, and how long it may take."""
+"""What a campaign tests, on which graphs, and what that code must compute."""
 
 import os
 import re
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from symbreak.checkers.kinds import KINDS
 from symbreak.fuzzing.cases import SEEDS
 from symbreak.reference.errors import InputError
-from symbreak.reference.graph import Graph
-from symbreak.verdicts.formulas import bound_on
+from symbreak.verdicts.formulas import Limit
 from symbreak.verdicts.solutions import validate_limits
-
-EXTERNAL_SECONDS, ALGORITHM_SECONDS, BUILT_IN_SECONDS = 2, 10, 60
-
-
-def size_factor(graph: Graph) -> float:
-    """Return how many times the usual time limit a case on this graph gets."""
-    return max(1, graph.n / 400, graph.m / 3000)
-
-
-def validate_kind(kind: str | None, bounded: bool, flag: str = "--") -> None:
-    if kind is None:
-        raise InputError(f"say what it computes with {flag}kind: one of {', '.join(KINDS)}")
-    if not bounded and kind in KINDS and KINDS[kind].needs_bound:
-        raise InputError(
-            f"any answer passes as {kind} unless its {KINDS[kind].measure} is bounded: "
-            f"add {flag}bound, with a number or a formula such as degree/2 or 2.5*arboricity"
-        )
-    validate_limits(kind, bound=0 if bounded else None)
 
 
 def chosen_hash_seed() -> int:
@@ -41,33 +23,54 @@ def chosen_hash_seed() -> int:
 
 @dataclass(frozen=True)
 class TargetSpec:
-    """Names a Python `target`, a `command`, or with neither, the built-in procedures."""
+    """Names a Python `target`, a `command`, or with neither, the built-in procedures.
+
+    The other fields are the options of `fuzz` with the same names. `layout` is --solution-format.
+    """
 
     timeout: float | None = None
     target: str | None = None
     command: str | None = None
     kind: str | None = None
-    bound: str | None = None
+    bound: Limit | None = None
     workdir: str | None = None
     hash_seed: int = 0
     layout: str | None = None
+    persistent: bool = False
+    at_least: Limit | None = None
+    maximal: bool = True
+    graphs: tuple[str, ...] = ()
+    shapes: tuple[str, ...] = ()
 
     @property
     def is_external(self) -> bool:
         return bool(self.target or self.command)
 
     @property
-    def claim(self) -> dict[str, str | None]:
+    def claim(self) -> dict[str, Any]:
         """The code that is tested, and what it must compute."""
-        return {name: getattr(self, name) for name in ("target", "command", "kind", "bound")}
+        claim = {name: getattr(self, name) for name in ("target", "command", "kind", "bound")}
+        newer = {name: getattr(self, name) for name in ("persistent", "at_least", "maximal")}
+        return claim | {name: it for name, it in newer.items() if it != getattr(TargetSpec, name)}
 
-    def seconds_for(self, graph: Graph, is_algorithm: bool = False) -> float:
-        """Return the time limit of a case. Unless the user set one, a large graph gets more."""
-        usual = EXTERNAL_SECONDS if self.is_external else BUILT_IN_SECONDS
-        return self.timeout or (ALGORITHM_SECONDS if is_algorithm else usual) * size_factor(graph)
+    @property
+    def limits(self) -> dict[str, Any]:
+        """The keywords with which an answer is judged."""
+        return {"bound": self.bound, "at_least": self.at_least, "maximal": self.maximal}
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        """What a campaign must keep when it is resumed. Options that are not used are left out."""
+        drawn = {name: list(it) for name in ("graphs", "shapes") if (it := getattr(self, name))}
+        return self.claim | drawn | {"hash_seed": self.hash_seed}
+
+    def require_shapes(self, code: str, *allowed: str) -> None:
+        """Refuse the shapes that this sort of `code` cannot be given."""
+        if others := [name for name in self.shapes if name not in ("empty", *allowed)]:
+            raise InputError(f"{code} cannot be given the shape {others[0]}: leave it out")
 
     def validate(self) -> None:
-        """Check the options of external code, without loading it."""
+        """Check the options, without loading any code."""
         if self.target is not None and self.command is not None:
             raise InputError("give --target or --command, not both")
         if self.target is not None and not re.fullmatch(r".+:[\w.]+", self.target):
@@ -76,9 +79,21 @@ class TargetSpec:
             raise InputError("--command is empty: give a program and its arguments")
         if not Path(self.workdir or ".").is_dir():
             raise InputError(f"there is no folder {self.workdir}: check --workdir")
+        if not self.is_external:
+            self.require_shapes("a built-in procedure")
         if self.kind or self.command:  # An algorithm knows its kind.
-            validate_kind(self.kind, self.bound is not None)
-        self.bound_on(Graph(()))
+            self.validate_kind()
+
+    def validate_kind(self, flag: str = "--") -> None:
+        """Check that there is a kind, and that the limits suit it. `flag` starts an option."""
+        if (kind := self.kind) is None:
+            raise InputError(f"say what it computes with {flag}kind: one of {', '.join(KINDS)}")
+        if self.bound is None and kind in KINDS and KINDS[kind].needs_bound:
+            raise InputError(
+                f"any answer passes as {kind} unless its {KINDS[kind].measure} is bounded: "
+                f"add {flag}bound, with a number or a formula such as degree/2 or 2.5*arboricity"
+            )
+        validate_limits(kind, **self.limits)
 
     def arguments(self) -> list[str]:
         """Return the command line's options for this target, with paths from the current folder."""
@@ -87,7 +102,6 @@ class TargetSpec:
             target = os.path.relpath(target, self.workdir)
         options = {"timeout": self.timeout, **self.claim, "target": target}
         options |= {"workdir": workdir != "." and workdir, "solution-format": self.layout}
-        return [word for name, it in options.items() if it for word in (f"--{name}", str(it))]
-
-    def bound_on(self, graph: Graph) -> int | None:
-        return None if self.bound is None else bound_on(self.bound, graph)
+        options |= {"at-least": options.pop("at_least", None), "not-maximal": not self.maximal}
+        words = {f"--{name}": [] if it is True else [str(it)] for name, it in options.items() if it}
+        return [word for flag, value in words.items() for word in (flag, *value)]

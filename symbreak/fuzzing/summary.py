@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from symbreak.checkers.kinds import UNLIMITED_COLORS
-from symbreak.fuzzing.findings import Document, headline
+from symbreak.fuzzing.findings import Document, case_of, headline
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.spoiling import remark_on_spoiled
 from symbreak.inputs.text.document import counted
@@ -14,6 +14,7 @@ from symbreak.output.wording import listed
 from symbreak.reference.registry import PROCEDURES
 from symbreak.reference.users.kinds import kind_named
 from symbreak.reference.users.problem import remark_on_checker
+from symbreak.verdicts.limits import NOT_MAXIMAL, SEARCHED
 
 CLOSEST_HEADER = ("procedure", "model", "closest to each bound: measured/bound")
 
@@ -28,6 +29,15 @@ def closest_rows(report: Document) -> list[tuple[str, str, str]]:
             model = (row["model"] or "") + ", recursing" * row["recursive"]
             cells.setdefault((row["procedure"] or "target", model), []).append(cell)
     return [(*variant, ", ".join(found)) for variant, found in sorted(cells.items())]
+
+
+def why_undecided(report: Document) -> str | None:
+    """Return why a campaign without a finding has verified nothing, if that is so."""
+    if not report["cases"] and report["abandoned"]:
+        return "no case ended in time"
+    if report["cases"] and sum(report["unjudged"].values()) >= report["cases"]:
+        return "the optimum was out of reach in every case: draw smaller graphs with --vertices"
+    return None
 
 
 def coverage_lines(report: Document) -> Iterator[str]:
@@ -54,7 +64,19 @@ def coverage_lines(report: Document) -> Iterator[str]:
         yield remark_on_spoiled(report["spoiled"])
     if skipped := [f"{name} {graphs:,}" for name, graphs in report["skipped"].items()]:
         yield "graphs that it does not take, and that are not counted: " + ", ".join(skipped)
-    if settings["target"] or settings["command"]:
+    for name in "graphs", "shapes":
+        if name in settings:
+            yield f"{name}: {'only' if name == 'graphs' else 'also'} {', '.join(settings[name])}"
+    if slow := report["slow"]:
+        yield (
+            f"slow: {counted(slow['cases'], 'case')} took longer than the default time limit, "
+            f"{slow['seconds']:,} s in all; with --timeout, that is a finding"
+        )
+    for case in report["abandoned"]:
+        yield f"not counted: a case that was still running when the time was up ({case})"
+    if "persistent" in settings:
+        yield "seeds: the program was started once, with SYMBREAK_SEED=0"
+    elif settings["target"] or settings["command"]:
         yield f"seeds: one for each case, and PYTHONHASHSEED={settings['hash_seed']} for all"
     else:
         yield from _left_out(report)
@@ -63,6 +85,10 @@ def coverage_lines(report: Document) -> Iterator[str]:
         yield f"resumed: {earlier:,} of the cases ran before, on the code as it was then"
     if report["failed_cases"] and not report["failures"]:
         yield f"{report['failed_cases']:,} of those failed, and their findings were deleted"
+
+
+def unjudged_line(unjudged: int, cases: int) -> str:
+    return f"unjudged: the optimum was out of reach in {unjudged:,} of {counted(cases, 'case')}"
 
 
 def _left_out(report: Document) -> Iterator[str]:
@@ -83,6 +109,11 @@ def _weak_bounds(report: Document) -> Iterator[str]:
     for form in report["algorithm"] if "colors" in report["unbounded"] else ():
         if "colors" in kind_named(form.rsplit(maxsplit=1)[0]).other_limits:
             yield UNLIMITED_COLORS
+    if "maximal" in (settings := report["settings"]):
+        yield NOT_MAXIMAL
+    if "optimum" in f"{settings['bound']} {settings.get('at_least')}":
+        yield f"optimum: {SEARCHED}"
+        yield unjudged_line(sum(report["unjudged"].values()), report["cases"])
     for what, cases in report["unchecked"].items():
         yield f"not checked in {cases:,} of {report['cases']:,} cases: {what}"
     for check, cases in report["trivial"].items():
@@ -99,7 +130,16 @@ def finding_lines(
     yield headline(finding)
     if finding["line"]:
         yield f"  first seen on the graph of line {finding['line']:,}"
-    yield "  edges: " + (listed([f"{u}-{v}" for u, v in finding["graph"]["edges"]]) or "none")
+    case = case_of(finding)
+    listing = case.listed
+    if listing.nodes != list(range(case.graph.n)):
+        yield f"  vertices, as inserted: {listed([repr(node) for node in listing.nodes])}"
+    edges = [
+        f"{u}-{v}" + "".join(f" (weight {it['weight']})" for it in data)
+        for u, v, *data in listing.labelled_edges()
+    ]
+    in_order = ", as inserted" * (list(listing.edges) != sorted(listing.edges))
+    yield f"  edges{in_order}: {listed(edges) or 'none'}"
     if finding["seed"] is not None:
         yield f"  seed: {finding['seed']}"
     yield from (f"  {line}" for line in finding["detail"].splitlines())

@@ -8,9 +8,9 @@ from itertools import islice
 from random import Random
 
 from symbreak.fuzzing.cases import SEEDS, Case
-from symbreak.fuzzing.executors import reused_executor
 from symbreak.fuzzing.findings import Document
 from symbreak.fuzzing.parameters import Options, is_randomized
+from symbreak.fuzzing.sessions import reused_executor
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.tally import BatchResult
 from symbreak.inputs import ReadOptions, decode_record, stream_records
@@ -94,7 +94,7 @@ class Chunk:
             cases += self.records.cases_on(graph, line)
             lines += [line] * len(self.records.procedures)
         with reused_executor(self.spec, self.session) as executor:
-            observations = executor.observe_all(cases)
+            observations = list(map(executor.observe, cases))
         result = BatchResult()
         for line, case, seen in zip(lines, cases, observations, strict=True):
             if seen.refusal:

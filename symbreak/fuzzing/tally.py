@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 from symbreak.fuzzing.cases import Case, Fault, Observation
 from symbreak.reference.run import PATHS
 
+NEWER_GROUPS = ("unchecked", "checker", "spoiled", "unjudged", "slow", "abandoned")
+"""Older folders lack these groups."""
 GROUPS = (
     "procedures",
     "options",
@@ -16,9 +18,7 @@ GROUPS = (
     "skipped",
     "unbounded",
     "trivial",
-    "unchecked",
-    "checker",
-    "spoiled",
+    *NEWER_GROUPS,
 )
 SIZES = ("vertices", "edges", "neighbors", "colors")
 MIN_VERTICES = 8
@@ -77,6 +77,11 @@ class Statistics:
         if seen.skipped:
             self.counts["skipped", case.procedure or "target"] += 1
             return
+        if seen.abandoned:
+            self.counts["abandoned", seen.abandoned] += 1
+            return
+        if seen.slow:
+            self.counts.update({("slow", "cases"): 1, ("slow", "seconds"): round(seen.slow)})
         self.cases += 1
         self.failed += seen.fault is not None
         if case.procedure:
@@ -85,6 +90,7 @@ class Statistics:
             named = name in ("model", "routing", "arboricity") and isinstance(value, str)
             self.counts["options", f"{name}={value}" if named else name] += 1
         self.counts.update(("unchecked", what) for what in seen.unchecked)
+        self.counts.update(("unjudged", name) for name in seen.unjudged)
         if seen.checker:
             self.counts["checker", seen.checker] += 1
         if seen.refused_spoiled is not None:
@@ -143,7 +149,7 @@ class Statistics:
     @staticmethod
     def of(document: dict[str, Any]) -> "Statistics":
         tally = Statistics(int(document["cases"]), int(document["failed_cases"]))
-        stored: dict[str, Any] = {"unchecked": {}, "checker": {}, "spoiled": {}} | document
+        stored: dict[str, Any] = {group: {} for group in NEWER_GROUPS} | document
         for group in "reached", *GROUPS:
             tally.counts.update({(group, name): int(n) for name, n in stored[group].items()})
         tally.deepest.update({path: int(value) for path, value in document["deepest"].items()})

@@ -4,41 +4,40 @@ import inspect
 import os
 import random
 import re
-import shlex
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping, Set
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from importlib import import_module
+from operator import length_hint
 from pathlib import Path
-from tempfile import NamedTemporaryFile, TemporaryDirectory, TemporaryFile
-from typing import IO, Any, Protocol, TypeAlias
+from tempfile import NamedTemporaryFile, TemporaryDirectory
+from traceback import format_list
+from typing import IO, Any, Protocol
 
-from symbreak.checkers.kinds import Kind, short_name
-from symbreak.checkers.verdict import Check, Witness, at_most, check_from_witness
+from symbreak.checkers.kinds import short_name
+from symbreak.checkers.verdict import Witness, check_from_witness
 from symbreak.fuzzing.cases import (
     Case,
     Fault,
     Observation,
     from_checks,
     from_exception,
-    from_status,
-    log_tail,
 )
-from symbreak.fuzzing.spec import TargetSpec, validate_kind
+from symbreak.fuzzing.requirement import Requirement
+from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.spoiling import with_spoiled_outputs
-from symbreak.inputs import read_solution
-from symbreak.inputs.solutions.outputs import names_in_file
 from symbreak.output.files import json_line
-from symbreak.processes import ChildProcess
+from symbreak.processes import user_frames
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
+from symbreak.reference.model.ids_and_weights import IdsAndWeights
 from symbreak.reference.model.network import Network
 from symbreak.reference.procedure import Procedure
 from symbreak.reference.users.algorithm import Algorithm
-from symbreak.reference.users.loading import load_callable, load_kind, require_algorithm
+from symbreak.reference.users.loading import load_callable, require_algorithm
 from symbreak.runs.arboricity_bound import (
     ArboricityBound,
     arboricity_bound_for,
@@ -48,13 +47,12 @@ from symbreak.runs.checked_run import Outcome, run_checked
 from symbreak.runs.documents import certificate
 from symbreak.runs.request import Request, make_request, procedure_named
 from symbreak.verdicts.isolation import CleanProcess, Job, ReplayError
+from symbreak.verdicts.limits import tighten
 from symbreak.verdicts.replaying import LIKELY_LEAKS, SAMPLE, draw_sample
-from symbreak.verdicts.solutions import judge, validate_limits
+from symbreak.verdicts.solutions import validate_limits
 from symbreak.verdicts.stored_runs import verify_certificate
 
-BoundOn: TypeAlias = Callable[[Graph], int | None]
-"""Gives the bound that the user asks for on a graph."""
-MAX_OUTPUT = 1 << 26
+MAX_FRAMES = 10
 _WAITS = {"next_round", "sleep_until", "listen", "gather"}
 _NODE_TYPE = re.compile(r"\bNode'?>?$")  # and not Graph[Node]
 
@@ -63,8 +61,8 @@ class Target(Protocol):
     def observe(self, case: Case) -> Observation: ...
 
 
-def load_target(spec: TargetSpec) -> Target:
-    """Import the Python code that `spec` names."""
+def load_target(spec: TargetSpec, on_answer: Callable[[], None]) -> Target:
+    """Import the Python code that `spec` names. `on_answer` is for a `FunctionTarget`."""
     if spec.target is None:
         return BuiltInTarget()
     sys.path.insert(0, os.path.realpath(""))
@@ -72,11 +70,16 @@ def load_target(spec: TargetSpec) -> Target:
         code = load_callable(spec.target)
     except InputError as error:
         also = "" if spec.kind else ". A plain function also needs --kind"
-        raise InputError(f"{error}; check --target and --workdir{also}") from None
+        frames = user_frames(error.__context__) if error.__context__ else []
+        stack = format_list([it for it in frames if "importlib" not in it.filename][-MAX_FRAMES:])
+        message = f"{error}; check --target and --workdir{also}\n{''.join(stack)}"
+        raise InputError(message.rstrip()) from None
     if isinstance(code, Algorithm) or is_node_program(code):
-        return AlgorithmTarget(require_algorithm(code, spec.target), spec, spec.bound_on)
-    validate_kind(spec.kind, spec.bound is not None)
-    return FunctionTarget(code, load_kind(spec.kind), spec.bound_on)
+        return AlgorithmTarget(require_algorithm(code, spec.target), spec)
+    spec.validate_kind()
+    requirement = Requirement.of(spec)
+    import_module("networkx")  # After the target, which may choose the version; before any clock.
+    return FunctionTarget(code, requirement, on_answer)
 
 
 def observe_seeded(target: Target, case: Case) -> Observation:
@@ -165,18 +168,26 @@ def _arboricity_bound(graph: Graph, choice: str | int) -> ArboricityBound:
 
 @dataclass
 class FunctionTarget:
-    """A user's function from a networkx graph to a solution."""
+    """A user's function from a networkx graph to a solution. `on_answer` is called after it."""
 
-    function: Callable[[Any], object]
-    kind: Kind
-    bound_on: BoundOn
+    function: Callable[[Any], Any]
+    requirement: Requirement
+    on_answer: Callable[[], None] = lambda: None
 
     def observe(self, case: Case) -> Observation:
-        nodes = range(case.graph.n)
-        graph = import_module("networkx").empty_graph(nodes)
-        graph.add_edges_from(case.graph.edges)
-        answer, bound = self.function(graph), self.bound_on(case.graph)
-        return from_checks(case, judge(self.kind, case.labelled, nodes, answer, bound=bound).checks)
+        listing = case.listed
+        answer = self.function(listing.to_networkx())
+        answer = list(answer) if isinstance(answer, Iterator) else answer
+        self.on_answer()
+        seen = self.requirement.judge(case, listing.labels, answer)
+        # A list with an entry for each vertex may follow the graph's order, or the sorted labels.
+        is_list = not isinstance(answer, Mapping | Set) and length_hint(answer, -1) == case.graph.n
+        for nodes in (listing.nodes, sorted(listing.labels)) if is_list and seen.fault else ():
+            if nodes != list(listing.labels):
+                by_vertex = dict(zip(nodes, answer, strict=False))
+                if not (other := self.requirement.judge(case, listing.labels, by_vertex)).fault:
+                    return other
+        return seen
 
 
 class AlgorithmTarget:
@@ -185,19 +196,21 @@ class AlgorithmTarget:
     Make it before the algorithm first runs: the replays start from a copy of this process.
     """
 
-    def __init__(self, algorithm: Algorithm[Any, Any], spec: TargetSpec, bound_on: BoundOn) -> None:
+    def __init__(self, algorithm: Algorithm[Any, Any], spec: TargetSpec) -> None:
         if spec.kind and short_name(spec.kind) != short_name(algorithm.kind):
             raise InputError(
                 f"{algorithm.name} says that its kind is {algorithm.kind}, not {spec.kind}: "
                 "leave yours out"
             )
-        validate_limits(algorithm.theorem.kind, bound=None if spec.bound is None else 0)
-        self._algorithm, self._bound_on, self._longest_run = algorithm, bound_on, 0.0
+        validate_limits(algorithm.theorem.kind, **spec.limits)
+        self._algorithm, self._limits, self._longest_run = algorithm, spec.limits, 0.0
+        self.family = algorithm.family
+        spec.require_shapes(algorithm.name, *["weights"] * algorithm.weighted)
         self._clean = CleanProcess.forking(algorithm)
         self.close = self._clean.close
 
     def observe(self, case: Case) -> Observation:
-        algorithm, graph = self._algorithm, case.graph
+        algorithm, graph = self._algorithm, case.labelled.graph
         if algorithm.refusal and algorithm.refusal(graph):
             return Observation(skipped=True)
         form, began = f"{algorithm.kind} {algorithm.model}", time.process_time()
@@ -209,21 +222,13 @@ class AlgorithmTarget:
             except Exception as error:
                 return from_exception(error)._replace(form=form)
             self._longest_run = max(self._longest_run, time.process_time() - began)
-            seen = from_checks(case, self._tightened(outcome.checks, graph))._replace(form=form)
+            table = IdsAndWeights.of(outcome.users_part, graph.n)
+            limits: dict[str, Any] = self._limits | {"weights": table and table.weights}
+            checks = tighten(
+                algorithm.theorem.kind, graph, outcome.solution, outcome.checks, **limits
+            )
+            seen = from_checks(case, checks)._replace(form=form)
             return self._replay(case, outcome, trace, seen) if trace else seen
-
-    def _tightened(self, checks: list[Check], graph: Graph) -> list[Check]:
-        """Hold the run to the bound that is asked for, as well as to the one that it claims."""
-        name, bound = self._algorithm.theorem.kind.measure, self._bound_on(graph)
-
-        def tighten(check: Check) -> Check:
-            if check.name != name or bound is None or check.measured is None or not check.holds:
-                return check
-            least = bound if check.bound is None else min(bound, check.bound)
-            return at_most(check.name, check.measured, least, Witness("more than was asked for"))
-
-        kind = self._algorithm.theorem.kind
-        return kind.mark_trivial(list(map(tighten, checks)), graph.n, graph.m, graph.max_degree)
 
     def _replay(self, case: Case, run: Outcome, trace: IO[bytes], seen: Observation) -> Observation:
         """Replay some nodes alone. A breach of isolation replaces any other fault in `seen`."""
@@ -231,6 +236,7 @@ class AlgorithmTarget:
         nodes = draw_sample(case.graph, SAMPLE, case.seed).nodes
         inputs, words = run.users_part["inputs"], run.procedure.theorem.words
         network = Network(case.graph, run.model, seed=run.params.seed, inputs=inputs, words=words)
+        network = replace(network, ids_and_weights=IdsAndWeights.of(run.users_part, case.graph.n))
         job = Job(network, run.params, Path(trace.name), nodes, self._longest_run)
         try:
             differences = self._clean.differences(job)
@@ -243,47 +249,3 @@ class AlgorithmTarget:
         detail = f"node {node} acts otherwise when it is run alone, on its own mail: {difference}"
         cause, detail = "a node knew too much", f"{detail}\n{LIKELY_LEAKS}"
         return seen._replace(fault=Fault("isolation", cause, detail, node, difference.round))
-
-
-def observe_command(spec: TargetSpec, case: Case, timeout: float) -> Observation:
-    """Run a program in any language. Its streams are files, so that it cannot block us."""
-    graph, kind, labelled = case.graph, str(spec.kind), case.labelled
-    with TemporaryFile() as stdin, TemporaryFile() as stdout, TemporaryFile() as stderr:
-        stdin.writelines(b"%d %d\n" % pair for pair in [(graph.n, graph.m), *graph.edges])
-        stdin.seek(0)
-        child = _start(spec, case, stdin=stdin, stdout=stdout, stderr=stderr)
-        deadline = time.monotonic() + timeout
-        try:
-            while (status := child.wait(0.01)) is None and time.monotonic() < deadline:
-                if sum(os.fstat(file.fileno()).st_size for file in (stdout, stderr)) > MAX_OUTPUT:
-                    return Observation(Fault("hang", "endless output"))
-        finally:
-            child.kill()
-        if status != 0:
-            return from_status(status, log_tail(stderr))
-        stdout.seek(0)
-        answer = f"/dev/fd/{stdout.fileno()}"
-        try:
-            solution = read_solution(kind, answer, labelled.labels, layout=spec.layout)
-        except InputError as error:
-            detail = str(error).replace(answer, "its output")
-            return Observation(Fault("wrong-answer", "unreadable", detail))
-    record = load_kind(str(Path(spec.workdir or "", kind)) if ":" in kind else kind)
-    names = names_in_file(record, labelled.labels)
-
-    def observe(case: Case) -> Observation:
-        checks = judge(record, labelled, names, solution, bound=spec.bound_on(graph)).checks
-        return from_checks(case, checks)
-
-    return with_spoiled_outputs(observe, case)
-
-
-def _start(spec: TargetSpec, case: Case, **streams: IO[bytes]) -> ChildProcess:
-    seeds = {"SYMBREAK_SEED": str(case.seed), "PYTHONHASHSEED": str(spec.hash_seed)}
-    try:
-        return ChildProcess(shlex.split(str(spec.command)), seeds, cwd=spec.workdir, **streams)
-    except (OSError, ValueError) as error:
-        raise InputError(
-            f"cannot run --command {spec.command!r}: {error}. Give a program and its "
-            "arguments; for shell syntax, use sh -c '...'"
-        ) from None

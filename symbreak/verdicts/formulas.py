@@ -72,10 +72,3 @@ def formula_on(limit: Limit, graph: Graph, option: str = "bound") -> Formula:
     if name == "optimum":
         return Formula(factor, Fraction(offset or 0))
     return Formula(Fraction(0), factor * getattr(Facts(graph), name) + int(offset or 0))
-
-
-def bound_on(bound: str, graph: Graph) -> int:
-    """Evaluate a formula that does not name the optimum, and round it down."""
-    if (formula := formula_on(bound, graph)).factor:
-        raise InputError(f"this bound cannot name the optimum: {bound!r}")
-    return formula.as_bound()

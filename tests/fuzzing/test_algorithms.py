@@ -21,8 +21,10 @@ def finding_of(folder, name):
 
 
 def test_a_right_algorithm_passes_and_the_report_says_what_was_covered(tmp_path):
-    found = report(tmp_path, "fuzz", *target("greedy"), "--seed", 1, "--cases", 40)
-    assert found["algorithm"] == {"coloring congest": 40} and found["unbounded"] == {"rounds": 40}
+    found = report(
+        tmp_path, "fuzz", *target("greedy"), "--vertices", "1..20", "--seed", 1, "--cases", 160
+    )
+    assert found["algorithm"] == {"coloring congest": 160} and found["unbounded"] == {"rounds": 160}
     assert found["replayed"]["nodes"] > found["replayed"]["cases"] > 0
     assert [(row["check"], row["ratio"]) for row in found["closest"]][-1] == ("colors", 1)
 
@@ -39,6 +41,13 @@ def test_a_node_that_reads_a_global_is_named_with_its_round(tmp_path):
 
 def test_what_earlier_cases_left_behind_does_not_mislead_the_shrinking(tmp_path):
     assert size(finding_of(tmp_path, "remembers")) == (2, 0)
+
+
+def test_the_graphs_of_an_algorithms_own_function_are_drawn_shrunk_and_saved(tmp_path):
+    finding = finding_of(tmp_path, "on_light_paths")
+    assert (finding["cause"], size(finding)) == ("proper", (7, 6))
+    assert finding["graph"]["weights"] == [0.5] * 6
+    assert "wrong-answer (proper)" in shell(tmp_path, finding["reproduce"]).stdout
 
 
 def test_a_crash_is_not_hidden_by_the_process_that_replays():

@@ -139,7 +139,7 @@ def test_a_folder_that_is_not_this_campaign_is_left_alone(tmp_path, monkeypatch)
     assert "other files" in refused("fuzz", "--campaign", ".")
     text = state.read_text()
     for damaged, complaint in [
-        (text.replace("campaign/2", "campaign/3"), "upgrade symbreak"),
+        (text.replace("campaign/2", "campaign/4"), "upgrade symbreak"),
         (text.replace("batches", "other"), "damaged"),
         (text[:50], "cut off"),
     ]:

@@ -10,10 +10,10 @@ import pytest
 
 from symbreak.fuzzing import random_graphs
 from symbreak.fuzzing.cases import Observation
+from symbreak.fuzzing.requirement import Requirement
 from symbreak.fuzzing.search import Variant, _cases
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.targets import FunctionTarget
-from symbreak.reference.generators import complete
 from tests.fuzzing.support import TARGETS, report, run, shell, size
 
 HERE = Path(__file__).parent
@@ -36,7 +36,9 @@ def test_the_first_four_batches_cross_every_limit(monkeypatch, what, limit):
     monkeypatch.syspath_prepend(TARGETS)
     from unlucky import LIMITED
 
-    target = FunctionTarget(partial(LIMITED[what], limit), "coloring", lambda _: None)
+    target = FunctionTarget(
+        partial(LIMITED[what], limit), Requirement.of(TargetSpec(kind="coloring"))
+    )
 
     def fails(case):
         return target.observe(case).fault
@@ -44,7 +46,7 @@ def test_the_first_four_batches_cross_every_limit(monkeypatch, what, limit):
     cases = _cases(
         1, [32, 64, 128, 256].index(limit), [Variant(None, "", random_graphs.USUAL_SIZES)]
     )
-    drawn = [next(cases), *(cases.send(Observation()) for _ in range(50))]
+    drawn = [next(cases), *(cases.send(Observation()) for _ in range(79))]
     assert any(fails(case) for case in drawn if case.graph.n > limit)
 
 
@@ -63,12 +65,6 @@ def test_the_report_has_the_largest_of_each_size(tmp_path):
     found = report(tmp_path, *arguments)
     assert 38 <= found["largest"]["vertices"] <= 40 and found["largest"]["colors"] >= 35
     assert found["largest"]["neighbors"] >= 34 and found["campaign"] is None
-
-
-def test_a_large_graph_gets_more_time_unless_the_user_set_it():
-    assert TargetSpec(target="-").seconds_for(complete(9)) == 2
-    assert TargetSpec(target="-").seconds_for(complete(259)) > 20
-    assert TargetSpec(3, target="-").seconds_for(complete(259)) == 3
 
 
 def test_the_clock_starts_when_the_target_is_loaded(tmp_path):

@@ -46,3 +46,21 @@ def test_a_target_may_import_its_own_reference_proofs_and_checkers(tmp_path):
             3,
             paths=[TARGETS],
         )
+
+
+def test_a_target_gets_a_graph_of_the_networkx_that_it_imports(tmp_path):
+    """This networkx comes first on the path of every process, and imports only after a shim."""
+    (tmp_path / "networkx.py").write_text(
+        "from fractions import gcd\n"
+        "class Graph(dict):\n"
+        "    def add_nodes_from(self, nodes): self.update((v, []) for v in nodes)\n"
+        "    def add_edges_from(self, edges):\n"
+        "        for u, v in edges: self[u].append(v), self[v].append(u)\n"
+    )
+    (tmp_path / "mine.py").write_text(
+        "import fractions, math\nfractions.gcd = math.gcd\n"
+        "import networkx\nfrom colorings import greedy\n"
+        "def color(graph):\n    assert type(graph) is networkx.Graph\n    return greedy(graph)\n"
+    )
+    fuzz = ["fuzz", "--target", "mine:color", "--kind", "coloring", "--cases", 80]
+    assert report(tmp_path, *fuzz, paths=[tmp_path, TARGETS])["cases"] == 80

@@ -8,8 +8,8 @@ import pytest
 from click.testing import CliRunner
 
 from symbreak.cli import main
-from symbreak.fuzzing.spec import TargetSpec
 from symbreak.reference.generators import complete
+from symbreak.verdicts.formulas import formula_on
 from tests.fuzzing.support import TARGETS, report, run, shell, size, survivors
 
 
@@ -97,7 +97,7 @@ def test_a_right_program_passes(tmp_path):
     ],
 )
 def test_each_fault_of_a_program_is_a_finding(tmp_path, fault, kind, cause):
-    [finding] = program(tmp_path, fault, "--fail-fast")["failures"]
+    [finding] = program(tmp_path, fault, "--fail-fast", "--timeout", 2)["failures"]
     assert (finding["kind"], size(finding)) == (kind, (5, 4)) and cause in finding["cause"]
     assert not survivors(tmp_path)
 
@@ -119,12 +119,14 @@ def test_endless_output_is_cut_off_and_reproduced(tmp_path):
     [
         (["--target", "absent:color"], "cannot import absent"),
         (["--target", "json:absent"], "no function 'absent'"),
-        (["--target", "dies:color"], "importing dies:color crashed"),
+        (["--target", "dies:color"], "importing dies:color crashed (exit status 1)\nlast words"),
+        (["--target", "raises:color"], 'raises.py", line 2, in <module>'),
         (["--command", "./absent"], "cannot run --command"),
     ],
 )
 def test_what_cannot_be_loaded_is_bad_input_and_leaves_nothing(tmp_path, arguments, complaint):
-    (tmp_path / "dies.py").write_text("import os; os._exit(1)")
+    (tmp_path / "dies.py").write_text("import os; os.write(2, b'last words'); os._exit(1)")
+    (tmp_path / "raises.py").write_text("import os\nos.absent")
     done = run(tmp_path, "fuzz", *arguments, "--kind", "mis", "--json")
     assert (done.returncode, done.stdout) == (2, "") and complaint in done.stderr
     assert not (tmp_path / "symbreak-campaigns").exists()
@@ -141,6 +143,11 @@ def test_what_cannot_be_loaded_is_bad_input_and_leaves_nothing(tmp_path, argumen
         ("--target a:b --kind coloring --bound degree**2", "formula"),
         ("--target a:b --kind mis --procedure mis", "one of ours"),
         ("--target a:b --kind mis --workdir absent", "--workdir"),
+        ("--graphs forest", "no family of graphs named 'forest'"),
+        ("--shapes loop", "no shape named 'loop'"),
+        ("--shapes loops", "built-in procedure cannot be given the shape loops"),
+        ("--command true --kind mis --shapes names", "cannot be given the shape names"),
+        ("--target a:b --kind mis --persistent", "about a --command"),
         ("--kind mis", "need --target"),
         ("--procedure absent", "unknown procedure"),
         ("--vertices 9..3", "A..B"),
@@ -165,4 +172,4 @@ def test_bad_usage(tmp_path, monkeypatch, arguments, complaint):
     [("7", 7), ("n-9", 0), ("degree/4", 1), ("degeneracy + 1", 6), ("2.5*arboricity", 7)],
 )
 def test_formulas_for_bounds(bound, value):
-    assert TargetSpec(1, bound=bound).bound_on(complete(6)) == value
+    assert formula_on(bound, complete(6)).as_bound() == value

@@ -4,6 +4,8 @@ import os
 import random
 from itertools import count
 
+import networkx
+
 import symbreak
 
 COLORS, EARLIER_RUNS = {}, []
@@ -74,6 +76,20 @@ def shares_its_dice(node):
 def raises(node):
     yield node.next_round()
     return [node.id, node.id][len(node.neighbors)]
+
+
+def light_paths(random, n):
+    path = networkx.path_graph(n)
+    networkx.set_edge_attributes(path, 0.5, "weight")
+    return path
+
+
+@symbreak.algorithm(kind="coloring", graphs=light_paths, weights=True, ids=lambda n: n**3)
+def on_light_paths(node):
+    """It is wrong from seven vertices on."""
+    assert len(node.neighbors) <= 2 and set(node.weights.values()) <= {0.5}
+    yield node.next_round()
+    return node.id if node.n < 7 else 0
 
 
 @coloring

@@ -31,7 +31,7 @@ def with_hash_seed_seven(graph):
 
 def _few_colors(bits, graph):
     colors = {}
-    for v in graph:
+    for v in sorted(graph):
         mask = sum({1 << colors[u] for u in graph[v] if u < v}) % 2**bits
         colors[v] = next(color for color in count() if not mask >> color & 1)
     return colors
@@ -46,3 +46,10 @@ def _few_vertices(most, graph):
 
 
 LIMITED = {"colors": _few_colors, "neighbors": _few_neighbors, "vertices": _few_vertices}
+
+
+def with_every_shape(graph):
+    edges = graph.edges(data="weight")
+    if any(u == v and isinstance(u, str) and weight > 1 for u, v, weight in edges):
+        return {}
+    return greedy(graph)

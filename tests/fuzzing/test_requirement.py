@@ -1,0 +1,56 @@
+"""Claims against the optimum, and answers that need not be maximal, in a campaign."""
+
+import networkx
+import pytest
+
+from symbreak.testing import assert_solves
+from tests.fuzzing.support import report, run, shell, size
+from tests.fuzzing.targets import programs
+from tests.test_testing import failure
+
+SMALL = {"cases": 80, "vertices": (1, 9)}
+
+
+def test_a_maximal_matching_has_half_of_the_optimum_and_no_more(tmp_path):
+    assert_solves(networkx.maximal_matching, "matching", at_least="optimum/2", **SMALL)
+    fuzz = ["fuzz", "--target", "networkx:maximal_matching", "--kind", "matching", "--fail-fast"]
+    [finding] = report(tmp_path, *fuzz, "--at-least", "optimum", "--seed", 1, status=1)["failures"]
+    assert (finding["cause"], size(finding)) == ("at-least", (4, 3))
+    assert "must be at least 2" in shell(tmp_path, finding["reproduce"]).stdout
+
+
+def test_a_heaviest_matching_passes_by_weight_whatever_the_shapes():
+    shapes = "empty,loops,gaps,names,weights"
+    assert_solves(
+        networkx.max_weight_matching, "matching", at_least="optimum", shapes=shapes, **SMALL
+    )
+
+    def largest(graph):
+        return networkx.max_weight_matching(graph, maxcardinality=True)
+
+    assert "n = 4, m = 3" in failure(largest, "matching", at_least="optimum", shapes=shapes)
+
+
+def test_an_algorithm_is_held_to_the_optimum_too():
+    assert "(colors) with n = 4, m = 3" in failure(programs.greedy, bound="optimum")
+
+
+def test_an_answer_that_need_not_be_maximal(tmp_path):
+    assert "maximal" in failure(lambda graph: set(), "mis")
+    assert "independent" in failure(set, "mis", maximal=False)
+    done = run(
+        tmp_path, "fuzz", "--command", "true", "--kind", "mis", "--not-maximal", "--cases", 9
+    )
+    assert done.returncode == 0 and "maximal: not checked" in done.stdout
+
+
+def test_cases_whose_optimum_is_out_of_reach_are_counted_and_are_no_findings(tmp_path):
+    def dense(random, n):
+        return networkx.gnp_random_graph(140, 0.5, random)
+
+    with pytest.warns(UserWarning, match="out of reach in 2 of 2 cases"):
+        assert_solves(networkx.greedy_color, "coloring", "1.9*optimum", graphs=dense, cases=2)
+    (tmp_path / "dense.g6").write_bytes(networkx.to_graph6_bytes(dense(1, 0)))
+    claim = ["--target", "networkx:greedy_color", "--kind", "coloring", "--bound", "1.9*optimum"]
+    done = run(tmp_path, "sweep", "dense.g6", *claim)
+    assert done.returncode == 3 and "out of reach in 1 of 1 case" in done.stdout
