@@ -17,11 +17,12 @@ from symbreak.runs.request import Request
 
 BY_N = [f"layered:2,{layers},3" for layers in range(2, 9)]
 BY_A = [f"gnm:1024,{1023 * density}" for density in (2, 8, 32, 128, 256)]
+BY_DEGREE = [f"gnm:256,{255 * density}" for density in (2, 6, 20, 60)]
 TABLED = [BY_N[-1], *BY_A[1:3], BY_A[-1]]
 PLOTS = [
     ("rounds-by-n", BY_N, "n", "forests", "rounds"),
     ("rounds-by-a", BY_A, "a", "mis", "rounds"),
-    ("colors-by-degree", BY_A, "degree", "coloring", "sizes"),
+    ("colors-by-degree", BY_DEGREE, "degree", "coloring", "sizes"),
 ]
 
 
@@ -52,7 +53,7 @@ def print_table(found: dict[str, Comparison]) -> None:
 
 
 if __name__ == "__main__":
-    measured = {source: measure(source) for source in BY_N + BY_A}
+    measured = {source: measure(source) for source in BY_N + BY_A + BY_DEGREE}
     for name, sources, against, kind, figure in PLOTS:
         chosen = {source: measured[source] for source in sources}
         svg, *_ = plots_of(chosen, against, KINDS[kind], figure).values()

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from symbreak.runs.compare import Method
 
-LEFT, RIGHT, TOP, BOTTOM = 58, 470, 34, 330
-LABEL_HEIGHT, SHIFT = 16, 1.5
+LEFT, RIGHT, TOP, BOTTOM = 80, 470, 34, 330
+LABEL_HEIGHT, SHIFT = 16, 1
 # These are Okabe and Ito's colors, which people with color blindness can tell apart, and two more.
 _COLORS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7a5195", "#8c6d31")
 # A circle, a square, a triangle, a diamond and an inverted triangle, as SVG paths.
@@ -54,7 +54,7 @@ class _Axis:
         self._start, self._end = start, end
         least, most = max(min(values), 1), max(*values, 1)
         decades = range(floor(log10(least)) - 1, ceil(log10(most)) + 2)
-        steps = (1,) if most > 1000 * least else (1, 2, 5)
+        steps = (1,) if most > 200 * least else (1, 2, 5)
         marks = [step * 10**power for power in decades if power >= 0 for step in steps]
         low = max(mark for mark in marks if mark <= least)
         high = min(mark for mark in marks if mark >= most and mark > low)
