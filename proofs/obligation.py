@@ -11,7 +11,7 @@ from symbreak.proofs.axioms import Axiom
 from symbreak.proofs.calls import record_calls
 from symbreak.proofs.claims import Claim, find_counterexample, find_example, scaling_holds
 
-Scope: TypeAlias = Literal["unbounded", "bounded", "exhaustive", "code"]
+Scope: TypeAlias = Literal["unbounded", "bounded", "exhaustive", "code", "nodes"]
 ClaimBuilder: TypeAlias = Callable[[bool], Claim]
 """A builder makes a claim or, given True, the claim's mutant."""
 Trials: TypeAlias = Callable[[bool], Iterator[str | None]]

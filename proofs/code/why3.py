@@ -13,6 +13,7 @@ import subprocess
 from collections import Counter
 from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
+from functools import cache
 from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -88,6 +89,16 @@ def describe_versions(versions: Mapping[str, str]) -> str:
     return ", ".join(f"{name} {version}" for name, version in versions.items())
 
 
+def version_lines(provers: Mapping[str, str]) -> list[str]:
+    """Return the lines that name the provers, with a warning if one of Why3's is untested."""
+    lines = [f"provers: {describe_versions(provers)}"] if provers else []
+    if any(provers.get(name, tested) != tested for name, tested in TESTED.items()):
+        lines.append(
+            f"only {describe_versions(TESTED)} are tested: with others, an open goal is undecided"
+        )
+    return lines
+
+
 def text_of(task: Sequence[TaskLine]) -> str:
     return "".join(f"{line.text}\n" for line in task)
 
@@ -95,6 +106,39 @@ def text_of(task: Sequence[TaskLine]) -> str:
 def place(goal: Goal, task: Sequence[TaskLine]) -> str:
     """Name a goal of a task by its line in the Python file and its kind."""
     return _line_prefix(goal.line, task) + goal.explanation
+
+
+def _environment(path: str, folder: Path) -> dict[str, str]:
+    kept = {key: value for key, value in os.environ.items() if not key.startswith("WHY3")}
+    return {**kept, "PATH": path, "WHY3CONFIG": str(folder / "why3.conf")}
+
+
+@cache
+def _detect(path: str) -> tuple[str, dict[str, str], Path]:
+    """Return Why3's configuration for the solvers on a path, all versions, and Why3's library."""
+    with TemporaryDirectory(prefix="symbreak-") as folder:
+
+        def output(*arguments: str) -> str:
+            command, environment = ["why3", *arguments], _environment(path, Path(folder))
+            done = subprocess.run(
+                command, env=environment, capture_output=True, text=True, check=False
+            )
+            if done.returncode:
+                raise UndecidedError(f"`{' '.join(command)}` failed: {done.stderr.strip()}")
+            return done.stdout.strip()
+
+        output("config", "detect")
+        configuration = Path(folder, "why3.conf").read_text(encoding="utf-8")
+        version, library = (
+            output("--version").split()[-1],
+            Path(output("--print-datadir"), "stdlib"),
+        )
+    # The file also lists solvers of a version that Why3 does not know, and these work too.
+    entries = re.findall(r'name = "(\w+)"\npath = .*\nversion = "(.+)"', configuration)
+    found = dict(entries, Why3=version)
+    if unusable := [name for name in TESTED if name not in found]:
+        raise UndecidedError(f"for Why3 {version}, {describe_missing(unusable)}")
+    return configuration, {name: found[name] for name in TESTED}, library
 
 
 class Why3:
@@ -106,34 +150,14 @@ class Why3:
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        configuration = folder / "why3.conf"
-        self.environment = {
-            **{key: value for key, value in os.environ.items() if not key.startswith("WHY3")},
-            "PATH": _search_path(),
-            "WHY3CONFIG": str(configuration),
-        }
-        # The file also lists solvers of a version that Why3 does not know, and these work too.
-        self._output("config", "detect")
-        entry = r'name = "(\w+)"\npath = .*\nversion = "(.+)"'
-        found = dict(re.findall(entry, configuration.read_text(encoding="utf-8")))
-        found["Why3"] = self._output("--version").rpartition(" ")[2].strip()
-        if unusable := [name for name in TESTED if name not in found]:
-            raise UndecidedError(f"for Why3 {found['Why3']}, {describe_missing(unusable)}")
-        self.versions: dict[str, str] = {name: found[name] for name in TESTED}
+        self.environment = _environment(_search_path(), folder)
+        configuration, self.versions, library = _detect(_search_path())
+        (folder / "why3.conf").write_text(configuration, encoding="utf-8")
         (folder / "library").mkdir()
-        for theory in Path(self._output("--print-datadir").strip(), "stdlib").iterdir():
+        for theory in library.iterdir():
             (folder / "library" / theory.name).symlink_to(
                 MODEL.absolute() if theory.name == MODEL.name else theory
             )
-
-    def _output(self, *arguments: str) -> str:
-        command = ["why3", *arguments]
-        done = subprocess.run(
-            command, env=self.environment, capture_output=True, text=True, check=False
-        )
-        if done.returncode:
-            raise UndecidedError(f"`{' '.join(command)}` failed: {done.stderr.strip()}")
-        return done.stdout
 
     def no_proof(self, detail: str, cases: int | None = None) -> Decision:
         """Decide an obligation with an open goal: refused on the tested versions, else unknown."""

@@ -117,7 +117,7 @@ class BuiltIns(Expressions):
             case "bool", [operand], []:
                 return Bool(self.test(operand))
             case "dict", [whole], []:
-                return self._dict(whole)
+                return self._dict(whole).with_key(self.symbols.variable("key"))
             case "mappingproxy", [whole], []:
                 found = self.collection(self.evaluate(whole))
                 if found.kind == "dict":
@@ -125,7 +125,9 @@ class BuiltIns(Expressions):
             case "int" | "abs" | "floor" | "ceil" | "Fraction", [operand], []:
                 return self._of_number(name, self.present(self.evaluate(operand)))
             case _, [whole], []:
-                return self._of_items(name, self.iterable(whole))
+                # A copy gets a key of its own, since it may be stored inside its original.
+                items = self.iterable(whole).with_key(self.symbols.variable("key"))
+                return self._of_items(name, items)
         raise self.error("is not a known use of this function", node)
 
     def _len(self, value: Value) -> str:

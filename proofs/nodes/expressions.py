@@ -128,8 +128,10 @@ class Expressions(Templates):
             case Record(items, _, names) if name in names:
                 return items[names.index(name)]
             case Static(owner) if inspect.isclass(owner) or inspect.ismodule(owner):
-                if hasattr(owner, name):
-                    return lift(getattr(owner, name))
+                stored = inspect.getattr_static(owner, name, self)  # A descriptor may compute it.
+                stored = stored.__func__ if type(stored) is staticmethod else stored
+                if stored is getattr(owner, name, None):
+                    return lift(stored)
             case Ratio() if name in ("numerator", "denominator"):
                 return Int(getattr(whole.reduced, name))
         if whole == NODE:

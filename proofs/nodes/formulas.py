@@ -9,6 +9,7 @@ A formula is rewritten as a Python expression, so that code and formulas share o
 import ast
 import re
 from typing import Final
+from unicodedata import normalize
 
 from symbreak.proofs.nodes.directives import Place, TranslationError
 from symbreak.proofs.nodes.terms import Sort
@@ -22,6 +23,7 @@ _TOKEN: Final = re.compile(r'"[^"]*"|\w+|<->|->|[=!<>]=|//|\*\*|\S')
 _CLOSING: Final = {"(": ")", "[": "]", "{": "}"}
 _ENDS: Final = ("->", "<->", "then", "else", ",", "for", "|", ")", "]", "}", "")
 _ARROWS: Final = {"->": "_implies", "<->": "_iff"}
+_REWRITTEN: Final = ("_forall", "_exists", *_ARROWS.values())
 
 
 def parse(text: str, place: Place) -> ast.expr:
@@ -60,6 +62,9 @@ class _Reader:
     def __init__(self, text: str, place: Place) -> None:
         self.tokens = ["", *reversed(_TOKEN.findall(text))]
         self.place = place
+        # Python reads some other letters as these, so the names are compared as it sees them.
+        if any(normalize("NFKC", token) in _REWRITTEN for token in self.tokens):
+            raise TranslationError(place, f"`{text}` is not a formula: it has a reserved name")
 
     @property
     def next(self) -> str:

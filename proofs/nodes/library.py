@@ -43,7 +43,7 @@ class Library:
     def file(self, name: str, user: Directive | None = None) -> File:
         """Read a file of `theory/`, such as `peeling` or `kinds/mis`."""
         path = THEORY / f"{name}.proof"
-        if name not in self._files and re.fullmatch(r"[\w/]+", name) and path.is_file():
+        if name not in self._files and re.fullmatch(r"(\w+/)?\w+", name) and path.is_file():
             self._files[name] = None
             text = self._edits.get(name) or path.read_text(encoding="utf-8")
             self._files[name] = self.read(read_proof_file(str(path), text), Scope(), name == MODEL)

@@ -77,6 +77,8 @@ class Loops(Statements):
             return Turn(Int(i), [terms.between(start, i, stop)], node.target.id, stages)
         if mutated & {each.id for each in ast.walk(node.iter) if isinstance(each, ast.Name)}:
             raise self.error("is changed while the loop runs over it", node.iter)
+        if any(isinstance(each, ast.GeneratorExp) for each in ast.walk(node.iter)):
+            raise self.error("is computed while the loop runs: use a list", node.iter)
         whole = self.iterable(node.iter)
         return None if whole.is_empty else self._any_item(whole)
 

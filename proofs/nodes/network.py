@@ -62,12 +62,14 @@ class Network(Logic):
         guarantees: all that the nodes promise. The first `inherited` are those of sub-programs.
         deadline: the round in which the sub-program under proof says that it returns.
         words: the size of the largest message, or None if there is no limit.
+        draws: whether the program draws a random number anywhere.
         wakes: the hint for the `gather` of the current statement.
     """
 
     me = ""
     guarantees: Sequence[Guarantee] = ()
     inherited = 0
+    draws = False
     deadline: str | None = None
     words: int | None = WORDS
     wakes: Directive | None = None
@@ -103,7 +105,10 @@ class Network(Logic):
                 one = self.integer(self.evaluate(target))
                 self._send(one, self.evaluate(message))
             case "multicast", [targets, message], []:
-                self._multicast(self.iterable(targets), self.evaluate(message))
+                audience = self.iterable(targets)
+                with self.setting(conditional=True):  # Python may compute the targets after it.
+                    content = self.evaluate(message)
+                self._multicast(audience, content)
             case "broadcast", [clique, message], []:
                 self._everyone(clique)
                 self._broadcast(self.evaluate(message))
@@ -130,6 +135,7 @@ class Network(Logic):
                 end = infix(high, "+", "1")
             case _:
                 raise self.error("is not one of the draws randrange and randint", node)
+        self.draws = True
         self.require(infix(low, "<", end), "the range to draw from is not empty")
         self.assume(terms.between(low, drawn := self.fresh("drawn"), end))
         return Int(drawn)
@@ -140,7 +146,9 @@ class Network(Logic):
 
     def acts_once(self) -> None:
         if self.conditional:
-            raise self.error("a node cannot send or wait inside `and`, `or`, `if else` or `for in`")
+            raise self.error(
+                "a node cannot send or wait inside `and`, `or`, `if else`, `for in` or a message"
+            )
 
     def _send(self, target: str, message: Value) -> None:
         term = self._checked(message)

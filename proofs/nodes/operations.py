@@ -24,6 +24,7 @@ from symbreak.proofs.nodes.values import (
     as_maybe,
     as_message,
     describe,
+    is_hashable,
     merge,
 )
 
@@ -242,6 +243,8 @@ class Operations(Paths):
         raise self.error(f"{describe(left)} and {describe(right)} cannot be ordered")
 
     def contains(self, whole: Collection, value: Value) -> str:
+        if self.in_code and whole.kind in ("set", "dict") and not is_hashable(value):
+            raise self.error(f"{describe(value)} cannot be in a set or a dict")
         if whole.is_empty:
             return FALSE
         if whole.holds_its_keys and isinstance(value, Int):

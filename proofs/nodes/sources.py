@@ -3,6 +3,7 @@
 import ast
 import functools
 import inspect
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from importlib.util import decode_source
@@ -101,6 +102,16 @@ class Sources:
         if edited := self._edits.get(runs.__module__):
             namesakes = _definitions(edited, code.co_name)
         tree = namesakes[starts.index(code.co_firstlineno)]
+        for each in (inner for statement in tree.body for inner in ast.walk(statement)):
+            # A class renames `__x`, and the others take effect even where they are never run.
+            if isinstance(
+                each, ast.Global | ast.Lambda | ast.FunctionDef | ast.AsyncFunctionDef
+            ) or (
+                isinstance(each, ast.Name | ast.Attribute) and re.search(r"\b__", ast.unparse(each))
+            ):
+                written = ast.unparse(each).splitlines()[0]
+                reason = f"`{written}` is outside the Python that can be proved"
+                raise TranslationError(Place(code.co_filename, each.lineno), reason)
         before, after = (_lambdas(tree, runs, d) for d in (icontract.require, icontract.ensure))
         return Function(runs, tree, before, after)
 

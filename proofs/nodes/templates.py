@@ -60,10 +60,15 @@ def field_names(cls: object) -> tuple[str, ...] | None:
     special = [member for name, member in vars(cls).items() if name.startswith("__")]
     if any(inspect.isfunction(each) and each.__code__.co_filename == file for each in special):
         return None
+    if "__getattribute__" in vars(cls):
+        return None
     if cls.__bases__ == (tuple,) and hasattr(cls, "_fields"):
         return tuple(cls._fields)
     plain = is_dataclass(cls) and cls.__bases__ == (object,)
-    return tuple(each.name for each in fields(cls)) if plain else None
+    names = tuple(each.name for each in fields(cls)) if plain else ()
+    defaults = [vars(cls).get(name) for name in names]
+    computed = any(hasattr(x, "__get__") and not inspect.ismemberdescriptor(x) for x in defaults)
+    return names if names and not computed else None
 
 
 class Templates(Operations):

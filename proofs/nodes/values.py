@@ -194,6 +194,8 @@ def merge(condition: str, first: Value, second: Value, symbols: Symbols) -> Valu
             len(second.items),
         ):
             return replace(first, items=tuple(map(both, first.items, second.items)))
+        case _ if UNKNOWN in (first, second):  # It may be None too.
+            return UNKNOWN
         case (Maybe() | Static(None), _) | (_, Maybe() | Static(None)):
             left, right = as_maybe(first), as_maybe(second)
             present = [each.value for each in (left, right) if each.absent != terms.TRUE]

@@ -4,7 +4,7 @@ import os
 import sys
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -24,6 +24,7 @@ _MUTANT_STATUS = {True: "refuted", False: "SURVIVED", None: "undecided"}
 
 
 @click.command()
+@click.argument("target", required=False, metavar="[MODULE:NAME]")
 @click.option(
     "--only",
     "patterns",
@@ -48,7 +49,12 @@ _MUTANT_STATUS = {True: "refuted", False: "SURVIVED", None: "undecided"}
 )
 @json_option
 def prove(
-    patterns: tuple[str, ...], folder: Path | None, crosshair: bool, jobs: int, as_json: bool
+    target: str | None,
+    patterns: tuple[str, ...],
+    folder: Path | None,
+    crosshair: bool,
+    jobs: int,
+    as_json: bool,
 ) -> None:
     """Prove the checkers' kernel, whole algorithms and the key lemmas; try every small graph.
 
@@ -57,16 +63,24 @@ def prove(
     turn). It passes if it is proved, its premises can hold, and its mutant, a deliberately wrong
     copy, is refuted. If cvc5 is installed, it rechecks the unbounded ones.
 
+    With MODULE:NAME, prove that algorithm of yours instead, from the #@ lines in its file.
+
     \b
     Examples:
       symbreak prove --only code
       symbreak prove --only peeling --export smt
+      symbreak prove examples/luby_mis.py:luby
     """
     from symbreak.checkers.verdict import Check, verdict
     from symbreak.proofs import catalog, pure_steps
     from symbreak.proofs.code import why3
     from symbreak.proofs.prove import decide_all, versions
 
+    if target is not None:
+        if patterns or crosshair:
+            raise InputError("give either MODULE:NAME, or --only and --crosshair")
+        _prove_target(target, folder, as_json)
+        return
     selected = catalog.select(patterns)
     missing = why3.missing()
     left_out = [each.name for each in selected if missing and each.scope in why3.SCOPES]
@@ -101,7 +115,8 @@ def prove(
     else:
         if outcomes:
             _print_outcomes(outcomes)
-            _print_versions(provers)
+            for line in why3.version_lines(provers):
+                say(line)
         if searches:
             _print_searches(searches)
     if left_out:
@@ -111,6 +126,19 @@ def prove(
         else:
             say(note)
     finish(passed)
+
+
+def _prove_target(target: str, folder: Path | None, as_json: bool) -> None:
+    from symbreak.cli.prove_algorithm import prove_algorithm
+    from symbreak.proofs.users.prove import AlgorithmProof
+    from symbreak.reference.users.loading import load_algorithm
+
+    if ":" not in target:
+        raise InputError(f"give an algorithm as MODULE:NAME, or write --only {target}")
+    proof = AlgorithmProof(load_algorithm(target))
+    if folder:
+        _export([replace(proof.obligation, name=proof.algorithm.name.rpartition(":")[2])], folder)
+    prove_algorithm(proof, as_json)
 
 
 def _export(obligations: Sequence["Obligation"], folder: Path) -> None:
@@ -129,7 +157,9 @@ def _export(obligations: Sequence["Obligation"], folder: Path) -> None:
         except Exception as error:  # The code under proof is broken: deciding it will say so.
             notify([f"{obligation.name} is not exported: {error}"])
             continue
-        if obligation.scope != "code":
+        if obligation.scope == "nodes":
+            files[f"{obligation.name}.mlw"] = text
+        elif obligation.scope != "code":
             files[f"{obligation.name}.smt2"] = text
         elif text:
             files |= {f"{obligation.name}.py": text, MODEL.name: MODEL.read_text(encoding="utf-8")}
@@ -171,14 +201,6 @@ def _print_outcomes(outcomes: Sequence["ObligationResult"]) -> None:
         )
     elif passed["unbounded"]:
         say("cvc5 is not installed; for a second opinion: pip install cvc5")
-
-
-def _print_versions(provers: dict[str, str]) -> None:
-    from symbreak.proofs.code.why3 import TESTED, describe_versions
-
-    say(f"provers: {describe_versions(provers)}")
-    if any(provers.get(name, tested) != tested for name, tested in TESTED.items()):
-        say(f"only {describe_versions(TESTED)} are tested: with others, an open goal is undecided")
 
 
 def _summarize_calls(calls: Sequence[str]) -> str:

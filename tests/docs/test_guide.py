@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from symbreak.proofs.code import why3
 from tests.fuzzing.support import shell
 
 PAGES = sorted((Path(__file__).parents[2] / "docs/guide").glob("*.md"))
@@ -27,6 +28,8 @@ def save(folder, block):
     ids=lambda page: page.stem,
 )
 def test_every_step_does_what_it_says(page, tmp_path):
+    if page.stem == "prove-an-algorithm" and not why3.is_installed():
+        pytest.skip(f"no Why3: {why3.INSTALL}")
     text, printed = page.read_text(encoding="utf-8"), []
     for language, block in re.findall(r"```(\w+)\n(.*?)```", text, re.DOTALL):
         if language == "sh":
