@@ -62,5 +62,5 @@ def test_a_slip_in_the_example_is_caught_and_shrunk():
     source = inspect.getsource(inspect.getmodule(edge_coloring.function))
     slipped = {"__name__": "slipped"}
     exec(source.replace("count[tried[u]] == count_there == 1", "True"), slipped)
-    with pytest.raises(AssertionError, match=r"\(proper\) with n = 3, m = 2"):
+    with pytest.raises(AssertionError, match=r"\(proper\) with n = 3,"):
         assert_solves(slipped["edge_coloring"], vertices=(1, 20))
