@@ -100,7 +100,7 @@ def statement_named(text: str) -> Statement:
 
 
 @dataclass(frozen=True)
-class Evidence:
+class StatementEvidence:
     """This is the evidence for one statement.
 
     Attributes:
@@ -124,7 +124,7 @@ class Evidence:
         return "; ".join(f"{aspect}: {level}" for aspect, level in self.levels.items())
 
 
-def evidence_for(statement: Statement, catalog: Mapping[str, Obligation]) -> Evidence:
+def evidence_for(statement: Statement, catalog: Mapping[str, Obligation]) -> StatementEvidence:
     """Work out a statement's evidence from the obligations of `catalog`."""
     proofs = [
         (obligation, claim)
@@ -143,4 +143,4 @@ def evidence_for(statement: Statement, catalog: Mapping[str, Obligation]) -> Evi
     named = {name for supporting in statement.claims.values() for name in supporting}
     named |= {f"run-{name}" for name in statement.procedures} | {o.name for o, _ in proofs}
     obligations = [o for o in catalog.values() if o.name in named or o.source == statement.name]
-    return Evidence(levels, list(limits), obligations)
+    return StatementEvidence(levels, list(limits), obligations)

@@ -10,7 +10,7 @@ from symbreak.cli.output import print_json, print_table, say
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
-    from symbreak.proofs.statements import Evidence, Statement
+    from symbreak.proofs.statements import Statement, StatementEvidence
 
 SCOPE = "This lists what `symbreak prove` and `symbreak errata` decide. It has not run them."
 
@@ -43,7 +43,7 @@ def paper(words: tuple[str, ...], as_json: bool) -> None:
     say(SCOPE)
 
 
-def _document(statement: "Statement", evidence: "Evidence") -> object:
+def _document(statement: "Statement", evidence: "StatementEvidence") -> object:
     return {
         "name": statement.name,
         "says": statement.says,
@@ -59,7 +59,7 @@ def _document(statement: "Statement", evidence: "Evidence") -> object:
     }
 
 
-def _commands(statement: "Statement", evidence: "Evidence") -> "Iterable[str]":
+def _commands(statement: "Statement", evidence: "StatementEvidence") -> "Iterable[str]":
     """List the commands that check a statement again."""
     if statement.errata:
         yield f'symbreak errata "{statement.name}"'
@@ -75,7 +75,7 @@ def _commands(statement: "Statement", evidence: "Evidence") -> "Iterable[str]":
         yield f"symbreak fuzz --procedure {name} --seconds 60"
 
 
-def _print_overview(found: "list[tuple[Statement, Evidence]]") -> None:
+def _print_overview(found: "list[tuple[Statement, StatementEvidence]]") -> None:
     from symbreak.proofs.statements import EVIDENCE
 
     rows = [(s.name, s.says, s.standing, f"{e}{' *' * bool(e.limits)}") for s, e in found]
@@ -87,7 +87,7 @@ def _print_overview(found: "list[tuple[Statement, Evidence]]") -> None:
     say("*: the proof has a limit. For that and all other details: symbreak paper STATEMENT")
 
 
-def _print_details(statement: "Statement", evidence: "Evidence") -> None:
+def _print_details(statement: "Statement", evidence: "StatementEvidence") -> None:
     from symbreak.proofs.errata import ERRATA
     from symbreak.proofs.statements import EVIDENCE
 
