@@ -52,7 +52,8 @@ def floor_root(x: int, k: int) -> int:
 
 def _power_rounded_down(up: int, down: int, k: int, unit: int, most: int) -> int:
     #@ requires up >= down >= 1 and k >= 0 and unit >= 1 and most >= 0
-    #@ ensures result >= 0 and result * power(down, k) <= unit * power(up, k)
+    #@ ensures result >= 0
+    #@ ensures result * power(down, k) <= unit * power(up, k)
     #@ variant k
     """Return a lower bound on (up/down)^k, in multiples of 1/unit. It stops growing at `most`."""
     if k == 0:
@@ -63,6 +64,7 @@ def _power_rounded_down(up: int, down: int, k: int, unit: int, most: int) -> int
     bound = min(half * half * odd_up // (unit * odd_down), most)
     #@ call lemma_quotient(half * half * odd_up, unit * odd_down, 0)
     #@ call lemma_quotient(half * half * odd_up, unit * odd_down, bound)
+    #@ assert bound >= 0
     #@ call lemma_squared_below(up, down, k, odd_up, odd_down, unit, half, bound)
     return bound
 

@@ -34,7 +34,11 @@ def lemma_pruning(
     rest = without(t, v)
     if any_member(rest) < 0:
         #@ assert forall e. member(edges, e) -> 1 <= forest[e] < f
-        return lemma_pruning(us, vs, forest, f - 1, s, s, edges) if f > 1 else any_member(edges)
+        if f == 1:
+            #@ assert (f - 1) * (size(s) - 1) == 0
+            return any_member(edges)
+        #@ assert (f - 1 - 1) * (size(s) - 1) + size(s) - 1 == (f - 1) * (size(s) - 1)
+        return lemma_pruning(us, vs, forest, f - 1, s, s, edges)
     #@ assert forall e. member(edges, e) and forest[e] == f -> \
     #@     branch(us, vs, forest, f, t, v, e) or member(rest, us[e]) and member(rest, vs[e])
     j = other_branch(us, vs, forest, f, t, v, -1)
@@ -139,6 +143,9 @@ def lemma_too_few_forests(n: int, us: list[int], vs: list[int], dense: list[int]
     """If s ≥ 2 vertices span more than k(s - 1) edges, no k forests hold the graph."""
     if k == 0:
         #@ assert len(us) > 0 and joins(us, vs, 0, us[0], vs[0])
+        #@ assert forall forest: list[int]. within(forest, 1, k) and len(forest) > 0 -> \
+        #@     1 <= forest[0] <= k
+        #@ assert forall forest: list[int]. within(forest, 1, k) -> len(forest) == 0
         return 0
     #@ call lemma_product(size(dense) - 1, times(dense, 1, n) - 1, k)
     #@ assert not sparse(n, us, vs, k)

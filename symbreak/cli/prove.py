@@ -4,6 +4,7 @@ import os
 import sys
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -135,7 +136,8 @@ def _prove_target(target: str, folder: Path | None, as_json: bool) -> None:
 
     if ":" not in target:
         raise InputError(f"give an algorithm as MODULE:NAME, or write --only {target}")
-    proof = AlgorithmProof(load_algorithm(target))
+    with redirect_stdout(sys.stderr):  # What the module prints must not spoil the JSON.
+        proof = AlgorithmProof(load_algorithm(target))
     if folder:
         _export([replace(proof.obligation, name=proof.algorithm.name.rpartition(":")[2])], folder)
     prove_algorithm(proof, as_json)

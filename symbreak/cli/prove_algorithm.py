@@ -1,7 +1,9 @@
 """`symbreak prove MODULE:NAME` proves a user's algorithm, and shows what is left open."""
 
 import os
+import sys
 import warnings
+from contextlib import redirect_stdout
 from dataclasses import asdict, replace
 from typing import Any, Final
 
@@ -9,6 +11,7 @@ from symbreak.cli.output import finish, print_json, say
 from symbreak.proofs.code import why3
 from symbreak.proofs.prove import ObligationResult, decide, versions
 from symbreak.proofs.users.prove import MAX_OPEN_GOALS, AlgorithmProof
+from symbreak.reference.errors import InputError
 from symbreak.reference.users.algorithm import Algorithm
 from symbreak.testing import assert_solves
 
@@ -20,41 +23,44 @@ _HEADINGS: Final = {True: "PROVED", False: "NOT PROVED", None: "UNDECIDED"}
 def prove_algorithm(proof: AlgorithmProof, as_json: bool) -> None:
     """Print the result and exit. A short campaign tests whatever the proof does not settle."""
     result = decide(proof.obligation)
-    tested = bool(proof.open_goals or proof.not_proved)
-    counterexample = _find_counterexample(proof.algorithm) if tested else None
+    is_settled = not proof.open_goals and not proof.not_proved
+    counterexample, campaign = (None, None) if is_settled else _run_campaign(proof.algorithm)
+    heading = "REFUTED" if counterexample else _HEADINGS[result.passed]
     if counterexample:
-        result = replace(result, status="refuted", detail=counterexample)
+        result = replace(result, status="refuted")
     provers = versions({"nodes"})
     if as_json:
         entry = asdict(result) | {
             "proved": proof.proved,
             "not_proved": proof.not_proved,
             "open_goals": [goal._asdict() for goal in proof.open_goals],
+            "campaign": campaign,
             "counterexample": counterexample,
         }
         document = {"obligations": [entry], "left_out": [], "crosshair": None, "provers": provers}
         print_json({**document, "verified": result.passed})
     else:
+        say(f"{result.name}: {heading}" + (f" ({result.cases} goals)" if result.cases else ""))
         _print_result(proof, result)
-        if tested and not counterexample:
-            say(f"a campaign of {CAMPAIGN_CASES} small graphs found no counterexample")
-        for line in why3.version_lines(provers):
+        found = [campaign, *(f"  {line}" for line in (counterexample or "").splitlines())]
+        for line in filter(None, [*found, *why3.version_lines(provers)]):
             say(line)
     finish(result.passed)
 
 
-def _find_counterexample(algorithm: Algorithm[Any, Any]) -> str | None:
-    with warnings.catch_warnings(action="ignore"):
+def _run_campaign(algorithm: Algorithm[Any, Any]) -> tuple[str | None, str]:
+    """Return the counterexample, or None, and a sentence on what the campaign did."""
+    with warnings.catch_warnings(action="ignore"), redirect_stdout(sys.stderr):
         try:
             assert_solves(algorithm, cases=CAMPAIGN_CASES, vertices=CAMPAIGN_VERTICES)
         except AssertionError as failure:
-            return str(failure)
-    return None
+            return str(failure), "a campaign found a counterexample:"
+        except InputError as error:
+            return None, f"no campaign could look for a counterexample: {error}"
+    return None, f"a campaign of {CAMPAIGN_CASES} small graphs found no counterexample"
 
 
 def _print_result(proof: AlgorithmProof, result: ObligationResult) -> None:
-    heading = "REFUTED" if result.status == "refuted" else _HEADINGS[result.passed]
-    say(f"{result.name}: {heading}" + (f" ({result.cases} goals)" if result.cases else ""))
     if proof.proved and result.mutant_refuted:
         say(proof.statement.covers + ":")
         for label, lines in ("proved", proof.proved), ("not proved", proof.not_proved):
@@ -65,9 +71,5 @@ def _print_result(proof: AlgorithmProof, result: ObligationResult) -> None:
         say(f"{os.path.relpath(file)}:{line_number}: {problem} {meaning}")
     if len(proof.open_goals) == MAX_OPEN_GOALS:
         say("later goals were not tried")
-    if result.status == "refuted":
-        say("counterexample:")
-        for line in str(result.detail).splitlines():
-            say(f"  {line}")
-    elif result.detail and not proof.open_goals:
+    if result.detail and not proof.open_goals:
         say(f"because: {result.detail}")

@@ -152,6 +152,14 @@ def test_a_line_outside_the_subset_is_shown_by_file_and_line(written):
     assert f"{Path(file).name}:4: cannot be proved: `node.listen(until=1)`" in result.stdout
 
 
+def test_what_the_code_prints_and_a_campaign_without_graphs_leave_the_json_whole(prove):
+    printing = {"before": "print('loading')", "body": "    print('running')\n"}
+    status, found = prove("'coloring'", **printing)
+    assert (status, found["counterexample"]) == (1, None)
+    status, found = prove("'coloring', only_if=lambda g: g.n > 100", **printing)
+    assert status == 1 and found["campaign"].startswith("no campaign could look")
+
+
 def test_bad_usage_and_a_missing_prover(monkeypatch):
     target = f"{EXAMPLES}/greedy_mis.py:greedy"
     assert [invoke(*each).exit_code for each in (["nodes"], [target, "--only=code"])] == [2, 2]
