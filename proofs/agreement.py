@@ -1,19 +1,16 @@
 """Tie the node programs to the proved ones in `programs/`: both must give the same solution.
 
-Levels and forests are worked out from the graph alone. The other programs start from what earlier
-node programs give: an orientation, or the classes of the vertices.
+The programs start from what earlier node programs give: an orientation, or the classes of the
+vertices. The procedures that `nodes/` proves need no such tie.
 """
 
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, Final
 
-from symbreak.checkers.bounds import THEOREMS, Setting
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.verdict import Check, Witness, check_from_witness
 from symbreak.proofs.programs.arbdefective import arbdefective_coloring
-from symbreak.proofs.programs.forests import forests_decomposition, orient
-from symbreak.proofs.programs.h_partition import h_partition
 from symbreak.proofs.programs.mis import mis_by_classes
 from symbreak.reference.beyond.hashing import choose_hash
 from symbreak.reference.graph import Edge, Graph
@@ -34,17 +31,14 @@ def agreement(
     """Whether the proved programs give the solution of a finished run. None if none applies."""
     if procedure not in PROVED:
         return None
-    setting = Setting(graph.n, graph.m, graph.max_degree, model != "clique", params)
-    bounds = THEOREMS[procedure].bounds(setting)
     # A finished run's `params` holds the `a` that the nodes found.
-    proved = PROVED[procedure](Network(graph, model), replace(params, estimated=False), bounds)
-    found = sorted(map(tuple, solution)) if "forests" in bounds else solution
-    if found == proved:
+    proved = PROVED[procedure](Network(graph, model), replace(params, estimated=False))
+    if solution == proved:
         return check_from_witness("proved-program", None)
-    shared = range(min(len(found), len(proved)))
-    at = next((i for i in shared if found[i] != proved[i]), len(shared))
+    shared = range(min(len(solution), len(proved)))
+    at = next((i for i in shared if solution[i] != proved[i]), len(shared))
     reason = (
-        f"entry {at} of the solution is {found[at : at + 1]}, "
+        f"entry {at} of the solution is {solution[at : at + 1]}, "
         f"but the proved program gives {proved[at : at + 1]}"
     )
     return check_from_witness("proved-program", Witness(reason))
@@ -54,19 +48,7 @@ def _ends(edges: list[Edge]) -> tuple[list[int], list[int]]:
     return [u for u, _ in edges], [v for _, v in edges]
 
 
-def _levels(network: Network, params: Parameters, bounds: dict[str, int]) -> list[int]:
-    graph = network.graph
-    return h_partition(graph.n, *_ends(graph.edges), params.a, bounds["degree"])
-
-
-def _forests(network: Network, params: Parameters, bounds: dict[str, int]) -> list[Any]:
-    n, (us, vs), degree = network.graph.n, _ends(network.graph.edges), bounds["forests"]
-    children = orient(n, us, vs, h_partition(n, us, vs, params.a, degree))
-    rows = zip(us, vs, children, forests_decomposition(n, us, vs, params.a, degree), strict=True)
-    return sorted((child, u + v - child, forest) for u, v, child, forest in rows)
-
-
-def _colors(network: Network, params: Parameters, _: dict[str, int]) -> list[int]:
+def _colors(network: Network, params: Parameters) -> list[int]:
     orientation = execute("partial-orientation", partial_orientation_program, network, params)
     measured = {check.name: check.measured or 0 for check in orientation.checks}
     degree, deficit, length = (measured[name] for name in ("out-degree", "deficit", "length"))
@@ -85,7 +67,7 @@ def _members(network: Network, class_of: Callable[[Node], Program[int]]) -> list
     return mis_by_classes(graph.n, *_ends(graph.edges), [turn[c] for c in classes], len(turn))
 
 
-def _by_subgraphs(network: Network, params: Parameters, _: dict[str, int]) -> list[int]:
+def _by_subgraphs(network: Network, params: Parameters) -> list[int]:
     def subgraph(node: Node) -> Program[int]:
         if node.congest:
             return (yield from tight_coloring_program(node, params))
@@ -94,7 +76,7 @@ def _by_subgraphs(network: Network, params: Parameters, _: dict[str, int]) -> li
     return _members(network, subgraph)
 
 
-def _by_hash(network: Network, params: Parameters, _: dict[str, int]) -> list[int]:
+def _by_hash(network: Network, params: Parameters) -> list[int]:
     def hashed(node: Node) -> Program[int]:
         m = network.graph.m
         chosen = yield from choose_hash(node, node.neighbors, m, class_count(node.n, m))
@@ -103,11 +85,7 @@ def _by_hash(network: Network, params: Parameters, _: dict[str, int]) -> list[in
     return _members(network, hashed)
 
 
-PROVED: Final[dict[str, Callable[[Network, Parameters, dict[str, int]], list[Any]]]] = {
-    "sparse-partition": _levels,
-    "h-partition": _levels,
-    "forests": _forests,
-    "fast-forests": _forests,
+PROVED: Final[dict[str, Callable[[Network, Parameters], list[Any]]]] = {
     "arbdefective-coloring": _colors,
     "mis": _by_subgraphs,
     "hashed-mis": _by_hash,

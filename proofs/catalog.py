@@ -7,12 +7,13 @@ from typing import Final
 from symbreak.proofs.bounded import theorems
 from symbreak.proofs.code import kernel, programs, proved_function, sequential
 from symbreak.proofs.exhaustive import checkers, conformance, oracles, procedures
+from symbreak.proofs.nodes import procedures as node_programs
 from symbreak.proofs.obligation import Obligation
 from symbreak.proofs.statements import evidence_for, find_statement
 from symbreak.proofs.unbounded import (
+    estimate,
     hashed_coloring,
     hashing,
-    learning,
     orientation,
     peeling,
     polynomials,
@@ -31,12 +32,13 @@ OBLIGATIONS: Final[dict[str, Obligation]] = {
         *hashing.OBLIGATIONS,
         *hashed_coloring.OBLIGATIONS,
         *sampling.OBLIGATIONS,
-        *learning.OBLIGATIONS,
+        *estimate.OBLIGATIONS,
         *theorems.OBLIGATIONS,
         *conformance.OBLIGATIONS,
         *oracles.OBLIGATIONS,
         *checkers.OBLIGATIONS,
         *procedures.OBLIGATIONS,
+        *node_programs.OBLIGATIONS,
         *proved_function.obligations(
             [*kernel.FUNCTIONS, *programs.FUNCTIONS, *sequential.FUNCTIONS]
         ),
@@ -45,8 +47,17 @@ OBLIGATIONS: Final[dict[str, Obligation]] = {
 
 RETIRED: Final = {
     "arbdefective-pigeonhole": "sequential-least-used-color",
+    "forests-acyclic": "nodes-forests",
+    "learning-one-edge-a-link": "nodes-sparse-partition",
+    "learning-rounds": "nodes-sparse-partition",
     "mis-invariant": "programs-mis-by-classes",
     "palettes-by-offset": "sequential-palette-offsets",
+    "peeling-degree": "nodes-h-partition",
+    "peeling-survivors": "nodes-h-partition",
+    "programs-forests-decomposition": "nodes-forests",
+    "programs-h-partition": "nodes-h-partition",
+    "programs-lemma-few-levels": "nodes-h-partition",
+    "programs-level-bound": "nodes-h-partition",
 }
 """`--only` still takes these old names, and selects the obligations that replaced them."""
 
@@ -75,6 +86,7 @@ def _matching(pattern: str) -> list[str]:
     if names := whole or [name for written, name in known.items() if pattern in written]:
         return names
     raise InputError(
-        f"no obligation matches {pattern!r}: give unbounded, bounded, exhaustive, code, a "
+        f"no obligation matches {pattern!r}: give unbounded, bounded, exhaustive, code, nodes, "
+        f"a "
         f"statement such as 'Theorem 8.1', or a part of one of the names {', '.join(OBLIGATIONS)}"
     )

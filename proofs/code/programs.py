@@ -13,7 +13,6 @@ from symbreak.proofs.programs import (
     facts,
     forest_edges,
     forests,
-    h_partition,
     handshake,
     leaves,
     mis,
@@ -24,6 +23,7 @@ from symbreak.proofs.programs import (
     primes,
     sets,
     simple_arbdefective,
+    survivors,
     waiting,
 )
 
@@ -33,19 +33,14 @@ _ROWS: dict[Callable[..., object], tuple[str, str, str]] = {
     peeling.lemma_past_rounds: ("Algorithm 2", "> before[v] == i", "> before[v]"),
     peeling.lemma_own_round: ("Lemma A.4", "level[v], v, len", "level[v] + 1, v, len"),
     peeling.peel: ("Lemma A.4", "level, i, A)", "level, i, A + 1)"),
-    h_partition.lemma_shrinks: ("Lemma A.1", "A >= 2 * a >= 2", "A >= a >= 1"),
-    h_partition.most_outlasting: ("Lemma A.1", "(s - 2)", "(s - 3)"),
-    h_partition.level_bound: ("Lemma A.1", "rounds += 1", "rounds += 2"),
-    h_partition.lemma_outlast: ("Lemma A.2", "len(us)) > A", "len(us)) >= A"),
-    h_partition.active_in: ("Algorithm 2", "level[v] >= i", "level[v] > i"),
-    h_partition.lemma_few_levels: ("Lemma A.1", "sparse(n, us, vs, a)", "sparse(n, us, vs, a + 1)"),
-    h_partition.h_partition: ("Theorem 3.3", "vs, A, rounds)", "vs, A + 1, rounds)"),
+    survivors.lemma_shrinks: ("Lemma A.1", "A >= 2 * a >= 2", "A >= a >= 1"),
+    survivors.lemma_outlast: ("Lemma A.2", "len(us)) > A", "len(us)) >= A"),
+    survivors.active_in: ("Algorithm 2", "level[v] >= i", "level[v] > i"),
     forests.orient: ("Algorithm 3", "u < v", "u > v"),
     forests.number_arcs: ("Algorithm 3", "+= 1", "+= 2"),
     forests.lemma_out_degree: ("Lemma 7.1", "len(us)) <= upward", "len(us)) < upward"),
     forests.lemma_no_cycle: ("Theorem 3.5", " and rooted(child, forest)", ""),
     forests.split_into_forests: ("Theorem 3.5", "<= A", "<= A + 1"),
-    forests.forests_decomposition: ("Theorem 3.5", "vs, a, A), A)", "vs, a, A + 1), A)"),
     waiting.lemma_long_walk: ("Lemma 7.4", "<= length", "< length"),
     waiting.turns: ("Lemma 7.4", "]] = i + 1", "]] = i"),
     simple_arbdefective.count_uses: ("Algorithm 6", "count[tails[j]]", "count[heads[j]]"),
@@ -150,10 +145,7 @@ def _correctness(*statements: str, limit: str) -> tuple[Proves, ...]:
     return tuple(Proves(statement, ("correctness",), limit) for statement in statements)
 
 
-_PEELING_ONLY = "the sequential form peels to the end, without Sparse-Partition"
 _PROVES: dict[Callable[..., object], tuple[Proves, ...]] = {
-    h_partition.h_partition: _correctness("Algorithm 2", "Theorem 3.3", limit=_PEELING_ONLY),
-    forests.forests_decomposition: _correctness("Algorithm 3", "Theorem 3.5", limit=_PEELING_ONLY),
     simple_arbdefective.simple_arbdefective: _correctness("Algorithm 6", limit=""),
     arbdefective.arbdefective_coloring: _correctness(
         "Lemma 7.5", limit="the proof assumes an orientation with the bounds of Algorithm 5"

@@ -3,8 +3,8 @@
 # fmt: off
 
 from .forests import split_into_forests
-from .h_partition import active_in
 from .peeling import peel
+from .survivors import active_in
 
 #@ predicate degenerate(n: int, us: list[int], vs: list[int], d: int) = forall s: list[int]. \
 #@     len(s) == n and size(s) >= 1 -> \

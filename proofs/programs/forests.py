@@ -2,8 +2,6 @@
 
 # fmt: off
 
-from .h_partition import h_partition
-
 #@ use .forest_edges
 
 # An edge between x and y points to y: to the greater level, then the greater ID.
@@ -99,11 +97,3 @@ def split_into_forests(n: int, us: list[int], vs: list[int], level: list[int], A
     #@ assert acyclic(us, vs, forest)
     #@ assert within(forest, 1, A)
     return forest
-
-
-def forests_decomposition(n: int, us: list[int], vs: list[int], a: int, A: int) -> list[int]:
-    #@ requires graph(n, us, vs) and arboricity_at_most(n, us, vs, a) and A >= 2 * a >= 2
-    #@ ensures forests(n, us, vs, result, A)
-    """For arboricity at most a and any A ≥ 2a, Algorithm 3 puts each edge into one of A forests."""
-    #@ recall lemma_forest_edges
-    return split_into_forests(n, us, vs, h_partition(n, us, vs, a, A), A)

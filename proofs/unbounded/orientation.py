@@ -6,18 +6,14 @@ from symbreak.proofs.claims import Claim
 from symbreak.proofs.instances import (
     counting,
     induction,
-    least_element,
 )
 from symbreak.proofs.obligation import unbounded
 from symbreak.proofs.terms import Term
 from symbreak.proofs.vocabulary import (
     Neighbors,
     Vertex,
-    adjacent,
     between,
     number_of_each,
-    property_of_each,
-    simple_graph,
     u,
     v,
     w,
@@ -113,34 +109,4 @@ def orientation_length(wrong: bool) -> Claim:
     return Claim(premises, goal, [induction(length, has_climbed, step)])
 
 
-@unbounded(
-    "forests-acyclic",
-    "Theorem 3.5",
-    "If each vertex labels its arcs differently, every set of vertices has one with at most one "
-    "edge of a given label inside the set. So no label has a cycle.",
-    mutant="two arcs that leave a vertex may share a label",
-)
-def forests_acyclic(wrong: bool) -> Claim:
-    label = z3.Function("label", Vertex, Vertex, z3.IntSort())
-    chosen, (x, y, z) = property_of_each("chosen"), z3.Consts("x y z", Vertex)
-    two_arcs = z3.And(adjacent(z, u), below(z, u), adjacent(z, w), below(z, w), u != w)
-    distinct = z3.ForAll([z, u, w], z3.Implies(two_arcs, label(z, u) != label(z, w)))
-    lowest = least_element(chosen, below)
-    premises = [
-        v == lowest.witness,
-        simple_graph(),
-        z3.ForAll([u, w], z3.Implies(rank(u) == rank(w), u == w)),
-        z3.ForAll([u, w], label(u, w) == label(w, u)),
-        *([] if wrong else [distinct]),
-        z3.And(chosen(x), chosen(y), adjacent(v, x), adjacent(v, y), x != y),
-    ]
-    return Claim(premises, label(v, x) != label(v, y), [lowest])
-
-
-OBLIGATIONS = (
-    orientation_acyclic,
-    orientation_out_degree,
-    orientation_deficit,
-    orientation_length,
-    forests_acyclic,
-)
+OBLIGATIONS = (orientation_acyclic, orientation_out_degree, orientation_deficit, orientation_length)

@@ -1,11 +1,10 @@
-"""These lemmas say how fast the peeling of an H-partition goes, and what degree it leaves."""
+"""These lemmas say how fast the peeling of an H-partition goes."""
 
 import z3
 
 from symbreak.proofs.claims import Claim
 from symbreak.proofs.instances import (
     Instance,
-    counting,
     forest_edges,
     handshake,
     induction,
@@ -14,19 +13,14 @@ from symbreak.proofs.instances import (
 from symbreak.proofs.obligation import unbounded
 from symbreak.proofs.terms import Term, by_rule
 from symbreak.proofs.vocabulary import (
-    Neighbors,
     VertexSet,
     a,
     between,
     edges_inside,
     edges_touching,
     lies_within,
-    number_of_each,
     power,
-    property_of_each,
     size,
-    u,
-    v,
 )
 from symbreak.reference.sequential import rules, schedules
 
@@ -123,21 +117,6 @@ def _most_survivors(count: Term) -> Term:
 
 
 @unbounded(
-    "peeling-survivors",
-    "Lemma A.2",
-    "With A ≥ 2a, at most `most_survivors` of the active vertices outlast a peeling, and none "
-    "of A + 1 or fewer.",
-    mutant="the bound is never met with equality",
-)
-def peeling_survivors(wrong: bool) -> Claim:
-    premises, instances = one_peeling()
-    most = _most_survivors(active)
-    goal = z3.Or(survivors == 0, survivors < most) if wrong else survivors <= most
-    instances.append(scaling(most + 1, survivors, threshold + 1 - a))
-    return Claim([*premises, threshold >= 2 * a], goal, instances)
-
-
-@unbounded(
     "peeling-levels",
     "Lemma A.1",
     "`most_survivors` is monotone, so iterating it from n bounds the active vertices; and it "
@@ -161,23 +140,4 @@ def peeling_levels(wrong: bool) -> Claim:
     return Claim(premises, z3.And(monotone, shrinks), instances)
 
 
-@unbounded(
-    "peeling-degree",
-    "Lemma A.4",
-    "A vertex that joins in peeling i has at most A neighbors at level i or above, wherever the "
-    "active ones end up.",
-    mutant="a vertex joins with A + 1 active neighbors",
-)
-def peeling_degree(wrong: bool) -> Claim:
-    i, level, is_active = z3.Int("i"), number_of_each("level"), property_of_each("is_active")
-    still_active = Neighbors("active_neighbors", is_active)
-    upward = Neighbors("upward_neighbors", lambda other: level(other) >= level(v))
-    premises = [
-        z3.ForAll(u, z3.Implies(z3.Not(is_active(u)), level(u) < i)),
-        rules.may_join(still_active.size, threshold + 1 if wrong else threshold),
-        level(v) == i,
-    ]
-    return Claim(premises, upward.size <= threshold, [counting(upward, still_active)])
-
-
-OBLIGATIONS = (peeling_count, peeling_induction, peeling_survivors, peeling_levels, peeling_degree)
+OBLIGATIONS = (peeling_count, peeling_induction, peeling_levels)

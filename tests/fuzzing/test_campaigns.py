@@ -49,7 +49,7 @@ def test_a_timed_campaign_reports_in_words_and_leaves_no_folder(tmp_path):
 
 
 def test_a_cross_check_compares_with_the_proved_program(monkeypatch):
-    case = Case(Graph.from_edges(3, [(0, 1), (1, 2)]), "forests", cross_check=True)
+    case = Case(Graph.from_edges(3, [(0, 1), (1, 2)]), "mis", cross_check=True)
     assert BuiltInTarget().observe(case).fault is None
     monkeypatch.setattr(
         sys.modules[agreement.__module__], "agreement", lambda *given: agreement(*given[:-1], [])

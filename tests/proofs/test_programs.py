@@ -1,7 +1,6 @@
 """The proved programs: real inputs meet their premises, and the node programs agree with them."""
 
 import csv
-from fractions import Fraction
 from pathlib import Path
 
 import networkx as nx
@@ -11,14 +10,11 @@ from hypothesis import strategies as st
 
 from symbreak import strategies
 from symbreak.checkers import kernel
-from symbreak.checkers.bounds import Setting
-from symbreak.checkers.parameters import Parameters
 from symbreak.inputs import from_networkx, load_graph
 from symbreak.proofs import programs
 from symbreak.proofs.agreement import PROVED, agreement
 from symbreak.proofs.code.programs import FUNCTIONS
-from symbreak.proofs.programs.h_partition import level_bound
-from symbreak.reference.paper import arbdefective_coloring, forests, h_partition, mis
+from symbreak.reference.paper import arbdefective_coloring, mis
 from tests.proofs.preconditions import UnmetError, checked_functions
 from tests.support import FORMS, verified
 
@@ -40,8 +36,8 @@ def checked():
 
 
 def test_real_inputs_meet_the_preconditions_of_every_function(checked):
-    everyone, forest = [1] * N, checked.forests_decomposition(N, US, VS, 2, 4)
-    level = checked.h_partition(N, US, VS, 2, 4)
+    everyone, level = [1] * N, checked.peel(N, US, VS, 4, 2)
+    forest = checked.split_into_forests(N, US, VS, level, 4)
     assert (level, forest) == ([2, 1, 1, 1, 1, 1, 1], [1, 1, 1, 1, 1, 2, 2, 2, 2])
     assert checked.mis_by_classes(N, US, VS, [1, 1, 0, 1, 0, 1, 0], 2) == [2, 4, 6]
     tails, heads = US[:7], VS[:7]
@@ -54,6 +50,7 @@ def test_real_inputs_meet_the_preconditions_of_every_function(checked):
     checked.lemma_long_walk(tails, heads, checked.turns(N, tails, heads, 3), 3, 0)
     checked.lemma_pigeonhole(tails, heads, color, 2, 0, 5)
     checked.lemma_forest_edges(N, US, VS, 2)
+    checked.lemma_outlast(N, US, VS, everyone, [1, 0, 0, 0, 0, 0, 0], 2, 4, N)
     checked.lemma_few_inside(N, US, VS, VS[::-1], US[::-1], forest[::-1], 2, everyone)
     ones = [1, 1, 1]
     checked.lemma_same_trail(*TRIANGLE, *TRIANGLE, ones, [0, 1, 2], ones, [0, 2, 1], [0, 1, 2, 0])
@@ -78,8 +75,8 @@ def test_real_inputs_meet_the_preconditions_of_every_function(checked):
 @pytest.mark.parametrize(
     ("name", "arguments"),
     [
-        ("h_partition", (N, US, VS, 1, 4)),
-        ("h_partition", (2, [0, 1], [1, 0], 2, 4)),
+        ("lemma_outlast", (N, US, VS, [1] * N, [0] * N, 1, 4, N)),
+        ("lemma_outlast", (2, [0, 1], [1, 0], [1, 1], [0, 0], 2, 4, 2)),
         ("mis_by_classes", (N, US[::-1], VS[::-1], [0] * N, 1)),
         ("arbdefective_coloring", (N, US, VS, US[:7], VS[:7], 4, 1, 3, 2)),
         ("arbdefective_coloring", (N, US, VS, US[:7], VS[:7], 5, 0, 3, 2)),
@@ -89,14 +86,6 @@ def test_real_inputs_meet_the_preconditions_of_every_function(checked):
 def test_other_inputs_do_not(checked, name, arguments):
     with pytest.raises(UnmetError, match=name):
         getattr(checked, name)(*arguments)
-
-
-@pytest.mark.parametrize("epsilon", ["1/100", "1/2", "2", "30"])
-def test_the_proved_bound_on_the_levels_is_the_checkers(epsilon):
-    for a in 1, 2, 3, 10, 77:
-        for n in *range(200), 10**4, 10**9:
-            setting = Setting(n, 0, 0, False, Parameters(a=a, epsilon=Fraction(epsilon)))
-            assert level_bound(n, a, setting.degree) == setting.levels
 
 
 @pytest.mark.parametrize("name", PROVED)
@@ -144,8 +133,6 @@ def _backward_mis(graph, removed):
 @pytest.mark.parametrize(
     ("name", "module", "rule", "other"),
     [
-        ("h-partition", h_partition, "may_join", lambda active, most: active < most),
-        ("forests", forests, "points_to", lambda i, u, j, v: (i, -u) < (j, -v)),
         ("arbdefective-coloring", arbdefective_coloring, "least_used_color", _last_rarest),
         ("mis", mis, "greedy_mis", _backward_mis),
     ],

@@ -74,7 +74,7 @@ def test_an_oracle_that_runs_out_of_effort_is_no_pass(monkeypatch):
 
 def test_a_rule_that_takes_no_terms_is_no_pass(monkeypatch):
     monkeypatch.setattr(rules, "may_join", lambda degree, threshold: bool(degree <= threshold))
-    outcome = decide(OBLIGATIONS["peeling-degree"])
+    outcome = decide(OBLIGATIONS["peeling-count"])
     assert (outcome.status, outcome.passed) == ("unknown", None)
 
 
@@ -137,14 +137,13 @@ def test_a_lenient_checker_is_refuted(monkeypatch):
 @pytest.mark.parametrize(
     ("rule", "broken", "name"),
     [
-        ("may_join", lambda degree, limit: degree <= limit + 1, "peeling-degree"),
+        ("may_join", lambda degree, limit: degree <= limit + 1, "estimate-covers"),
         ("degree_threshold", lambda a, slack: ((1 + slack) * a).__floor__(), "peeling-count"),
-        ("most_survivors", lambda s, a, limit: a * (s - 3) // (limit + 1 - a), "peeling-survivors"),
+        ("most_survivors", lambda s, a, limit: s - 1, "peeling-levels"),
         ("has_a_free_point", lambda q, d, r, b: q * (b + 1) >= r * d, "polynomial-free-point"),
         ("point_as_color", lambda x, value, q: x + value, "linial-step"),
         ("arbdefect", lambda a, limit, k, t: limit // k, "arbdefective-arboricity"),
         ("palette_color", lambda subgraph, width, color: subgraph + color, "palettes-disjoint"),
-        ("relay_of", lambda number, nodes: number // 2 % nodes, "learning-one-edge-a-link"),
         ("hash_class", lambda x, v, prime, k: x * v % prime // k, "hash-gap"),
         ("hash_class", lambda x, v, prime, k: v % k, "hash-collisions"),
         ("is_good_hash", lambda inside, k, m: inside * k <= m, "hash-average"),

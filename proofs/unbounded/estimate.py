@@ -1,4 +1,4 @@
-"""These lemmas cover balanced learning, and the estimate of the arboricity that uses it."""
+"""These lemmas cover the estimate of the arboricity."""
 
 import z3
 
@@ -10,7 +10,7 @@ from symbreak.proofs.instances import (
     scaling,
 )
 from symbreak.proofs.obligation import unbounded
-from symbreak.proofs.terms import Term, by_rule
+from symbreak.proofs.terms import by_rule
 from symbreak.proofs.unbounded.peeling import (
     active,
     edges,
@@ -22,50 +22,12 @@ from symbreak.proofs.unbounded.peeling import (
 from symbreak.proofs.vocabulary import (
     Neighbors,
     a,
-    between,
     number_of_each,
     property_of_each,
     u,
     v,
 )
 from symbreak.reference.sequential import rules
-
-n, one, other = z3.Ints("n one other")
-
-
-def _same_relay() -> Term:
-    return by_rule(rules.relay_of, one, n) == by_rule(rules.relay_of, other, n)
-
-
-@unbounded(
-    "learning-one-edge-a-link",
-    "Algorithm 1",
-    "A node owns fewer than n edges, numbered in a row, so `relay_of` sends no two of them over "
-    "one link.",
-    mutant="a node may own n + 1 edges",
-)
-def one_edge_a_link(wrong: bool) -> Claim:
-    first, owned = z3.Ints("first owned")
-    premises = [
-        z3.And(n >= 1, first >= 0, owned <= n + 1 if wrong else owned < n),
-        z3.And(first <= one, one < other, other < first + owned),
-    ]
-    exists = between(0, by_rule(rules.relay_of, one, n), n - 1)
-    return Claim(premises, z3.And(exists, z3.Not(_same_relay())))
-
-
-@unbounded(
-    "learning-rounds",
-    "Lemma 3.2",
-    "The edges of one relay fall into different ones of ⌈m/n⌉ rounds, so it holds no more.",
-    mutant="⌊m/n⌋ rounds are enough",
-)
-def learning_rounds(wrong: bool) -> Claim:
-    m = z3.Int("m")
-    rounds = m / n if wrong else -(-m / n)
-    premises = [n >= 1, z3.And(one >= 0, one < other, other < m), _same_relay()]
-    goal = z3.And(one / n >= 0, one / n < other / n, other / n < rounds)
-    return Claim(premises, goal, argued_by=[Axiom.INJECTION])
 
 
 @unbounded(
@@ -115,4 +77,4 @@ def estimate_covers(wrong: bool) -> Claim:
     return Claim(premises, inside.size <= estimate, instances, argued_by=[Axiom.DEGENERACY])
 
 
-OBLIGATIONS = (one_edge_a_link, learning_rounds, estimate_shrinks, estimate_covers)
+OBLIGATIONS = (estimate_shrinks, estimate_covers)
