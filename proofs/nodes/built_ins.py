@@ -14,7 +14,6 @@ from symbreak.proofs.nodes import terms
 from symbreak.proofs.nodes.expressions import Expressions
 from symbreak.proofs.nodes.terms import infix
 from symbreak.proofs.nodes.values import (
-    NONE,
     Bool,
     Collection,
     Int,
@@ -23,7 +22,6 @@ from symbreak.proofs.nodes.values import (
     Record,
     Static,
     Value,
-    merge,
 )
 
 BUILT_INS: Final[Sequence[Callable[..., object]]] = (
@@ -42,7 +40,7 @@ class BuiltIns(Expressions):
             case ast.Call(ast.Name(name), [_, *_]) if self.lookup(name) == Static(enumerate):
                 return self._enumerated(node)
             case ast.Call(ast.Attribute(whole, "items" | "values" as part), [], []):
-                found = self._dict(whole)
+                found = self.dictionary(whole)
                 item = Record((Int(found.key), found.item)) if part == "items" else found.item
                 return replace(found, kind="view", item=item)
         if limits := self.range_limits(node):
@@ -84,22 +82,19 @@ class BuiltIns(Expressions):
             raise self.error("numbers items whose order is not known", node)
         return replace(found, item=Record((Int(infix(start, "+", position)), found.item)))
 
-    def _dict(self, node: ast.expr) -> Collection:
+    def dictionary(self, node: ast.expr) -> Collection:
         found = self.collection(self.borrow(node))
         if found.kind != "dict":
             raise self.error("is not a dict", node)
         return found
 
-    def dict_method(self, node: ast.Call) -> Value | None:
-        match node:
-            case ast.Call(ast.Attribute(whole, "get"), [key, *default], []) if len(default) <= 1:
-                found, at = self._dict(whole), self.integer(self.evaluate(key))
-                otherwise = self.evaluate(default[0]) if default else NONE
-                return merge(found.contains(at), found.at(at), otherwise, self.symbols)
-            case ast.Call(ast.Attribute(whole, "keys"), [], []):
-                self.evaluate(whole)  # The view follows later changes, so there may be none.
-                return self.as_set(self._dict(whole))
-        return None
+    def count(self, found: Collection, counted: str) -> str:
+        """Give the number of the items of which a formula holds."""
+        those = replace(found, has=terms.conjunction(found.has, counted), size=None)
+        total = self.length(those)
+        if self.in_code:  # This is the lemma `size_is_positive`, for a set that no hint can name.
+            self.assume(infix(infix(total, ">", "0"), "<->", self.truth(those)))
+        return total
 
     def built_in(self, function: object, node: ast.Call) -> Value:
         name = getattr(function, "__name__", "")
@@ -117,7 +112,7 @@ class BuiltIns(Expressions):
             case "bool", [operand], []:
                 return Bool(self.test(operand))
             case "dict", [whole], []:
-                return self._dict(whole).with_key(self.symbols.variable("key"))
+                return self.dictionary(whole).with_key(self.symbols.variable("key"))
             case "mappingproxy", [whole], []:
                 found = self.collection(self.evaluate(whole))
                 if found.kind == "dict":
@@ -171,8 +166,15 @@ class BuiltIns(Expressions):
                 some = terms.conjunction(found.has, self.truth(found.item))
                 return Bool(terms.exists(variables, some))
             case "sum" if isinstance(found.item, Bool):
-                has = terms.conjunction(found.has, found.item.term)
-                return Int(self.length(replace(found, has=has, size=None)))
+                return Int(self.count(found, found.item.term))
+            case "sum" if isinstance(found.item, Int):  # Only its sign is known.
+                total = self.fresh("sum")
+                for sign in "<=", ">=":
+                    each = terms.implies(found.has, infix(found.item.term, sign, "0"))
+                    self.assume(
+                        terms.implies(terms.forall(variables, each), infix(total, sign, "0"))
+                    )
+                return Int(total)
             case "set" | "sorted" | "min" | "max" if found.is_empty or isinstance(found.item, Int):
                 return self._of_integers(name, found)
         raise self.error(f"{name} is not known for these items")

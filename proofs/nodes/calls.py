@@ -47,7 +47,7 @@ class Calls(Loops):
     def call(self, node: ast.Call, as_program: bool = False) -> Value:
         if not self.in_code:
             return super().call(node)
-        if not as_program and (found := self._method(node)) is not None:
+        if not as_program and (found := self._node_or_other_method(node)) is not None:
             return found
         target = self.expect(self.evaluate(node.func), Static, "a function").value
         if not as_program and any(target is each for each in BUILT_INS):
@@ -56,7 +56,7 @@ class Calls(Loops):
         named = {each.arg or "": self.evaluate(each.value) for each in node.keywords}
         return self._apply(target, positional, named, as_program)
 
-    def _method(self, node: ast.Call) -> Value | None:
+    def _node_or_other_method(self, node: ast.Call) -> Value | None:
         match node.func:
             case ast.Attribute(ast.Name(name), "shared") if self.lookup(name) == NODE:
                 target, *arguments = map(self.evaluate, node.args or [node.func])
@@ -67,7 +67,7 @@ class Calls(Loops):
                 return self.node_method(method, node)
             case ast.Attribute(ast.Attribute(ast.Name(name), "random"), method):
                 return self.random(method, node) if self.lookup(name) == NODE else None
-        return self.dict_method(node)
+        return self.method(node)
 
     def wait(self, node: ast.Yield | ast.YieldFrom) -> Value:
         match node:

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 
 from symbreak.proofs.nodes import formulas, terms
-from symbreak.proofs.nodes.built_ins import BUILT_INS, BuiltIns
+from symbreak.proofs.nodes.built_ins import BUILT_INS
 from symbreak.proofs.nodes.directives import STEPS, Directive
+from symbreak.proofs.nodes.methods import Methods
 from symbreak.proofs.nodes.paths import Frame
 from symbreak.proofs.nodes.scope import Abbreviation, Lemma, Scope
 from symbreak.proofs.nodes.symbols import Symbol
@@ -19,7 +20,7 @@ def quoted(directive: Directive) -> str:
     return f"`{text}`"
 
 
-class Logic(BuiltIns):
+class Logic(Methods):
     """Every step is proved before it is used.
 
     Attributes:
@@ -71,7 +72,7 @@ class Logic(BuiltIns):
                 return Bool(terms.infix(self._holds(left), "<->", self._holds(right)))
             case ast.Call(ast.Name("old"), [ast.Name(name)], []) if name in self.frame.arguments:
                 return self.frame.arguments[name]
-        if (found := self.dict_method(node)) is not None:
+        if (found := self.method(node)) is not None:
             return found
         match self.evaluate(node.func):
             case Static(Symbol() as symbol) if not node.keywords:

@@ -8,6 +8,10 @@ from symbreak.proofs.obligation import Aspect, Proves
 _PAPER: Final = "symbreak.reference.paper"
 _LEGAL: Final = "Nothing raises, and each message fits a link that exists and is free."
 _DIRECT: Final = "the nodes are told a, and routing is direct"
+_SCHEDULE: Final = (
+    f"{_DIRECT}; the colors and rounds are those of Linial's schedule, and it is only tested that "
+    "it ends at O(A²) colors in O(log* n) steps"
+)
 
 
 def _proves(*statements: str, only: Aspect | None = None) -> tuple[Proves, ...]:
@@ -64,6 +68,25 @@ PROCEDURES: Final = (
         lambda: ["fast_forests"],
         Bug(f"{_PAPER}.fast", "params, 1)", "params, 2)"),
         (*_proves("Lemma 6.1", only="rounds"), *_proves("Lemma 6.2")),
+    ),
+    ProvedProgram(
+        "quadratic-coloring",
+        "Theorem 5.1",
+        "On any graph of arboricity at most a, in the clique and in CONGEST, the nodes return a "
+        "proper coloring from the last palette of Linial's schedule for ⌊(2 + ε)a⌋ parents. That "
+        f"takes one round a step more than the forests. {_LEGAL}",
+        lambda: ["quadratic_coloring"],
+        Bug(f"{_PAPER}.quadratic_coloring", "peeling.threshold,", "peeling.threshold - 1,"),
+        (*_proves("Algorithm 4", only="correctness"), Proves("Theorem 5.1", limit=_SCHEDULE)),
+    ),
+    ProvedProgram(
+        "fast-coloring",
+        "Theorem 6.3",
+        "The statement of nodes-quadratic-coloring holds of this program, with ε = ⌊a^(μ/2)⌋; and "
+        "then `peel_count` is at most 2⌈2/μ⌉.",
+        lambda: ["fast_coloring"],
+        Bug(f"{_PAPER}.fast", "params, 2)", "params, 1)"),
+        (Proves("Theorem 6.3", limit=_SCHEDULE),),
     ),
 )
 

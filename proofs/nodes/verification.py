@@ -66,7 +66,8 @@ class Verifier(Calls):
     def _annotate(self, function: Function) -> None:
         if function in self._annotated:
             return
-        owner = self._inner.pop(function.runs.__qualname__, None) if self.stack else self._directive
+        is_own = not self._annotated  # The function under proof is entered first.
+        owner = self._directive if is_own else self._inner.pop(function.runs.__qualname__, None)
         self._annotated.add(function)
         if self._inline_hints:
             self.hints.add_inline(function, self.sources.comments(function))

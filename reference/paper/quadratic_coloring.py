@@ -1,4 +1,4 @@
-"""Algorithm 4, Arb-Coloring-CC: O(a²) colors in O(log a + log* n) rounds.
+"""Algorithm 4, Arb-Coloring-CC, finds O(a²) colors in O(log a + log* n) rounds.
 
 Linial's method turns the IDs into O(d²) colors, where a vertex must differ from d others. After a
 forest decomposition it need differ only from its A parents, however many children it has. Each
@@ -27,7 +27,7 @@ def arb_coloring(node: Node, params: Parameters) -> Program[int]:
 
 
 def arb_linial(node: Node, forests: Forests, plan: Recoloring) -> Program[int]:
-    """Procedure Arb-Linial: Linial's steps, in which a node minds only its parents."""
+    """Run Procedure Arb-Linial: Linial's steps, in which a node's only rivals are its parents."""
     node.phase("arb-linial")
     node.reach("linial_steps", len(plan.steps))
     return recolor(node, tuple([child for child, _ in forests.children]), plan)

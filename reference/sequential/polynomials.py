@@ -1,9 +1,10 @@
-"""Color reduction by polynomials over GF(q).
+"""These functions reduce a palette by means of polynomials over GF(q).
 
-Linial (1992) for proper colorings; Kuhn (2009) and Barenboim, Elkin and Kuhn (2014) for
-defective ones. A color's base-q digits are the coefficients of a polynomial. Two polynomials of
-degree d agree at no more than d points, so a vertex can find a point at which few of its rivals
-agree with it, and take the point and its value there as a new color.
+The method is Linial's (1992) for proper colorings, and that of Kuhn (2009) and Barenboim, Elkin and
+Kuhn (2014) for defective ones. A color's base-q digits are the coefficients of a polynomial. Two
+polynomials of degree d agree at no more than d points. So a vertex can find a point at which few of
+its rivals, the vertices that it must differ from, agree with it. It takes that point and its own
+value there as a new color.
 """
 
 from collections.abc import Iterable, Sequence
@@ -15,11 +16,11 @@ from symbreak.checkers.arithmetic import ceil_root, next_prime
 from symbreak.reference.sequential.rules import has_a_free_point, point_as_color
 
 MAX_STEPS: Final = 8
-"""More than log* of any palette in range."""
+"""No plan has more steps than this, which is more than log* of any palette in range."""
 
 
 class Step(NamedTuple):
-    """Polynomials of `degree` over GF(`q`), of which `budget` may agree at the chosen point."""
+    """A step uses polynomials of `degree` over GF(`q`). At the chosen point `budget` may agree."""
 
     q: int
     degree: int
@@ -27,7 +28,7 @@ class Step(NamedTuple):
 
 
 class Recoloring(NamedTuple):
-    """The steps that lead from `start` colors to `palette` colors."""
+    """A recoloring has the steps that lead from `start` colors to `palette` colors."""
 
     start: int
     steps: tuple[Step, ...]
@@ -48,15 +49,16 @@ class Recoloring(NamedTuple):
 )
 @ensure(lambda palette, result: result is None or result.q**2 < palette, "the palette shrinks")
 def smallest_step(palette: int, rivals: int, budget: int) -> Step | None:
-    """The step with the least q, or None if no step leaves fewer colors.
+    """Return the step with the least q, or None if no step leaves fewer colors.
 
     >>> smallest_step(1000, rivals=2, budget=0)
     Step(q=7, degree=3, budget=0)
     """
-    least_q, degree = min(
-        (max(ceil_root(palette, d + 1), rivals * d // (budget + 1) + 1), d)
-        for d in range(1, palette.bit_length() + 1)
-    )
+    least_q, degree, bits = palette, 1, palette.bit_length()
+    for d in range(1, bits + 1):
+        needed = max(ceil_root(palette, d + 1), rivals * d // (budget + 1) + 1)
+        if needed < least_q:
+            least_q, degree = needed, d
     if least_q**2 >= palette:
         return None
     q = next_prime(least_q)
@@ -71,7 +73,7 @@ def smallest_step(palette: int, rivals: int, budget: int) -> Step | None:
 )
 @ensure(lambda start, result: result.palette <= start, "the palette does not grow")
 def plan_recoloring(start: int, rivals: int, defect: int) -> Recoloring:
-    """The fewest colors, then the fewest steps, for vertices with at most `rivals` rivals.
+    """Plan the fewest colors, and then the fewest steps, for vertices with at most `rivals` rivals.
 
     A lone step may spend the whole defect. Of several, the last gets half of it, the one before
     a quarter, and so on. With no defect, these are Linial's steps.
@@ -80,7 +82,9 @@ def plan_recoloring(start: int, rivals: int, defect: int) -> Recoloring:
     [7, 5]
     """
     best = _follow(start, rivals, [defect])
-    for count in range(2, MAX_STEPS + 1) if best.steps else ():
+    if not best.steps:
+        return best
+    for count in range(2, MAX_STEPS + 1):
         plan = _follow(start, rivals, [defect // 2 ** (count - i) for i in range(count)])
         if (plan.palette, len(plan.steps)) < (best.palette, len(best.steps)):
             best = plan
@@ -88,16 +92,18 @@ def plan_recoloring(start: int, rivals: int, defect: int) -> Recoloring:
 
 
 def _follow(start: int, rivals: int, budgets: list[int]) -> Recoloring:
-    steps, palette = [], start
+    steps: list[Step] = []
+    palette = start
     for budget in budgets:
-        if step := smallest_step(palette, rivals, budget):
+        step = smallest_step(palette, rivals, budget)
+        if step is not None:
             steps.append(step)
             palette = step.q**2
     return Recoloring(start, tuple(steps), palette)
 
 
 def evaluate(color: int, x: int, q: int) -> int:
-    """The polynomial of `color` at x.
+    """Return the value at x of the polynomial of `color`.
 
     >>> evaluate(3 * 5**2 + 1, x=2, q=5)  # 3x² + 1
     3
@@ -110,7 +116,7 @@ def evaluate(color: int, x: int, q: int) -> int:
 
 
 def next_color(step: Step, color: int, rival_colors: Iterable[int]) -> int:
-    """(x, f(x)) for the first x at which at most `budget` rivals of another color agree with f."""
+    """Return (x, f(x)) for the first x where at most `budget` rivals of another color match f."""
     others = [other for other in rival_colors if other != color]
     # Most vertices of a sparse graph have too few rivals to exceed the budget anywhere.
     x = first_free_point(step, color, others) if len(others) > step.budget else 0
@@ -127,7 +133,7 @@ def next_color(step: Step, color: int, rival_colors: Iterable[int]) -> int:
 )
 @ensure(lambda step, result: 0 <= result < step.q, "Lemma A.7: a point of the field is free")
 def first_free_point(step: Step, color: int, others: Sequence[int]) -> int:
-    """The first x at which at most `budget` of the `others` agree with `color`."""
+    """Return the first x at which at most `budget` of the `others` agree with `color`."""
     q = step.q
     for x in range(q):
         if [evaluate(other, x, q) for other in others].count(evaluate(color, x, q)) <= step.budget:

@@ -1,4 +1,4 @@
-"""The rounds that Arb-Linial and defective coloring have in common.
+"""Arb-Linial and defective coloring have these rounds in common.
 
 In each, a node hears its rivals' colors and picks a new one from a smaller palette.
 `sequential.polynomials` says how, and plans the steps.
@@ -20,7 +20,7 @@ def recoloring_for(node: Node, params: Parameters, rivals: int, defect: int) -> 
 
 
 def recolor(node: Node, listeners: tuple[int, ...], plan: Recoloring) -> Program[int]:
-    """From the IDs to the colors 1..`plan.palette`, in one round a step.
+    """Go from the IDs to the colors 1..`plan.palette`, in one round a step.
 
     A node's rivals are those that have it among their `listeners`.
     """

@@ -16,6 +16,7 @@ STEPS = 700_000  # Every true goal needs fewer, and each refusal takes them all.
 SLEEP = "        yield node.sleep_until(start + plan.peels)\n"
 LABELS = '    node.phase("forest-labels")\n'
 SPARSE = '    node.reach("levels", top.levels[node.id])\n'
+NOTE = "        node.note(color=color + 1)\n"
 WASTE = "    yield node.next_round()\n"
 # The proof file, the module, its text and the bug, and what the first open goal speaks of.
 BUGS = {
@@ -96,6 +97,24 @@ BUGS = {
         "sequential.rules",
         ("edge_number % nodes", "edge_number // 2 % nodes"),
         "relay(node.id, x)",
+    ),
+    "a point at which a parent may agree": (
+        "recoloring",
+        "sequential.polynomials",
+        ("q)) <= step.budget:", "q)) <= step.budget + 1:"),
+        "value_at",
+    ),
+    "a wasted round in each of Linial's steps": (
+        "recoloring",
+        "steps.recoloring",
+        (NOTE, f"{NOTE}    {WASTE}"),
+        "ends by the round of the return",
+    ),
+    "a field that is too small for the parents": (
+        "linial_schedule",
+        "sequential.polynomials",
+        ("(budget + 1) + 1)", "(budget + 1))"),
+        "works(palette, needed, d)",
     ),
     "a neighbor that is counted twice": (
         "local_peeling",
