@@ -1,4 +1,4 @@
-"""The methods of Python's own types that a proved program may call, other than those that change."""
+"""A proved program may call these methods of Python's own types, which change nothing."""
 
 import ast
 
