@@ -43,6 +43,7 @@ PROVED_BY: Final = {
     Axiom.HANDSHAKE: ("programs-lemma-handshake",),
     Axiom.FOREST_EDGES: ("programs-lemma-forest-edges",),
     Axiom.DEGENERACY: ("programs-lemma-degeneracy",),
+    Axiom.POLYNOMIAL_ROOTS: ("nodes-quadratic-coloring",),
     Axiom.EUCLID: ("programs-lemma-euclid",),
 }
 """Why3 proves each of these axioms in the obligations listed. Z3 proves scaling at each use."""

@@ -7,17 +7,17 @@ from contextlib import contextmanager
 from typing import Any, get_args, get_origin, get_type_hints
 
 from symbreak.proofs.nodes.built_ins import BUILT_INS
-from symbreak.proofs.nodes.directives import Directive, Place
+from symbreak.proofs.nodes.directives import Directive, Location
 from symbreak.proofs.nodes.logic import quoted
 from symbreak.proofs.nodes.loops import Loops
-from symbreak.proofs.nodes.paths import Frame, Path
-from symbreak.proofs.nodes.scope import Contract, Lemma
-from symbreak.proofs.nodes.sources import Function, Sources, is_cached
+from symbreak.proofs.nodes.namespace import Contract, Lemma
+from symbreak.proofs.nodes.paths import CallFrame, Path
+from symbreak.proofs.nodes.sources import SourceFunction, Sources, is_cached
 from symbreak.proofs.nodes.templates import field_names
 from symbreak.proofs.nodes.values import NODE, NONE, Record, Static, Value, is_hashable, lift
 
 
-def type_hints(function: Function) -> tuple[dict[str, Any], Any, bool]:
+def type_hints(function: SourceFunction) -> tuple[dict[str, Any], Any, bool]:
     """Give the types of the parameters and the result, and whether it is a node program."""
     hints = get_type_hints(function.runs)
     result = hints.pop("return", None)
@@ -38,10 +38,10 @@ class Calls(Loops):
 
     sources: Sources
     callees: Sequence[Contract]
-    cited: Callable[[Function], Lemma | None]
-    annotate: Callable[[Function], None]
+    cited: Callable[[SourceFunction], Lemma | None]
+    annotate: Callable[[SourceFunction], None]
     entered: dict[str, None]
-    stack: tuple[Function, ...] = ()
+    stack: tuple[SourceFunction, ...] = ()
     as_program = False
 
     def call(self, node: ast.Call, as_program: bool = False) -> Value:
@@ -127,7 +127,7 @@ class Calls(Loops):
         return {each.name: given.get(each.name) or lift(each.default) for each in parameters}
 
     def _inline(
-        self, function: Function, arguments: Mapping[str, Value], as_program: bool
+        self, function: SourceFunction, arguments: Mapping[str, Value], as_program: bool
     ) -> Value:
         names, owned = self.path.names, self.path.owned
         if not self.join([path for _, path in self.execute(function, arguments, as_program)]):
@@ -137,8 +137,8 @@ class Calls(Loops):
         return result
 
     def execute(
-        self, function: Function, arguments: Mapping[str, Value], as_program: bool
-    ) -> list[tuple[Place, Path]]:
+        self, function: SourceFunction, arguments: Mapping[str, Value], as_program: bool
+    ) -> list[tuple[Location, Path]]:
         """Run a function's body. Each path that returns has its `#result`."""
         if function in self.stack:
             raise self.error(f"{function.name} calls itself")
@@ -149,7 +149,7 @@ class Calls(Loops):
         self.path.names, self.path.owned = arguments, frozenset()
         constants = function.runs.__globals__
         with self.setting(
-            frame=Frame(self.frame.scope, constants, function, arguments, len(self.path.facts)),
+            frame=CallFrame(self.frame.scope, constants, function, arguments, len(self.path.facts)),
             stack=(*self.stack, function),
             as_program=as_program and not function.is_generator,
             returns=[],
@@ -166,13 +166,13 @@ class Calls(Loops):
         return returns
 
     def _conditions(
-        self, function: Function, conditions: Sequence[ast.Lambda], names: Mapping[str, Value]
+        self, function: SourceFunction, conditions: Sequence[ast.Lambda], names: Mapping[str, Value]
     ) -> None:
         """Prove icontract's conditions, which raise if they fail."""
-        frame = Frame(self.frame.scope, function.runs.__globals__)
+        frame = CallFrame(self.frame.scope, function.runs.__globals__)
         for condition in conditions:
             wanted = {each.arg for each in condition.args.args}
-            place = Place(function.file, condition.lineno)
+            place = Location(function.file, condition.lineno)
             with (
                 self.aside(),
                 self.setting(frame=frame, place=place, in_code=True, conditional=True),
@@ -185,7 +185,7 @@ class Calls(Loops):
     @contextmanager
     def reading(self, contract: Contract, names: Mapping[str, Value]) -> Iterator[None]:
         """Read the lines of a contract, with these values for the parameters and the result."""
-        frame = Frame(contract.scope, contract.function.runs.__globals__, None, names)
+        frame = CallFrame(contract.scope, contract.function.runs.__globals__, None, names)
         with self.setting(frame=frame), self.naming(names):
             yield
 

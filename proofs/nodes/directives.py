@@ -23,7 +23,7 @@ KEYWORDS: Final = (
 )
 
 
-class Place(NamedTuple):
+class Location(NamedTuple):
     file: str
     line: int
 
@@ -34,7 +34,7 @@ class Place(NamedTuple):
 class TranslationError(Exception):
     """A program lies outside the Python that can be proved, or a line of its proof is malformed."""
 
-    def __init__(self, place: Place, reason: str) -> None:
+    def __init__(self, place: Location, reason: str) -> None:
         super().__init__(f"{place}: {reason}")
         self.place, self.reason = place, reason
 
@@ -43,7 +43,7 @@ class TranslationError(Exception):
 class Directive:
     """One line of a proof. `column` is that of its `#@`, and 0 in a `.proof` file."""
 
-    place: Place
+    place: Location
     keyword: str
     text: str
     column: int = 0
@@ -63,24 +63,24 @@ class Directive:
 
 def read_proof_file(file: str, text: str) -> list[Directive]:
     lines = enumerate(text.splitlines(), start=1)
-    return _nest((Place(file, number), 0, line) for number, line in lines)
+    return _nest((Location(file, number), 0, line) for number, line in lines)
 
 
 def read_comments(file: str, source: str) -> list[Directive]:
     return _nest(_marked_comments(file, source))
 
 
-def _marked_comments(file: str, source: str) -> Iterator[tuple[Place, int, str]]:
+def _marked_comments(file: str, source: str) -> Iterator[tuple[Location, int, str]]:
     for token in tokenize.generate_tokens(io.StringIO(source).readline):
         # Formatters turn `#@` into `# @`, so both are read.
         if token.type == tokenize.COMMENT and (mark := re.match(r"# ?@(?= )", token.string)):
-            place, column = Place(file, token.start[0]), token.start[1]
+            place, column = Location(file, token.start[0]), token.start[1]
             if token.line[:column].strip():
                 raise TranslationError(place, "#@ must begin its line")
             yield place, column, token.string[mark.end() :]
 
 
-def _nest(lines: Iterable[tuple[Place, int, str]]) -> list[Directive]:
+def _nest(lines: Iterable[tuple[Location, int, str]]) -> list[Directive]:
     found: list[Directive] = []
     enclosing: list[tuple[int, Directive]] = []
     for place, column, line in lines:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from symbreak.proofs.nodes import terms
-from symbreak.proofs.nodes.scope import FORMULA_BUILT_INS
+from symbreak.proofs.nodes.namespace import FORMULA_BUILT_INS
 from symbreak.proofs.nodes.symbols import Symbol
 from symbreak.proofs.nodes.templates import Templates
 from symbreak.proofs.nodes.terms import TRUE

@@ -11,7 +11,7 @@ import re
 from typing import Final
 from unicodedata import normalize
 
-from symbreak.proofs.nodes.directives import Place, TranslationError
+from symbreak.proofs.nodes.directives import Location, TranslationError
 from symbreak.proofs.nodes.terms import Sort
 
 SORTS: Final[dict[str, Sort]] = {
@@ -26,13 +26,13 @@ _ARROWS: Final = {"->": "_implies", "<->": "_iff"}
 _REWRITTEN: Final = ("_forall", "_exists", *_ARROWS.values())
 
 
-def parse(text: str, place: Place) -> ast.expr:
+def parse(text: str, place: Location) -> ast.expr:
     """Read a formula. Its logic becomes calls of `_forall`, `_exists`, `_implies` and `_iff`.
 
-    >>> ast.unparse(parse("forall v. adj(u, v) -> v > 0", Place("", 1)))
+    >>> ast.unparse(parse("forall v. adj(u, v) -> v > 0", Location("", 1)))
     "_forall({'v': 'int'}, [], _implies(adj(u, v), v > 0))"
     """
-    reader = _Reader(text, place)
+    reader = _FormulaReader(text, place)
     try:
         rewritten = reader.formula()
         reader.expect("")
@@ -41,7 +41,7 @@ def parse(text: str, place: Place) -> ast.expr:
         raise TranslationError(place, f"`{text}` is not a formula: {error.msg}") from None
 
 
-def parameters(text: str, place: Place) -> dict[str, Sort]:
+def parameters(text: str, place: Location) -> dict[str, Sort]:
     """Read `x, s: ids`. A parameter without a type is an integer."""
     found: dict[str, Sort] = {}
     for parameter in filter(None, text.replace(" ", "").split(",")):
@@ -52,14 +52,14 @@ def parameters(text: str, place: Place) -> dict[str, Sort]:
     return found
 
 
-def sort_named(name: str, place: Place) -> Sort:
+def sort_named(name: str, place: Location) -> Sort:
     if name not in SORTS:
         raise TranslationError(place, f"`{name}` is none of the types {', '.join(SORTS)}")
     return SORTS[name]
 
 
-class _Reader:
-    def __init__(self, text: str, place: Place) -> None:
+class _FormulaReader:
+    def __init__(self, text: str, place: Location) -> None:
         self.tokens = ["", *reversed(_TOKEN.findall(text))]
         self.place = place
         # Python reads some other letters as these, so the names are compared as it sees them.

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Final
 
 from symbreak.proofs.nodes.directives import STEPS, Directive
-from symbreak.proofs.nodes.sources import Function
+from symbreak.proofs.nodes.sources import SourceFunction
 
 LOOP_CLAUSES: Final = ("invariant", "variant")
 
@@ -18,7 +18,7 @@ class Hints:
         self.before: defaultdict[ast.stmt, list[Directive]] = defaultdict(list)
         self.after: defaultdict[ast.stmt, list[Directive]] = defaultdict(list)
 
-    def add_anchored(self, function: Function, owner: Directive) -> None:
+    def add_anchored(self, function: SourceFunction, owner: Directive) -> None:
         """Take the `at` and `after` lines of a proof file, which quote how a statement starts."""
         for anchor in owner.parts("at", "after"):
             start = anchor.text.strip("`").split()
@@ -28,7 +28,7 @@ class Hints:
             for directive in anchor.children:
                 self._add(found[0], directive, is_before=anchor.keyword == "at")
 
-    def add_inline(self, function: Function, comments: Sequence[Directive]) -> None:
+    def add_inline(self, function: SourceFunction, comments: Sequence[Directive]) -> None:
         """Take the `#@` lines that stand in the function, by their place and indentation."""
         statements = _statements(function)
         for directive in comments:
@@ -60,6 +60,6 @@ def _starts_with(statement: ast.stmt, start: str) -> bool:
     return " ".join(ast.unparse(statement).split()).startswith(start)
 
 
-def _statements(function: Function) -> list[ast.stmt]:
+def _statements(function: SourceFunction) -> list[ast.stmt]:
     found = [each for each in ast.walk(function.tree) if isinstance(each, ast.stmt)][1:]
     return sorted(found, key=lambda each: (each.lineno, each.col_offset))

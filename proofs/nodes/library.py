@@ -11,10 +11,16 @@ from typing import Final
 
 from symbreak.proofs.code import modules, specifications
 from symbreak.proofs.nodes import formulas, terms
-from symbreak.proofs.nodes.directives import DEFINITIONS, STEPS, Directive, Place, read_proof_file
+from symbreak.proofs.nodes.directives import (
+    DEFINITIONS,
+    STEPS,
+    Directive,
+    Location,
+    read_proof_file,
+)
 from symbreak.proofs.nodes.logic import Logic
-from symbreak.proofs.nodes.scope import Abbreviation, Contract, Guarantee, Lemma, Scope
-from symbreak.proofs.nodes.sources import Function, Sources
+from symbreak.proofs.nodes.namespace import Abbreviation, Contract, Guarantee, Lemma, Namespace
+from symbreak.proofs.nodes.sources import SourceFunction, Sources
 from symbreak.proofs.nodes.symbols import Symbol, Symbols
 
 THEORY: Final = Path(__file__).with_name("theory")
@@ -27,7 +33,7 @@ _HEAD: Final = re.compile(r"(\w+)(?:\((.*?)\))?(?: -> (\S+))?(?: = (.+))?")
 class File:
     """A proof file: the names that it defines or takes in, and what has to be proved of it."""
 
-    scope: Scope
+    scope: Namespace
     claims: list[Lemma | Contract] = field(default_factory=list)
     uses: list[str] = field(default_factory=list)
 
@@ -38,7 +44,7 @@ class Library:
     def __init__(self, edits: Mapping[str, str] | None = None) -> None:
         self.symbols, self.sources, self._edits = Symbols(), Sources(edits), edits or {}
         self._files: dict[str, File | None] = {}
-        self._proved_code: dict[str, Scope] = {}
+        self._proved_code: dict[str, Namespace] = {}
 
     def file(self, name: str, user: Directive | None = None) -> File:
         """Read a file of `theory/`, such as `peeling` or `kinds/mis`."""
@@ -46,13 +52,17 @@ class Library:
         if name not in self._files and re.fullmatch(r"(\w+/)?\w+", name) and path.is_file():
             self._files[name] = None
             text = self._edits.get(name) or path.read_text(encoding="utf-8")
-            self._files[name] = self.read(read_proof_file(str(path), text), Scope(), name == MODEL)
+            self._files[name] = self.read(
+                read_proof_file(str(path), text), Namespace(), name == MODEL
+            )
         if not (found := self._files.get(name)):
-            asked = user or Directive(Place(str(path), 1), "use", name)
+            asked = user or Directive(Location(str(path), 1), "use", name)
             raise asked.error(f"{name} is no proof file, or it leads back to this one")
         return found
 
-    def read(self, directives: Sequence[Directive], scope: Scope, trusted: bool = False) -> File:
+    def read(
+        self, directives: Sequence[Directive], scope: Namespace, trusted: bool = False
+    ) -> File:
         file = File(scope)
         for directive in directives:
             match directive.keyword:
@@ -76,10 +86,10 @@ class Library:
                     raise directive.error(f"`{keyword}` cannot stand here")
         return file
 
-    def _logic(self, scope: Scope, directive: Directive) -> Logic:
+    def _logic(self, scope: Namespace, directive: Directive) -> Logic:
         return Logic(self.symbols, scope, directive.place)
 
-    def _define(self, directive: Directive, scope: Scope, prefix: str = "") -> None:
+    def _define(self, directive: Directive, scope: Namespace, prefix: str = "") -> None:
         keyword, text = directive.keyword, directive.text
         if keyword == "opaque":
             keyword, _, text = text.partition(" ")
@@ -102,7 +112,12 @@ class Library:
         symbol.axioms += map(self._logic(scope, directive).formula, directive.parts("axiom"))
 
     def _add_equation(
-        self, symbol: Symbol, name: str, sorts: dict[str, terms.Sort], body: Directive, scope: Scope
+        self,
+        symbol: Symbol,
+        name: str,
+        sorts: dict[str, terms.Sort],
+        body: Directive,
+        scope: Namespace,
     ) -> None:
         """Define a symbol. Its recursive uses go to a synonym, so that it unfolds only once."""
         synonym = None
@@ -130,7 +145,7 @@ class Library:
                 symbol.axioms.append(terms.forall(variables, same, whole))
         _refuse_side_facts(logic, body)
 
-    def _lemma(self, directive: Directive, scope: Scope) -> Lemma:
+    def _lemma(self, directive: Directive, scope: Namespace) -> Lemma:
         directive.allow_only(
             *STEPS, "requires", "ensures", "variant", "reveal", "trigger", "automatic"
         )
@@ -148,7 +163,9 @@ class Library:
             _refuse_side_facts(logic, directive)
         return lemma
 
-    def contract(self, function: Function, directive: Directive, scope: Scope) -> Contract:
+    def contract(
+        self, function: SourceFunction, directive: Directive, scope: Namespace
+    ) -> Contract:
         own = ("conclude",) if directive.keyword == "program" else ("returns",)
         directive.allow_only(
             *own,
@@ -175,7 +192,7 @@ class Library:
         guarantees += [self._guarantee(each, scope) for each in directive.parts("guarantee")]
         return Contract(function, directive, scope, callees, guarantees)
 
-    def _guarantee(self, directive: Directive, scope: Scope) -> Guarantee:
+    def _guarantee(self, directive: Directive, scope: Namespace) -> Guarantee:
         directive.allow_only("trigger")
         logic = self._logic(scope, directive)
         with logic.for_all({"u": "int", "r": "int", "v": "int"}) as variables:
@@ -188,7 +205,7 @@ class Library:
             directive, u, r, {v: "int"}, terms.implies(terms.is_vertex(v), formula), triggers
         )
 
-    def _import(self, directive: Directive, scope: Scope) -> None:
+    def _import(self, directive: Directive, scope: Namespace) -> None:
         """Take definitions and proved functions from a file that `proofs.code` proves."""
         module, _, names = directive.text.partition(" import ")
         if module not in modules.proved_modules():
@@ -199,7 +216,7 @@ class Library:
                 raise directive.error(f"{module} does not define {name}")
             scope.add(alias or name, entry, directive)
 
-    def cited(self, function: Function) -> Lemma | None:
+    def cited(self, function: SourceFunction) -> Lemma | None:
         """Give the contract under which `proofs.code` proves a function, if it does."""
         module = function.runs.__module__
         if module not in modules.proved_modules():
@@ -207,13 +224,13 @@ class Library:
         entry = self._proved_scope(module).entries.get(function.tree.name)
         return entry if isinstance(entry, Lemma) else None
 
-    def _proved_scope(self, name: str) -> Scope:
+    def _proved_scope(self, name: str) -> Namespace:
         if name not in self._proved_code:
             self._proved_code[name] = self._read_proved_code(name)
         return self._proved_code[name]
 
-    def _read_proved_code(self, name: str) -> Scope:
-        module, scope, file = modules.Module(name), Scope(), str(modules.path_of(name))
+    def _read_proved_code(self, name: str) -> Namespace:
+        module, scope, file = modules.Module(name), Namespace(), str(modules.path_of(name))
         lines = list(specifications.read_specifications(module.source))
         imports = [
             each for each in ast.parse(module.source).body if isinstance(each, ast.ImportFrom)
@@ -222,17 +239,17 @@ class Library:
         for written in [*used, *(each.term for each in lines if each.keyword == "use")]:
             other = absolute_name(written, name.rpartition(".")[0])
             if other in modules.proved_modules():
-                scope.include(self._proved_scope(other), Directive(Place(file, 1), "use", other))
+                scope.include(self._proved_scope(other), Directive(Location(file, 1), "use", other))
         for line in lines:
             if line.keyword in ("predicate", "function") and not _is_unreadable(line.term, scope):
                 self._define(
-                    Directive(Place(file, line.number), line.keyword, line.term), scope, "code_"
+                    Directive(Location(file, line.number), line.keyword, line.term), scope, "code_"
                 )
         for function in module.functions.values():
             if "list[bool]" not in (*function.parameters.values(), function.result):
-                head = Directive(Place(file, function.span[0]), "lemma", function.name)
+                head = Directive(Location(file, function.span[0]), "lemma", function.name)
                 head.children = [
-                    Directive(Place(file, each.number), each.keyword, each.term)
+                    Directive(Location(file, each.number), each.keyword, each.term)
                     for each in function.contract
                 ]
                 sorts = {key: formulas.SORTS[kind] for key, kind in function.parameters.items()}
@@ -241,14 +258,14 @@ class Library:
         return scope
 
 
-def symbol_named(name: str, scope: Scope, directive: Directive) -> str:
+def symbol_named(name: str, scope: Namespace, directive: Directive) -> str:
     symbol = scope.entries.get(name.strip())
     if not isinstance(symbol, Symbol):
         raise directive.error(f"{name.strip()} is not a defined function or predicate")
     return symbol.name
 
 
-def _is_unreadable(definition: str, scope: Scope) -> bool:
+def _is_unreadable(definition: str, scope: Namespace) -> bool:
     """Say whether a definition needs `let`, lists of truth values, or another that does."""
     own, *called = re.findall(r"(\w+)\(", definition)
     unknown = set(called) - {own, "len", "min", "max", *scope.entries}

@@ -8,8 +8,8 @@ from symbreak.proofs.nodes import formulas, terms
 from symbreak.proofs.nodes.built_ins import BUILT_INS
 from symbreak.proofs.nodes.directives import STEPS, Directive
 from symbreak.proofs.nodes.methods import Methods
-from symbreak.proofs.nodes.paths import Frame
-from symbreak.proofs.nodes.scope import Abbreviation, Lemma, Scope
+from symbreak.proofs.nodes.namespace import Abbreviation, Lemma, Namespace
+from symbreak.proofs.nodes.paths import CallFrame
 from symbreak.proofs.nodes.symbols import Symbol
 from symbreak.proofs.nodes.terms import Sort
 from symbreak.proofs.nodes.values import Bool, Int, Static, Value
@@ -43,9 +43,9 @@ class Logic(Methods):
             return self.integer(self.term(directive))
 
     @contextmanager
-    def within(self, scope: Scope, names: Mapping[str, Value]) -> Iterator[None]:
+    def within(self, scope: Namespace, names: Mapping[str, Value]) -> Iterator[None]:
         """Read formulas where only these names and those of the scope are known."""
-        with self.setting(frame=Frame(scope, scope.constants, None, names)), self.naming(names):
+        with self.setting(frame=CallFrame(scope, scope.constants, None, names)), self.naming(names):
             yield
 
     @contextmanager

@@ -16,7 +16,7 @@ from symbreak.proofs.nodes.values import (
     Int,
     Kind,
     Maybe,
-    Message,
+    MessageValue,
     Ratio,
     Record,
     Static,
@@ -78,7 +78,9 @@ class Operations(Paths):
 
     def wrap(self, term: str, sort: Sort) -> Value:
         if sort in ("int", "bool", "message"):
-            return Int(term) if sort == "int" else Bool(term) if sort == "bool" else Message(term)
+            return (
+                Int(term) if sort == "int" else Bool(term) if sort == "bool" else MessageValue(term)
+            )
         key = self.symbols.variable("key")
         if sort == "ids":
             return Collection("set", key, terms.member(term, key), Int(key), "vertices", True)
@@ -135,7 +137,7 @@ class Operations(Paths):
         match self.present(value):
             case Record(items, cls) if issubclass(cls, tuple) and len(items) == count:
                 return items
-            case Message(term):
+            case MessageValue(term):
                 self.require(f"((d_width {term}) = {count})", f"the message has {count} fields")
                 return tuple(Int(f"(d_field {term} {i})") for i in range(count))
         raise self.error(f"{describe(value)} cannot be unpacked into {count} names")
@@ -145,7 +147,7 @@ class Operations(Paths):
         match whole:
             case Record(items, cls) if issubclass(cls, tuple) and at in map(str, range(len(items))):
                 return items[int(at)]
-            case Message(term):
+            case MessageValue(term):
                 self.require(terms.between("0", at, f"(d_width {term})"), "the field exists")
                 return Int(terms.apply("d_field", term, at))
             case Collection(kind="dict"):
@@ -274,7 +276,7 @@ class Operations(Paths):
                     return terms.conjunction(p.absent, q.absent)
                 same = terms.conjunction(terms.negation(q.absent), self.equal(p.value, q.value))
                 return terms.if_else(p.absent, q.absent, same)
-            case (Message(), _) | (_, Message()):
+            case (MessageValue(), _) | (_, MessageValue()):
                 return terms.equals(self.unwrap(left, "message"), self.unwrap(right, "message"))
             case Collection(), Collection() if not self.in_code or left.kind == right.kind == "set":
                 return self._same_items(left, right)

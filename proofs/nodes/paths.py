@@ -7,15 +7,15 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from symbreak.proofs.nodes import terms
-from symbreak.proofs.nodes.directives import Place, TranslationError
-from symbreak.proofs.nodes.scope import Scope
-from symbreak.proofs.nodes.sources import Function
+from symbreak.proofs.nodes.directives import Location, TranslationError
+from symbreak.proofs.nodes.namespace import Namespace
+from symbreak.proofs.nodes.sources import SourceFunction
 from symbreak.proofs.nodes.symbols import Symbols
 from symbreak.proofs.nodes.terms import FALSE, TRUE, Sort
 from symbreak.proofs.nodes.values import Value, merge
 
 
-class Goal(NamedTuple):
+class ProofGoal(NamedTuple):
     """One thing for a solver to prove.
 
     Attributes:
@@ -24,7 +24,7 @@ class Goal(NamedTuple):
         is_probe: whether it claims that the facts are contradictory, and so must stay unproved.
     """
 
-    place: Place
+    place: Location
     meaning: str
     task: str
     is_probe: bool = False
@@ -54,16 +54,16 @@ class Path:
 
 
 @dataclass(frozen=True)
-class Frame:
+class CallFrame:
     """Where names are looked up. `function` is the one whose code is being executed.
 
     Attributes:
         facts_before: how many facts were known when it was called.
     """
 
-    scope: Scope
+    scope: Namespace
     constants: Mapping[str, Any]
-    function: Function | None = None
+    function: SourceFunction | None = None
     arguments: Mapping[str, Value] = field(default_factory=dict)
     facts_before: int = 0
 
@@ -77,13 +77,13 @@ class Paths:
         conditional: whether the current expression may be evaluated other than exactly once.
     """
 
-    def __init__(self, symbols: Symbols, scope: Scope, place: Place) -> None:
+    def __init__(self, symbols: Symbols, scope: Namespace, place: Location) -> None:
         self.symbols, self.place = symbols, place
-        self.path, self.frame = Path(), Frame(scope, scope.constants)
+        self.path, self.frame = Path(), CallFrame(scope, scope.constants)
         self.automatic, self.revealed = list(scope.automatic), set[str]()
         self.bound: dict[str, Sort] = {}
         self.in_code = self.conditional = False
-        self.goals: list[Goal] = []
+        self.goals: list[ProofGoal] = []
 
     def error(self, reason: str, node: ast.AST | None = None) -> TranslationError:
         quoted = f"`{ast.unparse(node).splitlines()[0][:80]}` " if node else ""
@@ -103,7 +103,7 @@ class Paths:
 
     def prove(self, claim: str, meaning: str) -> None:
         if claim != TRUE and claim not in self.path.facts:
-            self.goals.append(Goal(self.place, meaning, self._task(claim)))
+            self.goals.append(ProofGoal(self.place, meaning, self._task(claim)))
 
     def require(self, claim: str, meaning: str) -> None:
         """Ask for what keeps the code from raising. A formula cannot raise."""
@@ -111,7 +111,7 @@ class Paths:
             self.prove(claim, meaning)
 
     def probe(self, meaning: str) -> None:
-        self.goals.append(Goal(self.place, meaning, self._task(FALSE), is_probe=True))
+        self.goals.append(ProofGoal(self.place, meaning, self._task(FALSE), is_probe=True))
 
     def _task(self, claim: str) -> str:
         facts = [*self.background(), *self.path.facts]

@@ -77,7 +77,11 @@ PROCEDURES: Final = (
         f"takes one round a step more than the forests. {_LEGAL}",
         lambda: ["quadratic_coloring"],
         Bug(f"{_PAPER}.quadratic_coloring", "peeling.threshold,", "peeling.threshold - 1,"),
-        (*_proves("Algorithm 4", only="correctness"), Proves("Theorem 5.1", limit=_SCHEDULE)),
+        (
+            *_proves("Algorithm 4", only="correctness"),
+            Proves("Theorem 5.1", limit=_SCHEDULE),
+            Proves("Lemma A.6", limit=_SCHEDULE),
+        ),
     ),
     ProvedProgram(
         "fast-coloring",

@@ -11,7 +11,7 @@ from symbreak.proofs.code import why3
 from symbreak.proofs.nodes import solver
 from symbreak.proofs.nodes.directives import TranslationError
 from symbreak.proofs.nodes.library import THEORY, Library
-from symbreak.proofs.nodes.paths import Goal
+from symbreak.proofs.nodes.paths import ProofGoal
 from symbreak.proofs.nodes.verification import Proof, proof_of
 from symbreak.proofs.obligation import Decision, Obligation, Proves, UndecidedError
 
@@ -37,7 +37,7 @@ class Bug(NamedTuple):
 
 def whole_proof(files: Iterable[str], edits: Mapping[str, str] | None = None) -> Proof:
     """Write the goals of some proof files, and of all the files that they use."""
-    goals, functions = dict[Goal, None](), dict[str, None]()
+    goals, functions = dict[ProofGoal, None](), dict[str, None]()
     for name in with_used_files(files):
         # A library for each file keeps its goals the same, whichever proof they are part of.
         library = Library(edits)
@@ -67,7 +67,7 @@ def all_files() -> list[str]:
     return [path.relative_to(THEORY).with_suffix("").as_posix() for path in paths]
 
 
-def first_open(prover: why3.Why3, goals: Sequence[Goal]) -> Goal | None:
+def first_open(prover: why3.Why3, goals: Sequence[ProofGoal]) -> ProofGoal | None:
     with closing(solver.open_goals(prover, goals)) as found:
         return next(found, None)
 

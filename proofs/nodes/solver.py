@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Final
 
 from symbreak.proofs.code import why3
-from symbreak.proofs.nodes.paths import Goal
+from symbreak.proofs.nodes.paths import ProofGoal
 
 PROBE_STEPS: Final = 100_000
 """Z3 may take this many steps in its search for a contradiction, which seldom ends early."""
 
 
-def text_of(goals: Sequence[Goal]) -> str:
+def text_of(goals: Sequence[ProofGoal]) -> str:
     """Write the goals as one file for Why3, each in a module of its own."""
     modules = []
     for i, goal in enumerate(goals):
@@ -24,15 +24,15 @@ def text_of(goals: Sequence[Goal]) -> str:
 
 
 def open_goals(
-    prover: why3.Why3, goals: Sequence[Goal], steps: int = why3.STEPS
-) -> Generator[Goal, None, None]:
+    prover: why3.Why3, goals: Sequence[ProofGoal], steps: int = why3.STEPS
+) -> Generator[ProofGoal, None, None]:
     """Yield each goal, other than a probe, that neither Z3 nor CVC4 proves within the steps."""
     wanted = [goal for goal in goals if not goal.is_probe]
     with closing(answers(prover, wanted, lambda file: prover.prove(file, steps))) as found:
         yield from (goal for goal, answer in found if not answer.solver)
 
 
-def contradictions(prover: why3.Why3, goals: Sequence[Goal]) -> list[Goal]:
+def contradictions(prover: why3.Why3, goals: Sequence[ProofGoal]) -> list[ProofGoal]:
     """List the probes at which Z3 derives a contradiction from what is assumed."""
     probes = [goal for goal in goals if goal.is_probe]
     found = answers(prover, probes, lambda file: prover.ask("Z3", file, PROBE_STEPS))
@@ -40,8 +40,8 @@ def contradictions(prover: why3.Why3, goals: Sequence[Goal]) -> list[Goal]:
 
 
 def answers(
-    prover: why3.Why3, goals: Sequence[Goal], ask: Callable[[Path], Iterator[why3.Goal]]
-) -> Generator[tuple[Goal, why3.Goal], None, None]:
+    prover: why3.Why3, goals: Sequence[ProofGoal], ask: Callable[[Path], Iterator[why3.Goal]]
+) -> Generator[tuple[ProofGoal, why3.Goal], None, None]:
     """Yield each goal with Why3's answer, and make sure that there is exactly one."""
     if not goals:
         return

@@ -13,7 +13,7 @@ from typing import Any, Final
 
 import icontract
 
-from symbreak.proofs.nodes.directives import Directive, Place, TranslationError, read_comments
+from symbreak.proofs.nodes.directives import Directive, Location, TranslationError, read_comments
 from symbreak.reference.users.algorithm import Algorithm
 
 _CACHED: Final = type(functools.cache(len))
@@ -21,7 +21,7 @@ _ICONTRACT: Final = Path(icontract.__file__).parent
 
 
 @dataclass(frozen=True, eq=False)
-class Function:
+class SourceFunction:
     """A function, its syntax tree, and the lambdas of its icontract decorators."""
 
     runs: FunctionType
@@ -38,8 +38,8 @@ class Function:
         return self.runs.__code__.co_filename
 
     @property
-    def place(self) -> Place:
-        return Place(self.file, self.tree.lineno)
+    def place(self) -> Location:
+        return Location(self.file, self.tree.lineno)
 
     @property
     def is_generator(self) -> bool:
@@ -59,9 +59,9 @@ class Sources:
 
     def __init__(self, edits: Mapping[str, str] | None = None) -> None:
         self._edits = edits or {}
-        self._functions: dict[object, Function] = {}
+        self._functions: dict[object, SourceFunction] = {}
 
-    def function(self, target: object, place: Place) -> Function:
+    def function(self, target: object, place: Location) -> SourceFunction:
         """Read a function through the wrappers that cannot change what it returns."""
         runs: Any = target.function if type(target) is Algorithm else target
         conditions = 0
@@ -81,12 +81,12 @@ class Sources:
             )
         return function
 
-    def comments(self, function: Function) -> list[Directive]:
+    def comments(self, function: SourceFunction) -> list[Directive]:
         """Read the `#@` lines of the file that holds a function."""
         text = self._edits.get(function.runs.__module__) or _text_of(function.file)
         return read_comments(function.file, text)
 
-    def _read(self, runs: FunctionType, place: Place) -> Function:
+    def _read(self, runs: FunctionType, place: Location) -> SourceFunction:
         code = runs.__code__
         try:
             text = _text_of(code.co_filename)
@@ -111,9 +111,9 @@ class Sources:
             ):
                 written = ast.unparse(each).splitlines()[0]
                 reason = f"`{written}` is outside the Python that can be proved"
-                raise TranslationError(Place(code.co_filename, each.lineno), reason)
+                raise TranslationError(Location(code.co_filename, each.lineno), reason)
         before, after = (_lambdas(tree, runs, d) for d in (icontract.require, icontract.ensure))
-        return Function(runs, tree, before, after)
+        return SourceFunction(runs, tree, before, after)
 
 
 def _text_of(file: str) -> str:

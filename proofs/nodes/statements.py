@@ -9,9 +9,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from symbreak.proofs.nodes import terms
-from symbreak.proofs.nodes.directives import Place
+from symbreak.proofs.nodes.directives import Location
 from symbreak.proofs.nodes.hints import Hints
-from symbreak.proofs.nodes.network import Network
 from symbreak.proofs.nodes.paths import Path
 from symbreak.proofs.nodes.values import (
     UNKNOWN,
@@ -21,9 +20,10 @@ from symbreak.proofs.nodes.values import (
     Value,
     merge,
 )
+from symbreak.proofs.nodes.waiting import Waiting
 
 
-class Statements(Network):
+class Statements(Waiting):
     """Each method that executes something says whether the path goes on after it.
 
     Attributes:
@@ -32,7 +32,7 @@ class Statements(Network):
     """
 
     hints: Hints
-    returns: list[tuple[Place, Path]]
+    returns: list[tuple[Location, Path]]
     breaks: list[Path]
     continues: list[Path]
 

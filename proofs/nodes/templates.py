@@ -24,7 +24,7 @@ from symbreak.proofs.nodes.values import (
     Int,
     Kind,
     Maybe,
-    Message,
+    MessageValue,
     Ratio,
     Record,
     Value,
@@ -102,7 +102,7 @@ class Templates(Operations):
         return Collection(kind, key, terms.TRUE, item, "positions", ordered=True)
 
     def _part(self, hint: Any, by_position: bool) -> Value:
-        return Message("") if hint == tuple[int, ...] else self.template(hint, by_position)
+        return MessageValue("") if hint == tuple[int, ...] else self.template(hint, by_position)
 
     def arbitrary(self, template: Value, name: str, keys: tuple[str, ...] = ()) -> Value:
         """Give any value with the template's structure. An item that is its own key stays so."""
@@ -111,8 +111,8 @@ class Templates(Operations):
                 return template if term in keys else Int(self.fresh(name))
             case Bool():
                 return Bool(self.fresh(name, "bool"))
-            case Message():
-                return Message(self.fresh(name, "message"))
+            case MessageValue():
+                return MessageValue(self.fresh(name, "message"))
             case Ratio():
                 found = Ratio(self.fresh(name), self.fresh(name), template.in_lowest_terms)
                 self.assume(terms.infix(found.denominator, ">", "0"))
@@ -166,8 +166,8 @@ class Templates(Operations):
                 return value
             case Ratio(), Ratio():
                 return value.reduced if template.in_lowest_terms else value
-            case Message(), _:
-                return Message(self.unwrap(value, "message"))
+            case MessageValue(), _:
+                return MessageValue(self.unwrap(value, "message"))
             case Record(parts, cls), Record(items) if (cls, len(parts)) == (value.cls, len(items)):
                 pairs = zip(items, parts, strict=True)
                 return replace(value, items=tuple(self.conform(*p, name, keys) for p in pairs))

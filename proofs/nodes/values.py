@@ -20,7 +20,7 @@ class Bool:
 
 
 @dataclass(frozen=True)
-class Message:
+class MessageValue:
     """A tuple of integers that came over a link, so that its length is not known beforehand."""
 
     term: str
@@ -127,7 +127,9 @@ class Special:
     name: Literal["the node", "the clique", "a value of an unknown or changing type"]
 
 
-Value: TypeAlias = Int | Bool | Message | Ratio | Record | Maybe | Collection | Static | Special
+Value: TypeAlias = (
+    Int | Bool | MessageValue | Ratio | Record | Maybe | Collection | Static | Special
+)
 NONE: Final = Static(None)
 NODE: Final = Special("the node")
 EVERYONE: Final = Special("the clique")
@@ -145,7 +147,7 @@ def lift(value: object) -> Value:
 
 def map_terms(value: Value, change: Callable[[str], str]) -> Value:
     match value:
-        case Int() | Bool() | Message():
+        case Int() | Bool() | MessageValue():
             return type(value)(change(value.term))
         case Ratio(numerator, denominator, in_lowest_terms):
             return Ratio(change(numerator), change(denominator), in_lowest_terms)
@@ -170,7 +172,7 @@ def as_message(value: Value, symbols: Symbols) -> str | None:
     if isinstance(value, Record) and issubclass(value.cls, tuple):
         fields = [item.term for item in value.items if isinstance(item, Int)]
         return symbols.message(fields) if len(fields) == len(value.items) > 0 else None
-    return value.term if isinstance(value, Message) else None
+    return value.term if isinstance(value, MessageValue) else None
 
 
 def merge(condition: str, first: Value, second: Value, symbols: Symbols) -> Value:
@@ -204,7 +206,9 @@ def merge(condition: str, first: Value, second: Value, symbols: Symbols) -> Valu
         case (Collection(), Collection()):
             return _merge_collections(condition, first, second, symbols)
     messages = as_message(first, symbols), as_message(second, symbols)
-    return Message(choose(messages[0], messages[1])) if messages[0] and messages[1] else UNKNOWN
+    return (
+        MessageValue(choose(messages[0], messages[1])) if messages[0] and messages[1] else UNKNOWN
+    )
 
 
 def _merge_collections(
@@ -270,7 +274,7 @@ def describe(value: Value) -> str:
 _DESCRIPTIONS: Final[Mapping[type, str]] = {
     Int: "an integer",
     Bool: "a truth value",
-    Message: "a message",
+    MessageValue: "a message",
     Ratio: "a fraction",
     Maybe: "a value that may be None",
 }

@@ -11,18 +11,18 @@ from symbreak.proofs.nodes.directives import Directive
 from symbreak.proofs.nodes.hints import Hints
 from symbreak.proofs.nodes.library import Library, symbol_named
 from symbreak.proofs.nodes.logic import quoted
-from symbreak.proofs.nodes.network import kept_by_all
-from symbreak.proofs.nodes.paths import Goal
-from symbreak.proofs.nodes.scope import Contract, Lemma
-from symbreak.proofs.nodes.sources import Function
+from symbreak.proofs.nodes.namespace import Contract, Lemma
+from symbreak.proofs.nodes.paths import ProofGoal
+from symbreak.proofs.nodes.sources import SourceFunction
 from symbreak.proofs.nodes.values import NODE, UNKNOWN, Int, Record, Static, Value
+from symbreak.proofs.nodes.waiting import kept_by_all
 from symbreak.reference.model.messages import WORDS
 
 
 class Proof(NamedTuple):
     """The goals of some claims, and the functions that they execute or call under a contract."""
 
-    goals: list[Goal]
+    goals: list[ProofGoal]
     functions: list[str]
 
 
@@ -33,7 +33,7 @@ def proof_of(
     inline: bool = False,
 ) -> Proof:
     """Write the goals of the claims. With `inline`, hints are the functions' own `#@` lines."""
-    goals, functions = list[Goal](), dict[str, None]()
+    goals, functions = list[ProofGoal](), dict[str, None]()
     for claim in claims:
         verifier = Verifier(library, claim, words, inline)
         if isinstance(claim, Lemma):
@@ -58,12 +58,12 @@ class Verifier(Calls):
         self.hints, self.entered, self.annotate = Hints(), {}, self._annotate
         self.returns, self.breaks, self.continues, self.callees = [], [], [], []
         self._directive, self._inline_hints = claim.directive, inline
-        self._annotated: set[Function] = set()
+        self._annotated: set[SourceFunction] = set()
         self._inner = {each.text: each for each in claim.directive.parts("inside")}
         for line in claim.directive.parts("reveal"):
             self.revealed |= {symbol_named(x, claim.scope, line) for x in line.text.split(",")}
 
-    def _annotate(self, function: Function) -> None:
+    def _annotate(self, function: SourceFunction) -> None:
         if function in self._annotated:
             return
         is_own = not self._annotated  # The function under proof is entered first.

@@ -9,11 +9,11 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
 
-from symbreak.proofs.nodes.directives import STEPS, Directive, Place, TranslationError
+from symbreak.proofs.nodes.directives import STEPS, Directive, Location, TranslationError
 from symbreak.proofs.nodes.library import Library
-from symbreak.proofs.nodes.paths import Goal
-from symbreak.proofs.nodes.scope import Contract, Scope
-from symbreak.proofs.nodes.sources import Function, is_cached
+from symbreak.proofs.nodes.namespace import Contract, Namespace
+from symbreak.proofs.nodes.paths import ProofGoal
+from symbreak.proofs.nodes.sources import SourceFunction, is_cached
 from symbreak.proofs.nodes.values import Value
 from symbreak.proofs.nodes.verification import Verifier, proof_of
 
@@ -57,7 +57,7 @@ class AnnotatedProgram:
         function = library.sources.function(program, _place_of(program))
         self._place = function.place
         given = [self._line("use", name) for name in (theory, "facts")]
-        self._scope = library.read(given, Scope()).scope
+        self._scope = library.read(given, Namespace()).scope
         lemmas, contract = self._read(library, function, premises)
         self._verifier = _UsersVerifier(library, contract, words, inline=True)
         self._verifier.program(contract)
@@ -70,7 +70,7 @@ class AnnotatedProgram:
         self.goals += self.goals_for(formula, meaning)
         self._verifier.assume(self._term(formula))
 
-    def goals_for(self, formula: str, meaning: str) -> list[Goal]:
+    def goals_for(self, formula: str, meaning: str) -> list[ProofGoal]:
         """Return the goals that show a formula, and leave `goals` as it is."""
         with self._verifier.setting(goals=[], place=self._place):
             self._verifier.prove(self._term(formula), meaning)
@@ -84,8 +84,8 @@ class AnnotatedProgram:
         return Directive(self._place, keyword, text, 0, list(children))
 
     def _read(
-        self, library: Library, function: Function, premises: Sequence[str]
-    ) -> tuple[list[Goal], Contract]:
+        self, library: Library, function: SourceFunction, premises: Sequence[str]
+    ) -> tuple[list[ProofGoal], Contract]:
         """Return the goals of the file's lemmas, and the contract of the whole program."""
         code = function.runs.__code__
         if code.co_argcount != 1 or len(inspect.signature(function.runs).parameters) != 1:
@@ -106,6 +106,6 @@ class AnnotatedProgram:
         return proof_of(library, own.claims).goals, contract
 
 
-def _place_of(program: object) -> Place:
+def _place_of(program: object) -> Location:
     code = getattr(inspect.unwrap(program), "__code__", None)  # type: ignore[arg-type]
-    return Place(code.co_filename, code.co_firstlineno) if code else Place("?", 1)
+    return Location(code.co_filename, code.co_firstlineno) if code else Location("?", 1)

@@ -9,7 +9,7 @@ from typing import Any, Final, NamedTuple
 from symbreak.proofs.code import why3
 from symbreak.proofs.nodes import solver
 from symbreak.proofs.nodes.directives import TranslationError
-from symbreak.proofs.nodes.paths import Goal
+from symbreak.proofs.nodes.paths import ProofGoal
 from symbreak.proofs.obligation import Decision, Obligation, UndecidedError
 from symbreak.proofs.users.annotated import AnnotatedProgram
 from symbreak.proofs.users.statement import Statement, statement_of
@@ -77,7 +77,7 @@ class AlgorithmProof:
             return Decision(None, None, None, str(error))
 
     def _prove(self, prover: why3.Why3, program: AnnotatedProgram) -> Decision:
-        statement, goals, rounds = self.statement, list(program.goals), list[Goal]()
+        statement, goals, rounds = self.statement, list(program.goals), list[ProofGoal]()
         if statement.rounds:
             formula, meaning = statement.rounds
             rounds = program.goals_for(formula, f"the guarantees imply that {meaning}")
@@ -119,6 +119,6 @@ class AlgorithmProof:
         return [f"there is no formula for {each}" for each in unstated.values()]
 
 
-def _open_goals(prover: why3.Why3, goals: Sequence[Goal], steps: int) -> list[Goal]:
+def _open_goals(prover: why3.Why3, goals: Sequence[ProofGoal], steps: int) -> list[ProofGoal]:
     with closing(solver.open_goals(prover, goals, steps)) as found:
         return list(islice(found, MAX_OPEN_GOALS))

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from typing import Any, Final
 
 from symbreak.proofs.nodes import formulas
-from symbreak.proofs.nodes.directives import Place
+from symbreak.proofs.nodes.directives import Location
 from symbreak.reference.generators import complete, cycle
 from symbreak.reference.users.facts import Facts
 
@@ -57,7 +57,7 @@ def formula_of(claim: int | Callable[[Any], object], *, is_condition: bool = Fal
 
 def _compare_on_samples(claim: Any, formula: str, is_condition: bool) -> None:
     """Refuse a claim that treats symbols unlike numbers, as one with `isinstance` could."""
-    term = compile(ast.Expression(formulas.parse(formula, Place("", 1))), "claim", "eval")
+    term = compile(ast.Expression(formulas.parse(formula, Location("", 1))), "claim", "eval")
     for graph in _SAMPLES if callable(claim) else ():
         facts = Facts(graph)
         names = {name: getattr(facts, attribute) for attribute, name in FACTS.items()}

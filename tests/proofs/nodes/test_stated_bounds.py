@@ -18,7 +18,7 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.proofs.code.modules import Module
 from symbreak.proofs.code.specifications import read_specifications
 from symbreak.proofs.nodes import formulas
-from symbreak.proofs.nodes.directives import Place, read_proof_file
+from symbreak.proofs.nodes.directives import Location, read_proof_file
 from symbreak.proofs.nodes.library import THEORY
 from symbreak.reference.sequential.schedules import peel_count
 
@@ -43,7 +43,7 @@ class Logic(ast.NodeTransformer):
 
 
 def as_python(text):
-    return ast.unparse(Logic().visit(formulas.parse(text, Place("", 1))))
+    return ast.unparse(Logic().visit(formulas.parse(text, Location("", 1))))
 
 
 def directives(file):

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, Final, NamedTuple, TypeAlias
 
 from symbreak.proofs.nodes.directives import Directive
-from symbreak.proofs.nodes.sources import Function
+from symbreak.proofs.nodes.sources import SourceFunction
 from symbreak.proofs.nodes.symbols import Symbol
 from symbreak.proofs.nodes.terms import Sort
 
@@ -18,7 +18,7 @@ class Abbreviation:
 
     parameters: list[str]
     body: Directive
-    scope: "Scope"
+    scope: "Namespace"
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +31,7 @@ class Lemma:
     name: str
     parameters: dict[str, Sort]
     directive: Directive
-    scope: "Scope"
+    scope: "Namespace"
     result: Sort | None = None
 
 
@@ -55,9 +55,9 @@ class Contract:
         guarantees: its own, and those of the callees.
     """
 
-    function: Function
+    function: SourceFunction
     directive: Directive
-    scope: "Scope"
+    scope: "Namespace"
     callees: list["Contract"]
     guarantees: list[Guarantee]
 
@@ -66,7 +66,7 @@ Entry: TypeAlias = Symbol | Abbreviation | Lemma | Contract
 
 
 @dataclass
-class Scope:
+class Namespace:
     """The names in reach.
 
     Attributes:
@@ -78,14 +78,14 @@ class Scope:
     automatic: list[tuple[str, str]] = field(default_factory=list)
     constants: dict[str, Any] = field(default_factory=dict)
 
-    def copy(self) -> "Scope":
-        return Scope(dict(self.entries), list(self.automatic), self.constants)
+    def copy(self) -> "Namespace":
+        return Namespace(dict(self.entries), list(self.automatic), self.constants)
 
     def add(self, name: str, entry: Entry, directive: Directive) -> None:
         if name in FORMULA_BUILT_INS or self.entries.setdefault(name, entry) is not entry:
             raise directive.error(f"{name} is defined twice")
 
-    def include(self, other: "Scope", directive: Directive) -> None:
+    def include(self, other: "Namespace", directive: Directive) -> None:
         for name, entry in other.entries.items():
             self.add(name, entry, directive)
         self.automatic += [lemma for lemma in other.automatic if lemma not in self.automatic]
