@@ -11,6 +11,7 @@ from click.testing import CliRunner
 from symbreak.cli.prove import prove
 from symbreak.proofs import claims, pure_steps
 from symbreak.proofs.catalog import OBLIGATIONS
+from symbreak.proofs.code import why3
 from symbreak.proofs.prove import export
 from symbreak.reference.errors import InputError
 
@@ -47,7 +48,7 @@ def test_export_writes_a_file_that_z3_decides(tmp_path):
     assert (file.name, solver.check()) == ("linial-step.smt2", z3.unsat)
 
 
-@pytest.mark.parametrize("name", [name for name, o in OBLIGATIONS.items() if o.scope != "code"])
+@pytest.mark.parametrize("name", [n for n, o in OBLIGATIONS.items() if o.scope not in why3.SCOPES])
 def test_every_export_is_standard_smt_lib(name):
     text = export(OBLIGATIONS[name])
     assert text.isascii() and text.count("(check-sat)") == 1
