@@ -29,16 +29,14 @@ def cubic(random: Random, n: int) -> Any:
     return networkx.random_regular_graph(3, n, seed=random)
 
 
-def shortest_cycles(view: networkx.Graph[int], v: int) -> Iterator[list[int]]:
-    """Yield the shortest cycles through each edge of v, written as all their vertices would."""
+def short_cycles(view: networkx.Graph[int], v: int, longest: int) -> Iterator[list[int]]:
+    """Yield the shortest cycles through each edge of v, each from its least vertex on."""
     for u in list(view[v]):
         view.remove_edge(v, u)
-        for cycle in (
-            networkx.all_shortest_paths(view, v, u) if networkx.has_path(view, v, u) else ()
-        ):
-            first = cycle.index(min(cycle))
-            least, *rest = cycle[first:] + cycle[:first]
-            yield [least, *min(rest, rest[::-1])]
+        if networkx.has_path(view, v, u) and networkx.shortest_path_length(view, v, u) < longest:
+            for cycle in networkx.all_shortest_paths(view, v, u):
+                first = cycle.index(min(cycle))
+                yield cycle[first:] + cycle[:first]
         view.add_edge(v, u)
 
 
@@ -50,10 +48,8 @@ def orient(node: Node) -> Program[int | None]:
         node.multicast(node.neighbors, edges)
         edges = edges.union(*(theirs for _, theirs in (yield node.next_round())))
 
-    cycles = [
-        c for c in shortest_cycles(networkx.Graph(list(edges)), node.id) if len(c) <= 2 * radius
-    ]
-    if cycles:
+    cycles = list(short_cycles(networkx.Graph(list(edges)), node.id, 2 * radius))
+    if cycles:  # Two vertices that each lie on the other's cycle must choose the same one.
         cycle = min(cycles, key=lambda cycle: (len(cycle), cycle))
         head = cycle[cycle.index(node.id) - 1]
     else:

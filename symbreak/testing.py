@@ -23,7 +23,7 @@ from symbreak.fuzzing.shared_state import shared_variables
 from symbreak.fuzzing.shrinking import shrink
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.spoiling import remark_on_spoiled
-from symbreak.fuzzing.summary import unjudged_line
+from symbreak.fuzzing.summary import NO_EDGES, unjudged_line
 from symbreak.fuzzing.tally import Statistics
 from symbreak.fuzzing.targets import AlgorithmTarget, FunctionTarget, is_node_program
 from symbreak.reference.errors import InputError
@@ -46,7 +46,7 @@ def assert_solves(
     maximal: bool = True,
     seed: int = 0,
     cases: int = 400,
-    vertices: tuple[int, int] = (1, 140),
+    vertices: tuple[int, int] | None = None,
     graphs: str | Iterable[str] | MakeGraph | None = None,
     shapes: str | Iterable[str] | None = None,
     persistent: bool | None = None,
@@ -63,7 +63,8 @@ def assert_solves(
         maximal: if False, a set or matching need only be valid.
         seed: decides the graphs, and the seed that each of them is run with.
         cases: how many runs to make.
-        vertices: the least and the most vertices of the graphs that are drawn.
+        vertices: the least and the most vertices of the graphs that are drawn. By default they
+            are 1 and 140, and long paths have as many as a claim on the rounds needs to be tested.
         graphs: keeps to graphs in all of the named families, such as "bipartite,connected", or to
             those that a function `(random, n)` makes.
         shapes: what else to draw, of "empty", "loops", "gaps", "names" and "weights".
@@ -73,7 +74,8 @@ def assert_solves(
         None. Whatever could not be checked is reported as a `UserWarning`.
 
     Raises:
-        AssertionError: the code failed. The message has the shrunk graph and its seed.
+        AssertionError: the code failed, and the message has the shrunk graph and its seed. Or its
+            `only_if` left no graph with an edge.
         InputError: an argument cannot be used.
 
     >>> import networkx
@@ -88,9 +90,10 @@ def assert_solves(
         )
     if not is_count(cases, least=1):
         raise InputError(f"cases must be a whole number from 1, not {cases!r}")
-    if not isinstance(vertices, tuple | list):
+    if not isinstance(vertices, tuple | list | None):
         raise InputError(f"vertices must be a pair, the least and the most, not {vertices!r}")
-    search = SearchSettings(seed, sizes=Sizes.of("..".join(map(str, vertices))))
+    sizes = Sizes(1, 140) if vertices is None else Sizes.of("..".join(map(str, vertices)))
+    search = SearchSettings(seed, sizes=sizes, may_grow=vertices is None)
     name, record = (
         code if isinstance(code, str) else name_of(code),
         None if kind is None else load_kind(kind),
@@ -120,6 +123,10 @@ def assert_solves(
             for case, fault, _ in result.failures.values():
                 raise AssertionError(_failure_message(name, *shrink(executor, case, fault)))
             tally.add(result.tally)
+    if tally.counted("skipped") and not tally.largest["edges"]:
+        raise AssertionError(f"{name}: undecided: {NO_EDGES}")
+    if vertices and tally.counted("trivial").get("rounds") == cases:
+        unchecked.append("the claim on the rounds, since n rounds meet it at all of these sizes")
     unchecked += [
         f"{what} ({n} of {cases} cases)" for what, n in tally.counted("unchecked").items()
     ]

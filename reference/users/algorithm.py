@@ -158,6 +158,8 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
 
     def _program(self, node: Node, params: Parameters) -> Program[object]:
         output = yield from start(self, node)
+        if node._random is not None:
+            node.reach("random", 1)
         return plain_output(self._theorem.output, output, node)
 
     def _run(self, network: Network, params: Parameters) -> Run:
@@ -171,17 +173,20 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         theorem = users_claim(self._theorem.kind, network.model, claims, words)
         found = theorem.output.solution_of(execution.outputs)
         run = Run(self.name, theorem, graph, network.model, params, [], execution.cost, {}, inputs)
-        run = replace(run, optional_keys=self._optional_keys(network))
+        run = replace(
+            run, optional_keys=self._optional_keys(network, "random" in execution.reached)
+        )
         if isinstance(found, Witness):
             return replace(run, output_error=found)
         return replace(run, solution=found, evidence=evidence_for(theorem.kind, graph, found))
 
-    def _optional_keys(self, network: Network) -> dict[str, Any]:
+    def _optional_keys(self, network: Network, used_random: bool) -> dict[str, Any]:
         keys = network.ids_and_weights.as_json() if network.ids_and_weights else {}
         if self.weighted and network.graph.m and not network.graph.weights:
             keys["weights_drawn"] = True
         if (mean := self.claim("expected_rounds", Facts(network.graph))) is not None:
             keys["expected_rounds"] = float(mean)
+            keys["depends_on_seed"] = used_random or "ids" in keys or "weights_drawn" in keys
         return keys
 
 

@@ -10,15 +10,14 @@ from symbreak.reference.graph import Edge, Graph
 from symbreak.reference.model.ids_and_weights import IdsAndWeights
 
 MAX_ID = 10**100
-ASCENDING_EVERY = 4
 
 
-def ids_ascend(seed: int) -> bool:
-    """Say whether a seed gives out the IDs in the order of the vertices, as one in four does.
+def ascending_seed(seed: int) -> int:
+    """Return the nearest seed from this one on that gives out IDs in the order of the vertices.
 
-    Random IDs never rise along a long path, which is the worst case of many algorithms.
+    One seed in four does, because random IDs never rise along a long path.
     """
-    return seed % ASCENDING_EVERY == ASCENDING_EVERY - 1
+    return seed | 3
 
 
 def max_id_for(rule: Callable[[int], int], n: int) -> int:
@@ -38,7 +37,7 @@ def draw_ids(n: int, max_id: int, seed: int) -> list[int]:
     for top in range(max_id - n + 1, max_id + 1):  # Floyd's sampling
         id = rng.randint(1, top)
         chosen.add(top if id in chosen else id)
-    return sorted(chosen) if ids_ascend(seed) else rng.sample(sorted(chosen), n)
+    return sorted(chosen) if seed == ascending_seed(seed) else rng.sample(sorted(chosen), n)
 
 
 def draw_weights(graph: Graph, seed: int) -> dict[Edge, float]:

@@ -35,7 +35,11 @@ DEFAULT_SECONDS = 60
 )
 @click.option("--cases", type=click.IntRange(1), metavar="N", help="Stop at N cases in all.")
 @click.option("--seed", type=int, help="[default: the campaign's, or a new one]")
-@click.option("--vertices", metavar="A..B", help="The sizes to draw.  [default: 1..400]")
+@click.option(
+    "--vertices",
+    metavar="A..B",
+    help="The sizes to draw.  [default: 1..400, and longer paths for a claim on rounds]",
+)
 @click.option(
     "--graphs",
     metavar="NAME,...",
@@ -107,7 +111,7 @@ def fuzz(
         }
         campaign = Campaign(folder, spec, settings, {"batches": 0}, announce)
         plan = driving.FuzzPlan(
-            SearchSettings(seed, procedures, sizes),
+            SearchSettings(seed, procedures, sizes, may_grow=vertices is None),
             seconds or (None if cases else DEFAULT_SECONDS),
             cases,
         )

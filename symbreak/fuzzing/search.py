@@ -16,6 +16,7 @@ from symbreak.fuzzing import random_graphs
 from symbreak.fuzzing.cases import SEEDS, Case, Fault, Observation
 from symbreak.fuzzing.executors import Executor
 from symbreak.fuzzing.listing import draw_listing
+from symbreak.fuzzing.long_graphs import MAX_LONG_VERTICES, long_cases
 from symbreak.fuzzing.parameters import draw_options, fitted, is_randomized
 from symbreak.fuzzing.random_graphs import USUAL_SIZES, Sizes
 from symbreak.fuzzing.sessions import reused_executor
@@ -44,11 +45,15 @@ class Variant(NamedTuple):
 
 @dataclass(frozen=True)
 class SearchSettings:
-    """The settings that decide a campaign's cases. No `procedures` means all of them."""
+    """The settings that decide a campaign's cases. No `procedures` means all of them.
+
+    With `may_grow`, a graph may exceed `sizes` if a claim on the rounds needs that to be tested.
+    """
 
     seed: int
     procedures: tuple[str, ...] = ()
     sizes: Sizes = USUAL_SIZES
+    may_grow: bool = False
 
     def variants(self, spec: TargetSpec, family: GraphFamily) -> list[Variant]:
         if spec.is_external:
@@ -79,7 +84,7 @@ class Batch:
     def run(self, executor: Executor) -> BatchResult:
         executor.load()
         result, variants = BatchResult(), self.search.variants(self.spec, executor.family)
-        cases = _cases(self.search.seed, self.number, variants, self.cases)
+        cases = _cases(self.search.seed, self.number, variants, self.cases, self.search.may_grow)
         case, skipped = next(cases), 0
         while True:
             seen = executor.observe(case, deadline=self.deadline)
@@ -108,7 +113,7 @@ class Batch:
 
 
 def _cases(
-    seed: int, number: int, variants: list[Variant], size: int = BATCH_CASES
+    seed: int, number: int, variants: list[Variant], size: int = BATCH_CASES, may_grow: bool = False
 ) -> Generator[Case, Observation, None]:
     rng, variant = Random(f"{seed}/{number}"), variants[number % len(variants)]
     external, starting_cases = variant.procedure is None, []
@@ -118,7 +123,10 @@ def _cases(
     for graph, each in product(smallest, variants):
         yield _case(rng, each, graph)
     for each in rng.sample(variants, len(variants)):
-        yield _random_case(rng, each)
+        seen = yield _random_case(rng, each)
+    if external and (seen.form or seen.skipped):  # Only an algorithm has rounds.
+        sizes = variant.sizes._replace(most=MAX_LONG_VERTICES) if may_grow else variant.sizes
+        yield from long_cases(Random(f"{seed}/{number}/long"), number, sizes, variant.family)
     for _ in range(max(MIN_RANDOM_CASES, BATCH_CASES // 2 - len(variants) - len(smallest))):
         case = _random_case(rng, variant)
         starting_cases.append((case, bound_usage(case, (yield case))))

@@ -14,6 +14,7 @@ from symbreak.fuzzing.cases import SEEDS, Case, Fault
 from symbreak.fuzzing.executors import Executor
 from symbreak.fuzzing.families import induced
 from symbreak.fuzzing.listing import Listing, draw_listing
+from symbreak.fuzzing.mean_rounds import MEAN_ROUNDS
 from symbreak.fuzzing.random_graphs import Sizes, for_external_code
 from symbreak.fuzzing.structured_graphs import all_graphs
 from symbreak.reference.graph import Graph
@@ -76,7 +77,10 @@ class _Shrinker:
     best: Case
     deadline: float = field(default_factory=lambda: time.monotonic() + MAX_SECONDS)
 
+    too_many_rounds: bool = False
+
     def run(self, fault: Fault) -> Case:
+        self.too_many_rounds = fault.cause in ("rounds", MEAN_ROUNDS)
         if self.best.cross_check:  # It is slow, so it goes first.
             self._try_case(replace(self.best, cross_check=False))
         # A case that failed only through what others left behind may have to grow.
@@ -86,6 +90,8 @@ class _Shrinker:
         if fault.kind in ("hang", "crash") and self.best.graph.n > SMALL_VERTICES:
             self._search_smaller_graphs()  # Each failure is costly, and a search needs only few.
         self._shrink_to_fixpoint()
+        if self.too_many_rounds and self.best.graph.n > SMALL_VERTICES:
+            return self.best  # Random small graphs are the ones on which the claim held.
         seeded = self.best.seed is not None and self.best.graph.n > 2
         if seeded and not all(self._fails(replace(self.best, seed=seed)) for seed in range(3)):
             self._try_other_seeds()
@@ -181,7 +187,9 @@ class _Shrinker:
             size //= 2
 
     def _max_misses(self) -> int:
-        return max(4, MAX_WASTED_EDGES // (self.best.graph.m + 1))
+        """Return how many tries in a row may fail. A slow run uses each edge about n times."""
+        graph = self.best.graph
+        return max(4, MAX_WASTED_EDGES // (graph.m * (graph.n if self.too_many_rounds else 1) + 1))
 
     def _take_first(self, cases: Iterable[Case]) -> bool:
         return any(map(self._try_case, takewhile(lambda _: self._has_time(), cases)))

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from symbreak.checkers.kinds import UNLIMITED_COLORS
 from symbreak.fuzzing.findings import Document, case_of, headline
+from symbreak.fuzzing.mean_rounds import FALSE_ALARM_IN_WORDS, MEAN_ROUNDS
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.spoiling import remark_on_spoiled
 from symbreak.inputs.text.document import counted
@@ -16,6 +17,7 @@ from symbreak.reference.users.kinds import kind_named
 from symbreak.reference.users.problem import remark_on_checker
 from symbreak.verdicts.limits import NOT_MAXIMAL, SEARCHED
 
+NO_EDGES = "no graph with an edge was tried, since the code takes none that was drawn"
 CLOSEST_HEADER = ("procedure", "model", "closest to each bound: measured/bound")
 
 
@@ -35,6 +37,8 @@ def why_undecided(report: Document) -> str | None:
     """Return why a campaign without a finding has verified nothing, if that is so."""
     if not report["cases"] and report["abandoned"]:
         return "no case ended in time"
+    if report["skipped"] and not report["largest"]["edges"]:
+        return NO_EDGES
     if report["cases"] and sum(report["unjudged"].values()) >= report["cases"]:
         return "the optimum was out of reach in every case: draw smaller graphs with --vertices"
     return None
@@ -114,6 +118,11 @@ def _weak_bounds(report: Document) -> Iterator[str]:
     if "optimum" in f"{settings['bound']} {settings.get('at_least')}":
         yield f"optimum: {SEARCHED}"
         yield unjudged_line(sum(report["unjudged"].values()), report["cases"])
+    if any(row["check"] == MEAN_ROUNDS for row in report["closest"]):
+        yield (
+            f"{MEAN_ROUNDS}: tested with more seeds wherever a run was above it; a small excess "
+            f"can go unnoticed, and a false alarm has a chance below {FALSE_ALARM_IN_WORDS} a case"
+        )
     for what, cases in report["unchecked"].items():
         yield f"not checked in {cases:,} of {report['cases']:,} cases: {what}"
     for check, cases in report["trivial"].items():

@@ -7,7 +7,7 @@ import re
 import sys
 import time
 from collections.abc import Callable, Iterator, Mapping, Set
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from importlib import import_module
@@ -26,10 +26,12 @@ from symbreak.fuzzing.cases import (
     from_checks,
     from_exception,
 )
+from symbreak.fuzzing.mean_rounds import MEAN_ROUNDS, with_mean_rounds
 from symbreak.fuzzing.requirement import Requirement
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.spoiling import with_spoiled_outputs
 from symbreak.output.files import json_line
+from symbreak.output.wording import listed
 from symbreak.processes import user_frames
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
@@ -37,6 +39,7 @@ from symbreak.reference.model.ids_and_weights import IdsAndWeights
 from symbreak.reference.model.network import Network
 from symbreak.reference.procedure import Procedure
 from symbreak.reference.users.algorithm import Algorithm
+from symbreak.reference.users.ids_and_weights import choose_ids_and_weights
 from symbreak.reference.users.loading import load_callable, require_algorithm
 from symbreak.runs.arboricity_bound import (
     ArboricityBound,
@@ -220,15 +223,37 @@ class AlgorithmTarget:
                 request, a = _prepare(algorithm, case)
                 outcome = run_checked(algorithm, graph, a, request, trace=trace)
             except Exception as error:
-                return from_exception(error)._replace(form=form)
+                return self._with_drawn_values(from_exception(error), case)._replace(form=form)
             self._longest_run = max(self._longest_run, time.process_time() - began)
             table = IdsAndWeights.of(outcome.users_part, graph.n)
             limits: dict[str, Any] = self._limits | {"weights": table and table.weights}
             checks = tighten(
                 algorithm.theorem.kind, graph, outcome.solution, outcome.checks, **limits
             )
-            seen = from_checks(case, checks)._replace(form=form)
-            return self._replay(case, outcome, trace, seen) if trace else seen
+            seen = self._with_drawn_values(from_checks(case, checks), case)._replace(form=form)
+            seen = self._replay(case, outcome, trace, seen) if trace else seen
+        if seen.fault or (claim := outcome.users_part.get(MEAN_ROUNDS)) is None:
+            return seen
+        by_chance = outcome.users_part["depends_on_seed"]
+        return with_mean_rounds(
+            seen, algorithm, graph, case.seed or 0, claim=claim, by_chance=by_chance
+        )
+
+    def _with_drawn_values(self, seen: Observation, case: Case) -> Observation:
+        """Add to a fault the IDs and the weights that the seed drew, which no graph shows."""
+        if not seen.fault:
+            return seen
+        algorithm, graph, lines = self._algorithm, case.labelled.graph, [seen.fault.detail]
+        with suppress(Exception):  # The fault may be that the user's `ids` fails.
+            table = choose_ids_and_weights(
+                graph, case.seed or 0, algorithm.id_rule, algorithm.weighted
+            )
+            if table and table.max_id:
+                lines.append(f"IDs, by vertex: {listed(list(map(str, table.ids)))}")
+            if table and table.weights and not graph.weights:
+                weights = [f"{u}-{v}: {weight}" for (u, v), weight in table.weights.items()]
+                lines.append(f"weights: {listed(weights)}")
+        return seen._replace(fault=seen.fault._replace(detail="\n".join(lines)))
 
     def _replay(self, case: Case, run: Outcome, trace: IO[bytes], seen: Observation) -> Observation:
         """Replay some nodes alone. A breach of isolation replaces any other fault in `seen`."""
