@@ -64,7 +64,7 @@ class IdsAndWeights:
         return {id: v for v, id in enumerate(self.ids)}
 
 
-class Translator:
+class IdTranslator:
     """A translator turns cliques and broadcasts from vertices to IDs and back, once for a run."""
 
     def __init__(self, table: IdsAndWeights) -> None:
@@ -108,7 +108,7 @@ class NodeWithIds(Node):
 
     __slots__ = ("_inner", "_translator", "_weights")
 
-    def __init__(self, inner: Node, translator: Translator) -> None:
+    def __init__(self, inner: Node, translator: IdTranslator) -> None:
         self._inner, self._translator = inner, translator
         v, ids, weights = inner.id, translator.table.ids, translator.table.weights
         around = sorted(inner.neighbors, key=ids.__getitem__)
@@ -171,7 +171,7 @@ def with_ids_and_weights(
     """Wrap `start`, so that it starts its program on a `NodeWithIds` if there is a `table`."""
     if table is None:
         return start
-    translator = Translator(table)
+    translator = IdTranslator(table)
 
     def translated(inner: Node) -> Program[T]:
         node, inner._medium.max_id = NodeWithIds(inner, translator), table.max_id
@@ -192,7 +192,7 @@ def with_ids_and_weights(
     return translated
 
 
-def _wait_by_rounds(node: Node, wait: Wait, translator: Translator) -> Program[Mail]:
+def _wait_by_rounds(node: Node, wait: Wait, translator: IdTranslator) -> Program[Mail]:
     """Wake for the mail of each round, so that it is ordered by round and then by sender's ID."""
     count, until = (wait.count, wait.until) if isinstance(wait, Listen) else (None, wait)
     if not (until is None or type(until) is int) or (until is not None and until <= node.round + 1):

@@ -10,7 +10,7 @@ from functools import cache
 from types import MappingProxyType
 from typing import Any, TypeVar
 
-from symbreak.reference.model.ids_and_weights import NodeWithIds, Translator
+from symbreak.reference.model.ids_and_weights import IdTranslator, NodeWithIds
 from symbreak.reference.model.node import Program
 from symbreak.reference.sequential.learned import LearnedGraph
 from symbreak.reference.users.step_results import Coloring, Forests, HPartition, Tally
@@ -35,7 +35,7 @@ def on_vertex_numbers(
     return result
 
 
-def _in_ids(result: object, translator: Translator) -> Any:
+def _in_ids(result: object, translator: IdTranslator) -> Any:
     id_of = translator.table.ids.__getitem__
 
     def by_id(by_vertex: Mapping[int, T]) -> dict[int, T]:

@@ -59,7 +59,8 @@ def long_cases(
         return graph if graph and graph in family and graph.m <= MAX_EDGES_PER_VERTEX * n else None
 
     for turn in range(1 if family.make else len(_SHAPES)):
-        shape, first = _SHAPES[(later + turn) % len(_SHAPES)], None
+        shape = _SHAPES[(later + turn) % len(_SHAPES)]
+        first: tuple[int, int] | None = None  # the first size, and the size that it asked for
         n = max(FIRST_VERTICES, sizes.least)
         while sizes.allow(n := n + -n % 4) and (graph := member(shape, n)):  # 4 suits every shape.
             case = Case(graph, seed=ascending_seed(rng.randrange(SEEDS)))
@@ -68,7 +69,7 @@ def long_cases(
                 break
             wanted = per_round * _claimed_rounds(seen) + 1
             # If the size that is wanted grows as fast as the graph, no graph will reach it.
-            out_of_reach = first and wanted - first[1] > 0.9 * (n - first[0])
+            out_of_reach = first is not None and wanted - first[1] > 0.9 * (n - first[0])
             if seen.fault or n >= wanted or out_of_reach:
                 return
             first, n = first or (n, wanted), max(wanted, n + n // 8)
