@@ -16,7 +16,7 @@ def is_edge_coloring(n: int, xs: list[int], ys: list[int], color: list[int]) -> 
     #@ ensures result -> len(ys) == len(xs) and len(color) == len(xs)
     #@ ensures result -> forall j, k. \
     #@     0 <= j < k < len(xs) and share_an_end(xs, ys, j, k) -> color[j] != color[k]
-    """Tell whether any two rows that share an end differ in color."""
+    """Among rows that pass this test, any two that share an end differ in color."""
     if n < 0 or len(ys) != len(xs) or len(color) != len(xs):
         return False
     if not all_within(xs, 0, n - 1) or not all_within(ys, 0, n - 1):

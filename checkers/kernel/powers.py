@@ -9,7 +9,7 @@ def raised(x: int, k: int) -> int:
     #@ requires k >= 0
     #@ ensures result == power(x, k)
     #@ variant k
-    """Return x^k."""
+    """The result is exactly x^k."""
     if k == 0:
         return 1
     half = raised(x, k // 2)
@@ -21,7 +21,7 @@ def ceil_root(x: int, k: int) -> int:
     #@ requires k >= 1
     #@ ensures result >= 1 and power(result, k) >= x
     #@ ensures forall r. 1 <= r < result -> power(r, k) < x
-    """Return the least positive integer whose k-th power reaches x."""
+    """The result is the least positive integer whose k-th power reaches x."""
     low = 0
     high = 1
     while raised(high, k) < x:
@@ -45,7 +45,7 @@ def ceil_root(x: int, k: int) -> int:
 def floor_root(x: int, k: int) -> int:
     #@ requires x >= 1 and k >= 1
     #@ ensures result >= 1 and power(result, k) <= x < power(result + 1, k)
-    """Return the greatest integer whose k-th power is at most x."""
+    """The result is the greatest integer whose k-th power is at most x."""
     #@ call lemma_power_grows(1, k)
     return ceil_root(x + 1, k) - 1
 
@@ -55,7 +55,7 @@ def _power_rounded_down(up: int, down: int, k: int, unit: int, most: int) -> int
     #@ ensures result >= 0
     #@ ensures result * power(down, k) <= unit * power(up, k)
     #@ variant k
-    """Return a lower bound on (up/down)^k, in multiples of 1/unit. It stops growing at `most`."""
+    """The result, in multiples of 1/unit, is at most (up/down)^k. It stops growing at `most`."""
     if k == 0:
         return unit
     half = _power_rounded_down(up, down, k // 2, unit, most)
@@ -73,7 +73,7 @@ def _power_rounded_up(up: int, down: int, k: int, unit: int) -> int:
     #@ requires up >= down >= 1 and k >= 0 and unit >= 1
     #@ ensures result * power(down, k) >= unit * power(up, k)
     #@ variant k
-    """Return an upper bound on (up/down)^k, in multiples of 1/unit."""
+    """The result, in multiples of 1/unit, is at least (up/down)^k."""
     if k == 0:
         return unit
     half = _power_rounded_up(up, down, k // 2, unit)
@@ -88,7 +88,7 @@ def _power_rounded_up(up: int, down: int, k: int, unit: int) -> int:
 def power_reaches(up: int, down: int, k: int, value: int) -> bool:
     #@ requires up >= down >= 1 and k >= 0
     #@ ensures result <-> at_least(up, down, k, value)
-    """Tell whether (up/down)^k ≥ value.
+    """The result is true exactly if (up/down)^k ≥ value.
 
     A power of a fraction near 1 has millions of digits. So it is first enclosed between two
     fixed-point numbers, and computed in full only if `value` lies between them too.
@@ -112,7 +112,7 @@ def least_exponent(up: int, down: int, value: int) -> int:
     #@ requires up > down >= 1
     #@ ensures result >= 0 and value * power(down, result) <= power(up, result)
     #@ ensures forall j. 0 <= j < result -> power(up, j) < value * power(down, j)
-    """Return the least j with (up/down)^j ≥ value."""
+    """The result is the least j with (up/down)^j ≥ value."""
     low = -1
     high = 0
     while not power_reaches(up, down, high, value):

@@ -7,7 +7,7 @@
 
 def is_prime(p: int) -> bool:
     #@ ensures result <-> prime(p)
-    """Tell whether p is prime."""
+    """The result is true exactly if p is prime."""
     if p < 2:
         return False
     d = 2
@@ -25,7 +25,7 @@ def is_prime(p: int) -> bool:
 def least_prime(least: int) -> int:
     #@ ensures result >= least and prime(result)
     #@ ensures forall p. least <= p < result -> not prime(p)
-    """Return the least prime from `least` up."""
+    """The result is the least prime from `least` up."""
     start = max(least, 2)
     q = start
     #@ call lemma_greater_prime(start)
