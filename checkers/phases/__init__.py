@@ -10,7 +10,7 @@ from typing import Any
 from ..bounds import Setting
 from ..verdict import Check, Witness, check_from_witness
 from . import beyond, paper, rivals
-from .budget import Budget, Measures, Neighbors, PhaseBound, WrongMeasureError
+from .budget import Measures, Neighbors, PhaseBound, RoundBudget, WrongMeasureError
 
 __all__ = ["PHASE_RULES", "Measures", "PhaseBound", "check_phase_rounds"]
 
@@ -24,7 +24,7 @@ def check_phase_rounds(
     procedure: str, s: Setting, neighbors: Neighbors, cost: Mapping[str, Any], measures: Measures
 ) -> tuple[list[Check], list[PhaseBound]]:
     """Return the one check, and each phase with its bound. Wrong measures give no bounds."""
-    budget = Budget(neighbors, measures)
+    budget = RoundBudget(neighbors, measures)
     try:
         if s.n:
             if s.params.estimated:
@@ -40,7 +40,7 @@ def check_phase_rounds(
 
 
 def _first_fault(
-    procedure: str, budget: Budget, taken: Mapping[str, int], bounds: list[PhaseBound]
+    procedure: str, budget: RoundBudget, taken: Mapping[str, int], bounds: list[PhaseBound]
 ) -> str | None:
     for name in taken:
         if name not in budget.order:

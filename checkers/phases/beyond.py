@@ -6,13 +6,13 @@ from math import floor, isqrt
 
 from ..bounds import Setting
 from ..bounds import beyond as theorems
-from .budget import Budget
+from .budget import RoundBudget
 from .peeling import Adjacency, edge_count, peel_once
 
 _COUNT = "a round to count the edges"
 
 
-def estimate(budget: Budget, s: Setting) -> None:
+def estimate(budget: RoundBudget, s: Setting) -> None:
     """The graph decides the whole estimate, so it needs no measure."""
     graph: Adjacency = dict(enumerate(budget.neighbors))
     peelings = 0
@@ -23,18 +23,18 @@ def estimate(budget: Budget, s: Setting) -> None:
     budget.allow_learning("estimate", s, edges)
 
 
-def hashed_mis(budget: Budget, s: Setting) -> None:
+def hashed_mis(budget: RoundBudget, s: Setting) -> None:
     budget.allow("choose-hash", 1, _COUNT)
     _mis_by_classes(budget, s, s.m)
 
 
-def _mis_by_classes(budget: Budget, s: Setting, edges: int) -> None:
+def _mis_by_classes(budget: RoundBudget, s: Setting, edges: int) -> None:
     classes = max(1, isqrt(edges // s.n))
     _hash_and_learn(budget, s, edges, classes, "learn-classes")
     budget.allow("mis-loop", classes, "a round for each class")
 
 
-def _hash_and_learn(budget: Budget, s: Setting, edges: int, classes: int, phase: str) -> None:
+def _hash_and_learn(budget: RoundBudget, s: Setting, edges: int, classes: int, phase: str) -> None:
     """A good hash leaves at most 2/k of the edges inside its k classes, and one class has all."""
     if classes > 1:
         batches = budget.measure("choose-hash", "batches", least=1, most=2)
@@ -44,7 +44,7 @@ def _hash_and_learn(budget: Budget, s: Setting, edges: int, classes: int, phase:
     budget.allow_learning(phase, s, inside)
 
 
-def hashed_coloring(budget: Budget, s: Setting) -> None:
+def hashed_coloring(budget: RoundBudget, s: Setting) -> None:
     edges, forced = s.m, s.params.depth or 0
     passes = forced + theorems.hashing_passes(s)
     for number in count(1):
@@ -59,7 +59,7 @@ def hashed_coloring(budget: Budget, s: Setting) -> None:
             return
 
 
-def sampled_coloring(budget: Budget, s: Setting) -> None:
+def sampled_coloring(budget: RoundBudget, s: Setting) -> None:
     classes, capacity = min(theorems.drawn_classes(s), s.n), 8 * s.n
     tries = 0 if classes == 1 else 16 if s.params.tries is None else s.params.tries
     most_draws = tries if s.m > capacity else min(tries, 1)
@@ -76,7 +76,7 @@ def sampled_coloring(budget: Budget, s: Setting) -> None:
     budget.allow("hand-out-colors", 2, "a round for the palettes, and one for the colors")
 
 
-def sampled_mis(budget: Budget, s: Setting) -> None:
+def sampled_mis(budget: RoundBudget, s: Setting) -> None:
     edges, few = s.m, 4 * s.n
     learnable = few if s.params.tries is None else 0
     budget.allow("count-edges", 1, _COUNT)

@@ -27,7 +27,7 @@ class WrongMeasureError(Exception):
     """The measures are not those of any run of the procedure on this graph."""
 
 
-class Budget:
+class RoundBudget:
     """A procedure's rule goes through its phases in order, and calls `allow` for each.
 
     Attributes:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..bounds import Setting
 from ..bounds import paper as theorems
-from .budget import Budget, learning_rule
+from .budget import RoundBudget, learning_rule
 from .peeling import edge_count, peel
 
 
@@ -26,7 +26,7 @@ class Peeled(NamedTuple):
     edges_per_node: int
 
 
-def peel_whole_graph(budget: Budget, s: Setting) -> Peeled:
+def peel_whole_graph(budget: RoundBudget, s: Setting) -> Peeled:
     """Peel the graph. CONGEST cannot tell when that is over, and waits for the last level."""
     if s.congest:
         return Peeled(s.n, s.levels, 0, 0)
@@ -34,7 +34,7 @@ def peel_whole_graph(budget: Budget, s: Setting) -> Peeled:
     return Peeled(s.n, levels, len(rest), -(-edge_count(rest) // s.n))
 
 
-def _measured_subgraphs(budget: Budget, s: Setting, above: Peeled) -> Peeled:
+def _measured_subgraphs(budget: RoundBudget, s: Setting, above: Peeled) -> Peeled:
     """Only the run knows the subgraphs of a split. Lemma 3.1 limits their peeling."""
     most_levels = min(s.peels, 1) if s.max_degree <= s.degree else s.peels
     largest = budget.measure("split", "largest", least=1, most=above.largest)
@@ -45,11 +45,11 @@ def _measured_subgraphs(budget: Budget, s: Setting, above: Peeled) -> Peeled:
     return Peeled(largest, levels, left, budget.measure("split", "edges-per-node", most=most_edges))
 
 
-def sparse_partition(budget: Budget, s: Setting) -> None:
+def sparse_partition(budget: RoundBudget, s: Setting) -> None:
     budget.allow_learning("sparse-partition", s, s.m)
 
 
-def h_partition(budget: Budget, s: Setting, peeled: Peeled | None = None) -> Peeled:
+def h_partition(budget: RoundBudget, s: Setting, peeled: Peeled | None = None) -> Peeled:
     peeled = peeled or peel_whole_graph(budget, s)
     which = "possible level" if s.congest else "level that is found by messages"
     budget.allow("h-partition", peeled.levels, f"a round for each {which}")
@@ -59,48 +59,48 @@ def h_partition(budget: Budget, s: Setting, peeled: Peeled | None = None) -> Pee
     return peeled
 
 
-def forests(budget: Budget, s: Setting, peeled: Peeled | None = None) -> Peeled:
+def forests(budget: RoundBudget, s: Setting, peeled: Peeled | None = None) -> Peeled:
     peeled = h_partition(budget, s, peeled)
     budget.allow("forest-labels", 1, "a round to tell each parent its label")
     return peeled
 
 
-def general_mis(budget: Budget, s: Setting, peeled: Peeled | None = None) -> None:
+def general_mis(budget: RoundBudget, s: Setting, peeled: Peeled | None = None) -> None:
     most = min(s.degree, forests(budget, s, peeled).largest - 1)
     budget.allow(
         "learn-forests", most, "a round for each forest that the largest subgraph can have"
     )
 
 
-def general_coloring(budget: Budget, s: Setting) -> None:
+def general_coloring(budget: RoundBudget, s: Setting) -> None:
     general_mis(budget, s)
 
 
-def quadratic_coloring(budget: Budget, s: Setting) -> None:
+def quadratic_coloring(budget: RoundBudget, s: Setting) -> None:
     forests(budget, s)
     _recolor(budget, "arb-linial", s, s.degree, 0)
 
 
-def fast_forests(budget: Budget, s: Setting) -> None:
+def fast_forests(budget: RoundBudget, s: Setting) -> None:
     forests(budget, theorems.with_slack(s, s.params.mu))
 
 
-def fast_coloring(budget: Budget, s: Setting) -> None:
+def fast_coloring(budget: RoundBudget, s: Setting) -> None:
     quadratic_coloring(budget, theorems.with_slack(s, s.params.mu / 2))
 
 
-def defective_coloring(budget: Budget, s: Setting) -> None:
+def defective_coloring(budget: RoundBudget, s: Setting) -> None:
     _recolor(budget, "defective-coloring", s, s.max_degree, theorems.defect_of(s))
 
 
-def _recolor(budget: Budget, phase: str, s: Setting, degree: int, defect: int) -> int:
+def _recolor(budget: RoundBudget, phase: str, s: Setting, degree: int, defect: int) -> int:
     palette, steps = s.recoloring(degree, defect)
     budget.allow(phase, steps, "a round for each step that shrinks the palette")
     return palette
 
 
 def partial_orientation(
-    budget: Budget, s: Setting, peeled: Peeled | None = None
+    budget: RoundBudget, s: Setting, peeled: Peeled | None = None
 ) -> tuple[Peeled, int]:
     """Return also the number of colors within a level."""
     peeled = h_partition(budget, s, peeled)
@@ -109,15 +109,15 @@ def partial_orientation(
     return peeled, palette
 
 
-def _orient(budget: Budget) -> None:
+def _orient(budget: RoundBudget) -> None:
     budget.allow("orientation", 1, "a round to exchange the colors within each level")
 
 
-def arbdefective_coloring(budget: Budget, s: Setting, peeled: Peeled | None = None) -> int:
+def arbdefective_coloring(budget: RoundBudget, s: Setting, peeled: Peeled | None = None) -> int:
     return _simple_arbdefective(budget, s, *partial_orientation(budget, s, peeled))
 
 
-def _simple_arbdefective(budget: Budget, s: Setting, peeled: Peeled, palette: int) -> int:
+def _simple_arbdefective(budget: RoundBudget, s: Setting, peeled: Peeled, palette: int) -> int:
     """Return the rounds by which the phase ends before its worst case, which CONGEST waits for."""
     vertices = min(peeled.largest, s.n - peeled.left, peeled.levels * palette, s.m + 1)
     length = budget.measure("simple-arbdefective", "length", most=max(vertices - 1, 0))
@@ -131,7 +131,7 @@ def _simple_arbdefective(budget: Budget, s: Setting, peeled: Peeled, palette: in
     return s.waiting_rounds(palette) - length
 
 
-def tight_coloring(budget: Budget, s: Setting, peeled: Peeled | None = None) -> int:
+def tight_coloring(budget: RoundBudget, s: Setting, peeled: Peeled | None = None) -> int:
     peeled = h_partition(budget, s, peeled)
     halvings, palette = s.halvings(_recolor(budget, "linial", s, s.degree, 0))
     for colors in halvings:
@@ -145,11 +145,11 @@ def tight_coloring(budget: Budget, s: Setting, peeled: Peeled | None = None) -> 
     return _simple_arbdefective(budget, s, peeled, palette)
 
 
-def wait_for_worst_case(budget: Budget, phase: str, rounds: int) -> None:
+def wait_for_worst_case(budget: RoundBudget, phase: str, rounds: int) -> None:
     budget.allow(phase, rounds, "the wait until the longest possible path has its colors")
 
 
-def decompose(budget: Budget, s: Setting, plan: theorems.RecursionPlan) -> Peeled:
+def decompose(budget: RoundBudget, s: Setting, plan: theorems.RecursionPlan) -> Peeled:
     """Allow each level of the recursion its rounds, and return the last subgraphs."""
     settings = [*plan.levels, plan.bottom]
     peeled = peel_whole_graph(budget, settings[0])
@@ -164,20 +164,20 @@ def decompose(budget: Budget, s: Setting, plan: theorems.RecursionPlan) -> Peele
     return peeled
 
 
-def _proper_coloring(budget: Budget, s: Setting, plan: theorems.RecursionPlan) -> None:
+def _proper_coloring(budget: RoundBudget, s: Setting, plan: theorems.RecursionPlan) -> None:
     last_step = tight_coloring if s.congest else general_mis
     last_step(budget, plan.bottom, decompose(budget, s, plan))
 
 
-def near_linear_coloring(budget: Budget, s: Setting) -> None:
+def near_linear_coloring(budget: RoundBudget, s: Setting) -> None:
     _proper_coloring(budget, s, theorems.near_linear_plan(s))
 
 
-def linear_coloring(budget: Budget, s: Setting) -> None:
+def linear_coloring(budget: RoundBudget, s: Setting) -> None:
     _proper_coloring(budget, s, theorems.linear_plan(s))
 
 
-def mis(budget: Budget, s: Setting) -> None:
+def mis(budget: RoundBudget, s: Setting) -> None:
     if s.congest:
         wait_for_worst_case(budget, "mis-loop", tight_coloring(budget, s))
         mis_by_colors(budget, min(s.degree, s.max_degree) + 1)
@@ -191,7 +191,7 @@ def mis(budget: Budget, s: Setting) -> None:
     budget.allow("mis-loop", min(1 + 2 * turns, 2 * subgraphs), rule)
 
 
-def mis_by_colors(budget: Budget, palette: int) -> None:
+def mis_by_colors(budget: RoundBudget, palette: int) -> None:
     colors = budget.measure("mis-loop", "classes", least=1, most=palette)
     budget.allow("mis-loop", colors, "a round for each color", may_be_free=colors == 1)
 

@@ -6,10 +6,10 @@ from ..bounds import rivals as theorems
 from ..bounds.paper import linear_coloring, linear_plan
 from ..delivery import routing_rounds
 from . import paper
-from .budget import Budget
+from .budget import RoundBudget
 
 
-def class_mis(budget: Budget, s: Setting) -> None:
+def class_mis(budget: RoundBudget, s: Setting) -> None:
     s = theorems.unforced(s)
     plan = linear_plan(s)
     peeled = paper.decompose(budget, s, plan)
@@ -22,7 +22,7 @@ def class_mis(budget: Budget, s: Setting) -> None:
     paper.mis_by_colors(budget, linear_coloring(s)["colors"])
 
 
-def derandomized_mis(budget: Budget, s: Setting) -> None:
+def derandomized_mis(budget: RoundBudget, s: Setting) -> None:
     edges = _tell_levels(budget, s.m, least=s.m)
     for _ in range(theorems.derandomized_phases(s)):
         if edges <= s.n:
@@ -35,7 +35,7 @@ def derandomized_mis(budget: Budget, s: Setting) -> None:
     _learn(budget, s, edges)
 
 
-def beeping_mis(budget: Budget, s: Setting) -> None:
+def beeping_mis(budget: RoundBudget, s: Setting) -> None:
     edges, length = _tell_levels(budget, s.m, least=s.m), s.params.phase_length or 1
     for _ in range(theorems.beeping_phases(s)):
         if edges <= s.n:
@@ -47,7 +47,7 @@ def beeping_mis(budget: Budget, s: Setting) -> None:
     _learn(budget, s, edges)
 
 
-def _gather(budget: Budget, s: Setting, undecided: int, doublings: int) -> None:
+def _gather(budget: RoundBudget, s: Setting, undecided: int, doublings: int) -> None:
     rule = "a round for the coins, and at most two for each doubling"
     edges = budget.measure("gather", "edges", most=undecided)
     budget.allow("gather", 1 if edges else 2, rule)
@@ -59,18 +59,18 @@ def _gather(budget: Budget, s: Setting, undecided: int, doublings: int) -> None:
         _route(budget, s)
 
 
-def _join(budget: Budget, edges: int) -> int:
+def _join(budget: RoundBudget, edges: int) -> int:
     budget.allow("join", 1, "a round each time that nodes join")
     return _tell_levels(budget, edges)
 
 
-def _tell_levels(budget: Budget, edges: int, least: int = 0) -> int:
+def _tell_levels(budget: RoundBudget, edges: int, least: int = 0) -> int:
     """Return the edges among the undecided nodes, which were `edges` before."""
     budget.allow("desires", 2, "two rounds for each count of the undecided edges")
     return budget.measure("desires", "edges", least=least, most=edges)
 
 
-def trial_coloring(budget: Budget, s: Setting) -> None:
+def trial_coloring(budget: RoundBudget, s: Setting) -> None:
     budget.allow("degrees", 1, "a round to tell the degrees")
     if theorems.uses_groups(s):
         budget.allow("groups", 3, "two rounds to form the groups, and one for the colors")
@@ -85,11 +85,11 @@ def trial_coloring(budget: Budget, s: Setting) -> None:
     _learn(budget, s, edges)
 
 
-def _learn(budget: Budget, s: Setting, edges: int) -> None:
+def _learn(budget: RoundBudget, s: Setting, edges: int) -> None:
     budget.allow_learning("learn", theorems.unforced(s), edges)
 
 
-def _route(budget: Budget, s: Setting) -> None:
+def _route(budget: RoundBudget, s: Setting) -> None:
     budget.allow("route", routing_rounds(s.n), "16 rounds for each routing")
 
 
