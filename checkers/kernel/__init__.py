@@ -1,7 +1,8 @@
 """The kernel decides whether a check holds. Why3 proves each function against its `#@` lines.
 
 To audit the kernel, read the `predicate`, `function` and `ensures` lines: they state the
-definitions. The rest is method and proof, and so is every function named `lemma_...`.
+definitions. A function's docstring says the same in words, and `symbreak prove` reports it.
+The rest is method and proof, and so is every function named `lemma_...`.
 `powers.py` and `primes.py` hold the integer arithmetic of bounds and schedules.
 Some proofs cite lemmas of `proofs/programs/`, but only in comments: none of that code runs here.
 

@@ -37,7 +37,7 @@ from .lists import numbers_used
 def arboricity(n: int, us: list[int], vs: list[int],
                xs: list[int], ys: list[int], forest: list[int]) -> int:
     #@ ensures result >= 0 -> graph(n, us, vs) and arboricity_at_most(n, us, vs, result)
-    """Return a number of forests that is enough for the graph."""
+    """The measured number of forests can hold all edges."""
     if not holds_all(n, us, vs, xs, ys) or not is_acyclic(n, xs, ys, forest):
         return -1
     count = numbers_used(len(xs), forest)
@@ -49,7 +49,7 @@ def arbdefect(n: int, us: list[int], vs: list[int],
               xs: list[int], ys: list[int], forest: list[int], colors: list[int]) -> int:
     #@ ensures result >= 0 -> graph(n, us, vs) and len(colors) == n
     #@ ensures result >= 0 -> arbdefect_at_most(n, us, vs, colors, result)
-    """Return a number of forests that is enough for each color class: for their edges together."""
+    """The measured number of forests can hold the edges inside all color classes."""
     if not is_graph(n, us, vs) or len(colors) != n:
         return -1
     lows: list[int] = []

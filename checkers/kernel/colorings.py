@@ -17,7 +17,7 @@ from .lists import largest
 
 def is_proper(n: int, us: list[int], vs: list[int], colors: list[int]) -> bool:
     #@ ensures result -> graph(n, us, vs) and len(colors) == n and proper(us, vs, colors)
-    """Tell whether the ends of each edge differ in color."""
+    """In a coloring that passes, the ends of every edge differ in color."""
     if not is_graph(n, us, vs) or len(colors) != n:
         return False
     for e in range(len(us)):
@@ -30,7 +30,7 @@ def is_proper(n: int, us: list[int], vs: list[int], colors: list[int]) -> bool:
 def defect(n: int, us: list[int], vs: list[int], colors: list[int]) -> int:
     #@ ensures result >= 0 -> graph(n, us, vs) and len(colors) == n
     #@ ensures result >= 0 -> forall v. 0 <= v < n -> alike(us, vs, colors, v, len(us)) <= result
-    """Return the most neighbors with which a vertex shares its color."""
+    """No vertex has more neighbors of its color than the measured defect."""
     if not is_graph(n, us, vs) or len(colors) != n:
         return -1
     count = [0] * n

@@ -11,7 +11,7 @@ from .lists import places
 
 def holds_all(n: int, us: list[int], vs: list[int], xs: list[int], ys: list[int]) -> bool:
     #@ ensures result -> graph(n, us, vs) and pairs(n, xs, ys) and among(us, vs, xs, ys)
-    """Tell whether each edge has a row. More rows than edges are refused."""
+    """Among rows that pass, each edge of the graph has one. More rows than edges are refused."""
     if not is_graph(n, us, vs) or len(ys) != len(xs):
         return False
     m = len(us)

@@ -10,14 +10,14 @@ from .lists import all_within, tally
 
 def shares(edges: int, size: int) -> int:
     #@ ensures result >= 1 -> overfull(edges, size, result - 1)
-    """Return ⌈edges / (size - 1)⌉, or 0 for a set too small to have an edge."""
+    """The result is ⌈edges / (size - 1)⌉, or 0 for a set too small to have an edge."""
     return 0 if size < 2 else (edges - 1) // (size - 1) + 1
 
 
 def forests_needed(n: int, us: list[int], vs: list[int], dense: list[int]) -> int:
     #@ ensures result >= 0 -> graph(n, us, vs) and len(dense) == n
     #@ ensures result >= 1 -> not arboricity_at_most(n, us, vs, result - 1)
-    """Return a number of forests such that the dense set shows that one fewer is too few."""
+    """The dense set shows that the arboricity is at least the measured number of forests."""
     if not is_graph(n, us, vs) or len(dense) != n or not all_within(dense, 0, 1):
         return -1
     count = 0

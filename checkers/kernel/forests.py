@@ -27,7 +27,7 @@ from .lists import largest
 
 def is_rooted(children: list[int], forest: list[int]) -> bool:
     #@ ensures result -> len(forest) == len(children) and rooted(children, forest)
-    """Tell whether no child has two rows in one forest."""
+    """In forests that pass, no vertex has two parents in one forest."""
     if len(forest) != len(children):
         return False
     latest = [0] * (largest(children) + 1)  # The last forest in which each vertex had a parent.
@@ -76,7 +76,7 @@ def lemma_stays_connected(xs: list[int], ys: list[int], forest: list[int], h: in
     #@ requires 0 <= h < i
     #@ ensures connected(xs, ys, forest, forest[h], xs[h], ys[h], i)
     #@ variant i
-    """The ends of a row stay connected when more rows are added."""
+    """The ends of an edge stay connected as more edges are added."""
     return 0 if i == h + 1 else lemma_stays_connected(xs, ys, forest, h, i - 1)
 
 
@@ -85,7 +85,7 @@ def lemma_no_closed_trail(xs: list[int], ys: list[int], forest: list[int],
     #@ requires bridges(xs, ys, forest) and closed_trail(xs, ys, forest, trail, stops)
     #@ requires len(forest) == len(xs)
     #@ ensures False
-    """The last row of a closed trail is no bridge: the others connect its ends."""
+    """If each edge in turn joins two trees of its forest, no trail is closed."""
     #@ assert within(trail, 0, len(xs) - 1)
     last = len(trail) - 1
     for i in range(len(trail)):
@@ -114,7 +114,7 @@ def lemma_no_closed_trail(xs: list[int], ys: list[int], forest: list[int],
 
 def is_acyclic(n: int, xs: list[int], ys: list[int], forest: list[int]) -> bool:
     #@ ensures result -> pairs(n, xs, ys) and len(forest) == len(xs) and acyclic(xs, ys, forest)
-    """Tell whether no forest has a cycle, by union-find with path halving."""
+    """In forests that pass, no trail within one forest is closed. The method is union-find."""
     if n < 0 or len(ys) != len(xs) or len(forest) != len(xs):
         return False
     link = [0] * n

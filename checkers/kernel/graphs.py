@@ -36,13 +36,13 @@ from .lists import all_within, is_subset
 
 def are_pairs(n: int, us: list[int], vs: list[int]) -> bool:
     #@ ensures result <-> pairs(n, us, vs)
-    """Tell whether the two lists are equally long, and hold only vertices."""
+    """Two lists pass exactly if they are equally long and hold only vertices."""
     return n >= 0 and len(us) == len(vs) and all_within(us, 0, n - 1) and all_within(vs, 0, n - 1)
 
 
 def is_graph(n: int, us: list[int], vs: list[int]) -> bool:
     #@ ensures result -> graph(n, us, vs)
-    """Tell whether this is a simple graph, with its edges sorted and their smaller ends first."""
+    """A graph that passes has no loop and no edge twice. Edges must be sorted, smaller end first."""
     if n < 0 or len(us) != len(vs):
         return False
     u = 0
@@ -65,14 +65,14 @@ def is_graph(n: int, us: list[int], vs: list[int]) -> bool:
 def is_edge(us: list[int], vs: list[int], e: int, x: int, y: int) -> bool:
     #@ requires len(us) == len(vs)
     #@ ensures result <-> joins(us, vs, e, x, y)
-    """Tell whether there is an edge number e, and it joins x and y."""
+    """The number e passes exactly if there is such an edge, and it joins x and y."""
     return 0 <= e < len(us) and ((us[e] == x and vs[e] == y) or (us[e] == y and vs[e] == x))
 
 
 def lemma_one_edge(n: int, us: list[int], vs: list[int], d: int, e: int, x: int, y: int) -> int:
     #@ requires graph(n, us, vs) and joins(us, vs, d, x, y) and joins(us, vs, e, x, y)
     #@ ensures d == e
-    """Only one edge joins two vertices."""
+    """In a simple graph, only one edge joins two vertices."""
     #@ assert joins(us, vs, d, us[e], vs[e]) and joins(us, vs, e, us[d], vs[d])
     return 0
 
@@ -94,7 +94,7 @@ def lemma_subgraph(n: int, us: list[int], vs: list[int],
 def is_subgraph(n: int, us: list[int], vs: list[int],
                 xs: list[int], ys: list[int], edge_of: list[int]) -> bool:
     #@ ensures result -> subgraph(n, xs, ys, us, vs)
-    """Tell whether the rows are edges of the graph, none twice. The hint is each row's edge."""
+    """Rows that pass are edges of the graph, none twice. The hint is each row's edge."""
     if not is_graph(n, us, vs) or not is_subset(len(us), edge_of):
         return False
     if len(ys) != len(xs) or len(edge_of) != len(xs):
@@ -110,7 +110,7 @@ def is_subgraph(n: int, us: list[int], vs: list[int],
 def degrees(n: int, us: list[int], vs: list[int]) -> list[int]:
     #@ requires pairs(n, us, vs)
     #@ ensures len(result) == n and forall v. 0 <= v < n -> result[v] == degree(us, vs, v, len(us))
-    """Return the number of edges at each vertex."""
+    """The result is the number of edges at each vertex."""
     count = [0] * n
     for e in range(len(us)):
         #@ invariant forall v. 0 <= v < n -> count[v] == degree(us, vs, v, e)

@@ -15,7 +15,7 @@ from .lists import all_within, is_subset, places
 def is_independent(n: int, us: list[int], vs: list[int], members: list[int]) -> bool:
     #@ ensures result -> graph(n, us, vs) and within(members, 0, n - 1) and distinct(members)
     #@ ensures result -> independent(us, vs, members)
-    """Tell whether no two members are adjacent."""
+    """In a set that passes, no two members are adjacent."""
     if not is_graph(n, us, vs) or not is_subset(n, members):
         return False
     place = places(n, members)
@@ -29,7 +29,7 @@ def is_independent(n: int, us: list[int], vs: list[int], members: list[int]) -> 
 def is_dominating(n: int, us: list[int], vs: list[int], members: list[int]) -> bool:
     #@ ensures result -> graph(n, us, vs) and within(members, 0, n - 1) and distinct(members)
     #@ ensures result -> forall v. 0 <= v < n -> dominated(us, vs, members, v)
-    """Tell whether every vertex is a member or adjacent to one, so that no other could join."""
+    """Every vertex is in a set that passes, or adjacent to it, so no other could join."""
     if not is_graph(n, us, vs) or not is_subset(n, members):
         return False
     place = places(n, members)

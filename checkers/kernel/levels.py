@@ -15,7 +15,7 @@ from .lists import largest
 def partition_degree(n: int, us: list[int], vs: list[int], levels: list[int]) -> int:
     #@ ensures result >= 0 -> graph(n, us, vs) and len(levels) == n
     #@ ensures result >= 0 -> forall v. 0 <= v < n -> upward(us, vs, levels, v, len(us)) <= result
-    """Return the most neighbors that a vertex has at its level or above."""
+    """No vertex has more neighbors at its level or above than the measured degree."""
     if not is_graph(n, us, vs) or len(levels) != n:
         return -1
     count = [0] * n

@@ -16,13 +16,13 @@
 
 def meets(measured: int, bound: int) -> bool:
     #@ ensures result <-> 0 <= measured <= bound
-    """Tell whether a value was confirmed, and is at most the bound."""
+    """A value meets its bound exactly if it was confirmed and is no greater."""
     return 0 <= measured <= bound
 
 
 def all_within(xs: list[int], low: int, high: int) -> bool:
     #@ ensures result <-> within(xs, low, high)
-    """Tell whether all lie in low..high."""
+    """A list passes exactly if all of its entries lie in low..high."""
     for i in range(len(xs)):
         #@ invariant forall j. 0 <= j < i -> low <= xs[j] <= high
         if not low <= xs[i] <= high:
@@ -33,7 +33,7 @@ def all_within(xs: list[int], low: int, high: int) -> bool:
 def largest(xs: list[int]) -> int:
     #@ ensures result >= 0 and forall i. 0 <= i < len(xs) -> xs[i] <= result
     #@ ensures result == 0 or has(xs, result)
-    """Return the maximum, or 0 if that is more."""
+    """The result is the greatest entry, or 0 if that is more."""
     most = 0
     for i in range(len(xs)):
         #@ invariant most >= 0 and forall j. 0 <= j < i -> xs[j] <= most
@@ -46,7 +46,7 @@ def largest(xs: list[int]) -> int:
 def numbers_used(count: int, xs: list[int]) -> int:
     #@ ensures result >= 0 -> len(xs) == count and within(xs, 1, result)
     #@ ensures result > 0 -> has(xs, result)
-    """Return the least k for which these `count` colors, levels or forests all lie in 1..k."""
+    """The result is the least k for which `count` colors, levels or forests all lie in 1..k."""
     most = largest(xs)
     if len(xs) != count or not all_within(xs, 1, most):
         return -1
@@ -58,7 +58,7 @@ def places(n: int, xs: list[int]) -> list[int]:
     #@ ensures len(result) == n
     #@ ensures forall x. 0 <= x < n -> (result[x] >= 0 <-> has(xs, x))
     #@ ensures forall x. 0 <= x < n and result[x] >= 0 -> result[x] < len(xs) and xs[result[x]] == x
-    """Return, for each of 0..n-1, an index at which it stands in `xs`, or -1."""
+    """The result gives each of 0..n-1 an index at which it stands in `xs`, or else -1."""
     place = [-1] * n
     for i in range(len(xs)):
         #@ invariant forall j. 0 <= j < i -> place[xs[j]] >= 0
@@ -70,7 +70,7 @@ def places(n: int, xs: list[int]) -> list[int]:
 def tally(n: int, xs: list[int]) -> list[int]:
     #@ requires n >= 0 and within(xs, 0, n - 1)
     #@ ensures len(result) == n and forall x. 0 <= x < n -> result[x] == times(xs, x, len(xs))
-    """Return, for each of 0..n-1, how often it stands in `xs`."""
+    """The result says, for each of 0..n-1, how often it stands in `xs`."""
     count = [0] * n
     for i in range(len(xs)):
         #@ invariant forall x. 0 <= x < n -> count[x] == times(xs, x, i)
@@ -80,7 +80,7 @@ def tally(n: int, xs: list[int]) -> list[int]:
 
 def is_subset(n: int, xs: list[int]) -> bool:
     #@ ensures result <-> n >= 0 and within(xs, 0, n - 1) and distinct(xs)
-    """Tell whether these are some of 0..n-1, none twice."""
+    """A list passes exactly if it holds some of 0..n-1, none twice."""
     if n < 0 or not all_within(xs, 0, n - 1):
         return False
     place = places(n, xs)

@@ -10,7 +10,7 @@ def is_matching(n: int, us: list[int], vs: list[int],
                 xs: list[int], ys: list[int], edge_of: list[int]) -> bool:
     #@ ensures result -> subgraph(n, xs, ys, us, vs)
     #@ ensures result -> forall v. 0 <= v < n -> degree(xs, ys, v, len(xs)) <= 1
-    """Tell whether the rows are edges, and no vertex is in two of them."""
+    """Pairs that pass are edges, and no vertex is in two of them."""
     return is_subgraph(n, us, vs, xs, ys, edge_of) and largest(degrees(n, xs, ys)) <= 1
 
 
@@ -19,7 +19,7 @@ def meets_every_edge(n: int, us: list[int], vs: list[int],
     #@ ensures result -> subgraph(n, xs, ys, us, vs)
     #@ ensures result -> forall e. 0 <= e < len(us) -> \
     #@     degree(xs, ys, us[e], len(xs)) >= 1 or degree(xs, ys, vs[e], len(xs)) >= 1
-    """Tell whether the rows are edges, and every edge of the graph has a matched end."""
+    """Every edge has an end in one of the pairs that pass."""
     if not is_subgraph(n, us, vs, xs, ys, edge_of):
         return False
     matched = degrees(n, xs, ys)

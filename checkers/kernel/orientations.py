@@ -17,7 +17,7 @@ def out_degree(n: int, us: list[int], vs: list[int],
                tails: list[int], heads: list[int], edge_of: list[int]) -> int:
     #@ ensures result >= 0 -> subgraph(n, tails, heads, us, vs)
     #@ ensures result >= 0 -> forall v. 0 <= v < n -> times(tails, v, len(tails)) <= result
-    """Return the most arcs that leave a vertex."""
+    """The arcs are edges, and no more leave a vertex than the measured out-degree."""
     if not is_subgraph(n, us, vs, tails, heads, edge_of):
         return -1
     return largest(tally(n, tails))
@@ -28,7 +28,7 @@ def deficit(n: int, us: list[int], vs: list[int],
     #@ ensures result >= 0 -> subgraph(n, tails, heads, us, vs)
     #@ ensures result >= 0 -> forall v. 0 <= v < n -> \
     #@     degree(us, vs, v, len(us)) - degree(tails, heads, v, len(tails)) <= result
-    """Return the most edges at a vertex that are not arcs."""
+    """No vertex has more unoriented edges than the measured deficit."""
     if not is_subgraph(n, us, vs, tails, heads, edge_of):
         return -1
     edges = degrees(n, us, vs)
@@ -49,7 +49,7 @@ def lemma_descent(tails: list[int], heads: list[int], height: list[int], stops: 
     #@ requires downhill(tails, heads, height) and walk(tails, heads, stops)
     #@ ensures 0 <= stops[0] < len(height) and 0 <= stops[len(stops) - 1] < len(height)
     #@ ensures height[stops[0]] - height[stops[len(stops) - 1]] >= len(stops) - 1
-    """A walk of k arcs loses k in height, or more."""
+    """If every arc leads down, a walk of k arcs loses k in height or more."""
     lost = 0
     for i in range(len(stops) - 1):
         #@ invariant lost == height[stops[0]] - height[stops[i]] and lost >= i
@@ -64,7 +64,7 @@ def length(n: int, tails: list[int], heads: list[int], height: list[int]) -> int
     #@ ensures result >= 0 -> pairs(n, tails, heads)
     #@ ensures result >= 0 -> forall stops: list[int]. walk(tails, heads, stops) -> \
     #@     stops[0] != stops[len(stops) - 1] and len(stops) - 1 <= result
-    """Return a bound on the arcs of a walk. The hint is a height that falls along each arc."""
+    """No walk is closed, or longer than the result. The hint is a height that falls on each arc."""
     top = largest(height)
     if not are_pairs(n, tails, heads) or len(height) != n or not all_within(height, 0, top):
         return -1

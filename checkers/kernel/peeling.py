@@ -16,7 +16,7 @@ def peeled_arbdefect(n: int, us: list[int], vs: list[int],
                      turn: list[int], colors: list[int]) -> int:
     #@ ensures result >= 0 -> graph(n, us, vs) and len(colors) == n
     #@ ensures result >= 0 -> arbdefect_at_most(n, us, vs, colors, result)
-    """Return a number of forests that is enough for each color class."""
+    """As many forests as a vertex has later neighbors of its color can hold all color classes."""
     if not is_graph(n, us, vs) or len(turn) != n or len(colors) != n:
         return -1
     later = [0] * n
@@ -36,7 +36,7 @@ def peeled_arbdefect(n: int, us: list[int], vs: list[int],
 
 def peeled_arboricity(n: int, us: list[int], vs: list[int], turn: list[int]) -> int:
     #@ ensures result >= 0 -> graph(n, us, vs) and arboricity_at_most(n, us, vs, result)
-    """Return a number of forests that is enough for the graph, taken as one color class."""
+    """As many forests as a vertex has later neighbors can hold all edges."""
     if n < 0:
         return -1
     return peeled_arbdefect(n, us, vs, turn, [1] * n)
