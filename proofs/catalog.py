@@ -22,18 +22,13 @@ from symbreak.proofs.unbounded import (
 )
 from symbreak.reference.errors import InputError
 
+_LEMMAS = peeling, orientation, polynomials, recursion, hashing, hashed_coloring, sampling, estimate
+_VALUES = (value for module in (*_LEMMAS, theorems) for value in vars(module).values())
+
 OBLIGATIONS: Final[dict[str, Obligation]] = {
     obligation.name: obligation
     for obligation in (
-        *peeling.OBLIGATIONS,
-        *orientation.OBLIGATIONS,
-        *polynomials.OBLIGATIONS,
-        *recursion.OBLIGATIONS,
-        *hashing.OBLIGATIONS,
-        *hashed_coloring.OBLIGATIONS,
-        *sampling.OBLIGATIONS,
-        *estimate.OBLIGATIONS,
-        *theorems.OBLIGATIONS,
+        *(value for value in _VALUES if isinstance(value, Obligation)),
         *conformance.OBLIGATIONS,
         *oracles.OBLIGATIONS,
         *checkers.OBLIGATIONS,

@@ -76,13 +76,20 @@ class Obligation:
     proves: tuple[Proves, ...] = ()
 
 
-def symbolic(
-    scope: Scope, name: str, source: str, statement: str, *, mutant: str
-) -> Callable[[ClaimBuilder], Obligation]:
-    """Turn the decorated function into an obligation that the solver decides."""
-    return lambda build: Obligation(
-        name, scope, source, statement, mutant, partial(_ask_solver, build), partial(build, False)
-    )
+def statement_in(function: Callable[..., object]) -> str:
+    """Return the first paragraph of a function's docstring, on one line."""
+    return " ".join((function.__doc__ or "").partition("\n\n")[0].split())
+
+
+def symbolic(scope: Scope, source: str, *, mutant: str) -> Callable[[ClaimBuilder], Obligation]:
+    """Make a function an obligation for Z3, named after it and stated by its docstring."""
+
+    def declare(build: ClaimBuilder) -> Obligation:
+        name, statement = build.__name__.replace("_", "-"), statement_in(build)
+        decide, claim = partial(_ask_solver, build), partial(build, False)
+        return Obligation(name, scope, source, statement, mutant, decide, claim)
+
+    return declare
 
 
 unbounded = partial(symbolic, "unbounded")

@@ -42,7 +42,7 @@ def are_pairs(n: int, us: list[int], vs: list[int]) -> bool:
 
 def is_graph(n: int, us: list[int], vs: list[int]) -> bool:
     #@ ensures result -> graph(n, us, vs)
-    """A graph that passes has no loop and no edge twice. Edges must be sorted, smaller end first."""
+    """A graph that passes has no loop and no edge twice. It must be sorted, smaller ends first."""
     if n < 0 or len(us) != len(vs):
         return False
     u = 0

@@ -45,14 +45,11 @@ def _ids(graph: SymbolicGraph) -> list[Term]:
     return [constant(v) for v in range(graph.n)]
 
 
-@bounded(
-    "peeling-ends",
-    "Lemma A.1",
-    "On 7 vertices, with arboricity at most a and A from 2a to 6, `level_count` peelings leave no "
-    "vertex active.",
-    mutant="one peeling fewer is enough",
-)
+@bounded("Lemma A.1", mutant="one peeling fewer is enough")
 def peeling_ends(wrong: bool) -> Claim:
+    """On 7 vertices, with arboricity at most a and A from 2a to 6, `level_count` peelings leave no
+    vertex active.
+    """
     graph, a = SEVEN, below_power_of_two("a", 2)
     # From A = 6 on, every vertex joins at once.
     settings = [(each, degree) for each in (1, 2, 3) for degree in range(2 * each, graph.n)]
@@ -64,26 +61,19 @@ def peeling_ends(wrong: bool) -> Claim:
     return _claim([any_of(chosen.values()), *sparse], *ended, argued_by=[Axiom.FOREST_EDGES])
 
 
-@bounded(
-    "peeling-has-degree",
-    "Theorem 3.3",
-    "On 7 vertices, for every A, a peeling that ends gives an H-partition of degree A.",
-    mutant="a vertex joins with A + 1 active neighbors",
-)
+@bounded("Theorem 3.3", mutant="a vertex joins with A + 1 active neighbors")
 def peeling_has_degree(wrong: bool) -> Claim:
+    """On 7 vertices, for every A, a peeling that ends gives an H-partition of degree A."""
     history = models.peel(SEVEN, threshold + 1 if wrong else threshold, SEVEN.n)
     has_degree = definitions.has_degree(SEVEN, models.levels_of(history), threshold)
     return _claim([z3.Not(any_of(history[-1]))], has_degree)
 
 
-@bounded(
-    "orientation-of-levels",
-    "Theorem 3.5",
-    "On 6 vertices, Procedure Orientation turns any H-partition of degree A into a complete, "
-    "acyclic orientation of out-degree A.",
-    mutant="edges between levels point to the lower one",
-)
+@bounded("Theorem 3.5", mutant="edges between levels point to the lower one")
 def orientation_of_levels(wrong: bool) -> Claim:
+    """On 6 vertices, Procedure Orientation turns any H-partition of degree A into a complete,
+    acyclic orientation of out-degree A.
+    """
     graph, levels = SIX, _for_each_vertex(SIX, "level")
     arcs = models.orient(graph, [-level for level in levels] if wrong else levels, _ids(graph))
     return _claim(
@@ -94,13 +84,9 @@ def orientation_of_levels(wrong: bool) -> Claim:
     )
 
 
-@bounded(
-    "labels-are-forests",
-    "Theorem 3.5",
-    "On 6 vertices, the labelled arcs of any H-partition of degree A are A rooted forests.",
-    mutant="A - 1 labels are enough",
-)
+@bounded("Theorem 3.5", mutant="A - 1 labels are enough")
 def labels_are_forests(wrong: bool) -> Claim:
+    """On 6 vertices, the labelled arcs of any H-partition of degree A are A rooted forests."""
     graph, levels = SIX, _for_each_vertex(SIX, "level")
     arcs = models.orient(graph, levels, _ids(graph))
     labels, last = models.label(graph.n, arcs), threshold - 1 if wrong else threshold
@@ -126,14 +112,11 @@ def _partial_orientation(graph: SymbolicGraph) -> tuple[list[Term], definitions.
     return premises, models.orient(graph, levels, ranks)
 
 
-@bounded(
-    "partial-orientation-deficit",
-    "Algorithm 5, Lemma 7.1",
-    "On 6 vertices, Algorithm 5 turns any H-partition of degree A, with its levels colored at "
-    "defect d, into an acyclic orientation of out-degree A and deficit d.",
-    mutant="the deficit is ⌊d/2⌋",
-)
+@bounded("Algorithm 5, Lemma 7.1", mutant="the deficit is ⌊d/2⌋")
 def partial_orientation_deficit(wrong: bool) -> Claim:
+    """On 6 vertices, Algorithm 5 turns any H-partition of degree A, with its levels colored at
+    defect d, into an acyclic orientation of out-degree A and deficit d.
+    """
     graph = SIX
     premises, arcs = _partial_orientation(graph)
     deficit = defect / 2 if wrong else defect
@@ -145,15 +128,12 @@ def partial_orientation_deficit(wrong: bool) -> Claim:
     )
 
 
-@bounded(
-    "arbdefect-of-classes",
-    "Lemma 7.5",
-    "On 6 vertices, for k = 2 and all A and d, Algorithm 6 on such an orientation "
-    "leaves a vertex at most d + ⌊A/k⌋ neighbors of its color besides its children. As the "
-    "orientation is acyclic, that bounds the arbdefect.",
-    mutant="the unoriented edges are not counted",
-)
+@bounded("Lemma 7.5", mutant="the unoriented edges are not counted")
 def arbdefect_of_classes(wrong: bool) -> Claim:
+    """On 6 vertices, for k = 2 and all A and d, Algorithm 6 on such an orientation leaves a vertex
+    at most d + ⌊A/k⌋ neighbors of its color besides its children. As the orientation is acyclic,
+    that bounds the arbdefect.
+    """
     graph, k = SIX, 2
     premises, arcs = _partial_orientation(graph)
     colors = _for_each_vertex(graph, "color", bits=2)
@@ -168,26 +148,20 @@ def arbdefect_of_classes(wrong: bool) -> Claim:
     return _claim(premises, *goals, argued_by=[Axiom.LEAST_ELEMENT, Axiom.DEGENERACY])
 
 
-@bounded(
-    "mis-loop",
-    "Theorem 9.1",
-    "On 8 vertices, split into subgraphs in any way, the loop of Algorithm 9 ends with a maximal "
-    "independent set.",
-    mutant="vertices with a neighbor in M are not removed",
-)
+@bounded("Theorem 9.1", mutant="vertices with a neighbor in M are not removed")
 def mis_loop(wrong: bool) -> Claim:
+    """On 8 vertices, split into subgraphs in any way, the loop of Algorithm 9 ends with a maximal
+    independent set.
+    """
     subgraph = _for_each_vertex(EIGHT, "subgraph")
     return _claim([], is_mis(EIGHT, models.mis_loop(EIGHT, subgraph, EIGHT.n, removes=not wrong)))
 
 
-@bounded(
-    "hash-exists",
-    "hashed MIS",
-    "On 6 vertices, with P = 7 and k from 3 to 6, `hash_class` leaves at most 2m/k edges inside "
-    "classes for some x.",
-    mutant="x = 1 always does",
-)
+@bounded("hashed MIS", mutant="x = 1 always does")
 def hash_exists(wrong: bool) -> Claim:
+    """On 6 vertices, with P = 7 and k from 3 to 6, `hash_class` leaves at most 2m/k edges inside
+    classes for some x.
+    """
     graph, prime = SIX, 7
     edges = count(graph.edges.values())
 
@@ -197,15 +171,3 @@ def hash_exists(wrong: bool) -> Claim:
 
     candidates = range(1, 2 if wrong else prime)
     return _claim([], *(any_of(is_good(x, k) for x in candidates) for k in range(3, prime)))
-
-
-OBLIGATIONS = (
-    peeling_ends,
-    peeling_has_degree,
-    orientation_of_levels,
-    labels_are_forests,
-    partial_orientation_deficit,
-    arbdefect_of_classes,
-    mis_loop,
-    hash_exists,
-)

@@ -50,7 +50,10 @@ _BUGS: dict[Callable[..., object], tuple[str, str]] = {
     edge_colorings.is_edge_coloring: ("latest[ys[i]] >= color[i]", "latest[ys[i]] > color[i]"),
     orientations.out_degree: ("tally(n, tails)", "tally(n, heads)"),
     orientations.deficit: ("edges[v] - arcs[v]", "arcs[v] - edges[v]"),
-    orientations.lemma_descent: ("downhill(tails, heads, height)", "pairs(len(height), tails, heads)"),
+    orientations.lemma_descent: (
+        "downhill(tails, heads, height)",
+        "pairs(len(height), tails, heads)",
+    ),
     orientations.length: ("<= height[heads[j]]", "< height[heads[j]]"),
     forests.is_rooted: (">= forest[i]", "> forest[i]"),
     forests.lemma_stays_connected: ("0 <= h < i", "0 <= h <= i"),

@@ -8,7 +8,7 @@ from typing import Final
 from symbreak.proofs.code import why3
 from symbreak.proofs.code.modules import Function, Module, proved_modules
 from symbreak.proofs.code.specifications import SubsetError, TaskLine
-from symbreak.proofs.obligation import Decision, Obligation, Proves, UndecidedError
+from symbreak.proofs.obligation import Decision, Obligation, Proves, UndecidedError, statement_in
 
 QUICK_STEPS: Final = 200_000
 """Z3 gets this many steps to find a contradiction among preconditions. It seldom stops early."""
@@ -46,8 +46,7 @@ class ProvedFunction:
     @property
     def obligation(self) -> Obligation:
         mutant = "`{}` becomes `{}`".format(*(" ".join(text.split()) for text in self.bug))
-        summary = " ".join((self.function.__doc__ or "").partition("\n\n")[0].split())
-        statement = self.statement or summary
+        statement = self.statement or statement_in(self.function)
         return Obligation(
             self.name, "code", self.source, statement, mutant, self.decide, self.text, self.proves
         )

@@ -7,6 +7,5 @@ from symbreak.proofs.errata.erratum import Demonstration, Erratum
 
 __all__ = ["ERRATA", "Demonstration", "Erratum"]
 
-ERRATA: Final = {
-    erratum.key: erratum for erratum in (*partition.ERRATA, *coloring.ERRATA, *recursion.ERRATA)
-}
+_VALUES = (each for module in (partition, coloring, recursion) for each in vars(module).values())
+ERRATA: Final = {each.key: each for each in _VALUES if isinstance(each, Erratum)}

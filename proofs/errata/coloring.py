@@ -9,7 +9,7 @@ from symbreak.checkers.bounds import Setting
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.theorems import bounds_of
 from symbreak.checkers.verdict import Check
-from symbreak.proofs.errata.erratum import EPSILON, MU, Demonstration, Erratum, named_checks, within
+from symbreak.proofs.errata.erratum import EPSILON, MU, Demonstration, erratum, named_checks, within
 from symbreak.reference.generators import complete, cycle, forests
 from symbreak.reference.model.engine import Network
 from symbreak.reference.model.node import Node, Program
@@ -34,7 +34,10 @@ from symbreak.reference.steps.tags import Tag
 _LINIAL_CONSTANT = (4 * 3) ** 2
 
 
+@erratum("error", "Theorem 6.3", repair="Use the slack a^(μ/2).")
 def _fast_exponent() -> Demonstration:
+    """Arb-Linial squares the a^(1+μ) forests, so the palette is a^(2+2μ), not a^(2+μ)."""
+
     def scaled(bits: int, palette: int) -> Check:
         ratio = -(-palette // floor_power(2**bits, 2 + MU))
         return within(f"a = 2^{bits}: palette ÷ a^(2+μ)", ratio, _LINIAL_CONSTANT)
@@ -59,7 +62,14 @@ def _orientation_with_p_as_t(node: Node, params: Parameters) -> Program[list[int
     return orientation.parents
 
 
+@erratum(
+    "gap",
+    "Algorithm 5, line 4",
+    repair="Plan the coloring for the defect ⌊a/t⌋.",
+    failing_rule="guessed",
+)
 def _defect_scale() -> Demonstration:
+    """The line is right, but gives no p for Lemma A.7. Our guess p = t allows the defect A/t."""
     network, params = Network(forests(1000, 4)), Parameters(4, EPSILON, t=2)
     plain = execute("partial-orientation", _orientation_with_p_as_t, network, params)
     return Demonstration(
@@ -79,7 +89,9 @@ def _arbdefective_without_colors(node: Node, params: Parameters) -> Program[int]
     return least_used_color([], params.k)
 
 
+@erratum("error", "Algorithm 6, line 6", repair="Put the color in the message.")
 def _color_message() -> Demonstration:
+    """A vertex says that it is colored but not how, so line 5 has nothing to count."""
     network, params = Network(complete(16)), Parameters(8, EPSILON, k=8, t=8)
     colorless = execute("arbdefective-coloring", _arbdefective_without_colors, network, params)
     return Demonstration(
@@ -107,7 +119,13 @@ def _palette_of_theorem_5_1(n: int, a: int) -> int:
     return plan_recoloring(n, degree_threshold(a, EPSILON), defect=0).palette
 
 
+@erratum(
+    "error",
+    "Lemmas 7.4 and 7.5; Theorems 7.8, 8.1 and 9.2",
+    repair="Add O(log* n) rounds: once if Theorem 5.1 colors first, and else for each level.",
+)
 def _log_star() -> Demonstration:
+    """Their bounds are free of n, but each runs Algorithm 5, whose rounds grow with n."""
     params, sizes = Parameters(2, EPSILON, t=4), (100, 1000, 3000)
     spent, allowed = {}, {}
     for n in sizes:
@@ -126,40 +144,3 @@ def _log_star() -> Demonstration:
         [*printed, _steps_as_n_grows("levels start from IDs", lambda n, a: n)],
         [*repaired, _steps_as_n_grows("from Theorem 5.1's colors", _palette_of_theorem_5_1)],
     )
-
-
-ERRATA = (
-    Erratum(
-        "fast-exponent",
-        "error",
-        "Theorem 6.3",
-        "Arb-Linial squares the a^(1+μ) forests, so the palette is a^(2+2μ), not a^(2+μ).",
-        "Use the slack a^(μ/2).",
-        _fast_exponent,
-    ),
-    Erratum(
-        "defect-scale",
-        "gap",
-        "Algorithm 5, line 4",
-        "The line is right, but gives no p for Lemma A.7. Our guess p = t allows the defect A/t.",
-        "Plan the coloring for the defect ⌊a/t⌋.",
-        _defect_scale,
-        failing_rule="guessed",
-    ),
-    Erratum(
-        "color-message",
-        "error",
-        "Algorithm 6, line 6",
-        "A vertex says that it is colored but not how, so line 5 has nothing to count.",
-        "Put the color in the message.",
-        _color_message,
-    ),
-    Erratum(
-        "log-star",
-        "error",
-        "Lemmas 7.4 and 7.5; Theorems 7.8, 8.1 and 9.2",
-        "Their bounds are free of n, but each runs Algorithm 5, whose rounds grow with n.",
-        "Add O(log* n) rounds: once if Theorem 5.1 colors first, and else for each level.",
-        _log_star,
-    ),
-)

@@ -9,6 +9,8 @@ from symbreak.checkers.verdict import Check
 
 EPSILON: Final = Fraction(1, 2)
 MU: Final = Fraction(1, 2)
+ErratumKind = Literal["error", "gap"]
+FailingRule = Literal["printed", "guessed"]
 
 
 @dataclass(frozen=True)
@@ -35,12 +37,25 @@ class Erratum:
     """
 
     key: str
-    kind: Literal["error", "gap"]
+    kind: ErratumKind
     where: str
     fault: str
     repair: str
     demonstrate: Callable[[], Demonstration]
-    failing_rule: Literal["printed", "guessed"] = "printed"
+    failing_rule: FailingRule
+
+
+def erratum(
+    kind: ErratumKind, where: str, *, repair: str, failing_rule: FailingRule = "printed"
+) -> Callable[[Callable[[], Demonstration]], Erratum]:
+    """Make a demonstration an erratum that is named after it. Its docstring states the fault."""
+
+    def declare(demonstrate: Callable[[], Demonstration]) -> Erratum:
+        key = demonstrate.__name__.strip("_").replace("_", "-")
+        fault = " ".join((demonstrate.__doc__ or "").split())
+        return Erratum(key, kind, where, fault, repair, demonstrate, failing_rule)
+
+    return declare
 
 
 def within(name: str, measured: int, bound: int) -> Check:

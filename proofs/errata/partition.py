@@ -9,7 +9,7 @@ from symbreak.checkers.delivery import routing_rounds
 from symbreak.checkers.levels import check_h_partition
 from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.verdict import Check
-from symbreak.proofs.errata.erratum import EPSILON, Demonstration, Erratum, named_checks, within
+from symbreak.proofs.errata.erratum import EPSILON, Demonstration, erratum, named_checks, within
 from symbreak.reference.generators import complete, layered, star
 from symbreak.reference.graph import Graph
 from symbreak.reference.model.engine import Network, simulate
@@ -42,7 +42,9 @@ def _edges_left(graph: Graph, a: int, levels: Mapping[int, int], peels: int) -> 
     return within(f"a = {a}: edges active after peeling {peels}, against n", left, graph.n)
 
 
+@erratum("error", "Algorithm 2, line 4", repair="Peel until (1 + ε/2)^j reaches a.")
 def _peel_count() -> Demonstration:
+    """The loop runs ⌈(ε/2) log a⌉ times: Lemma 3.1's fraction 2/ε is upside down."""
     printed, repaired = [], []
     for a in 16, 64:
         graph = layered(a, 7, Fraction(8, 5))
@@ -62,7 +64,9 @@ def padded_clique(a: int, slack: int) -> Graph:
     return Graph.from_edges(core + outer, [*combinations(range(core), 2), *spokes])
 
 
+@erratum("gap", "Lemma 6.1", repair="The count that repairs peel-count serves every slack.")
 def _large_slack() -> Demonstration:
+    """No loop bound is given for a slack above 2, and Lemma 3.1's is then too small."""
     printed, repaired = [], []
     for a in 16, 81:
         slack = Fraction(floor_power(a, Fraction(3, 4)))
@@ -87,7 +91,9 @@ def sparse_partition_as_printed(graph: Graph, a: int, epsilon: Fraction) -> dict
     return levels
 
 
+@erratum("error", "Algorithm 1, lines 6-7", repair="Loop while some vertex is active.")
 def _sparse_range() -> Demonstration:
+    """The first index can lie beyond the last, and then no vertex gets a level."""
     printed, repaired, epsilon = [], [], Fraction(2)
     for case, graph, a in ("triangle", complete(3), 2), ("lone vertex", complete(1), 1):
         unplaced = graph.n - len(sparse_partition_as_printed(graph, a, epsilon))
@@ -97,7 +103,13 @@ def _sparse_range() -> Demonstration:
     return Demonstration("a triangle (a = 2) and a lone vertex (a = 1), ε = 2", printed, repaired)
 
 
+@erratum(
+    "error",
+    "Lemmas A.1 and A.4",
+    repair="Count the peelings that leave no vertex, not those that leave one.",
+)
 def _level_count() -> Demonstration:
+    """⌈(2/ε) log n⌉ allows a single vertex no level."""
     graph, case = complete(1), "lone vertex"
     run = run_h_partition(Network(graph), Parameters(1, EPSILON))
     claim = check_h_partition(1, [], run.solution, None, ceil_of_log(2 / EPSILON, graph.n))
@@ -113,7 +125,13 @@ def _every_edge_to_everyone(node: Node) -> Program[None]:
         yield node.next_round()
 
 
+@erratum(
+    "error",
+    "Algorithm 1, line 3",
+    repair="Deal the edges out evenly, then let every node broadcast its share.",
+)
 def _lenzen_send() -> Demonstration:
+    """A vertex of degree d sends d(n - 1) messages, and Lenzen's scheme takes O(n)."""
     printed, repaired = [], []
     for n in 32, 128, 512:
         network = Network(star(n))
@@ -122,47 +140,3 @@ def _lenzen_send() -> Demonstration:
         run = run_sparse_partition(network, Parameters(1, EPSILON))
         repaired += named_checks(f"n = {n}", run.checks, "rounds")
     return Demonstration("stars on n vertices", printed, repaired)
-
-
-ERRATA = (
-    Erratum(
-        "peel-count",
-        "error",
-        "Algorithm 2, line 4",
-        "The loop runs ⌈(ε/2) log a⌉ times: Lemma 3.1's fraction 2/ε is upside down.",
-        "Peel until (1 + ε/2)^j reaches a.",
-        _peel_count,
-    ),
-    Erratum(
-        "large-slack",
-        "gap",
-        "Lemma 6.1",
-        "No loop bound is given for a slack above 2, and Lemma 3.1's is then too small.",
-        "The count that repairs peel-count serves every slack.",
-        _large_slack,
-    ),
-    Erratum(
-        "sparse-range",
-        "error",
-        "Algorithm 1, lines 6-7",
-        "The first index can lie beyond the last, and then no vertex gets a level.",
-        "Loop while some vertex is active.",
-        _sparse_range,
-    ),
-    Erratum(
-        "level-count",
-        "error",
-        "Lemmas A.1 and A.4",
-        "⌈(2/ε) log n⌉ allows a single vertex no level.",
-        "Count the peelings that leave no vertex, not those that leave one.",
-        _level_count,
-    ),
-    Erratum(
-        "lenzen-send",
-        "error",
-        "Algorithm 1, line 3",
-        "A vertex of degree d sends d(n - 1) messages, and Lenzen's scheme takes O(n).",
-        "Deal the edges out evenly, then let every node broadcast its share.",
-        _lenzen_send,
-    ),
-)

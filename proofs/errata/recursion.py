@@ -8,7 +8,7 @@ from symbreak.checkers.arboricity import check_arboricity_at_most
 from symbreak.checkers.arithmetic import ceil_power, floor_power
 from symbreak.checkers.colorings import check_arbdefect
 from symbreak.checkers.parameters import Parameters
-from symbreak.proofs.errata.erratum import EPSILON, MU, Demonstration, Erratum, named_checks, within
+from symbreak.proofs.errata.erratum import EPSILON, MU, Demonstration, erratum, named_checks, within
 from symbreak.reference.generators import complete
 from symbreak.reference.model.engine import Network
 from symbreak.reference.paper.arbdefective_coloring import run_arbdefective_coloring
@@ -35,7 +35,9 @@ def _alpha(a: int, p: int, levels: int) -> int:
     return a
 
 
+@erratum("error", "Algorithm 8, line 7", repair="Pass down the color classes of line 5.")
 def _recursion_target() -> Demonstration:
+    """The recursive call gets the smaller α, but the graph from before the split."""
     graph, a, p = complete(20), 10, 7
     n, edges, name = graph.n, graph.edges, "arboricity of {}, against α"
     classes = run_arbdefective_coloring(Network(graph), Parameters(a, EPSILON, k=p, t=p)).solution
@@ -48,7 +50,9 @@ def _recursion_target() -> Demonstration:
     )
 
 
+@erratum("error", "Theorem 8.1; Section 9", repair="Raise p to at least ⌈2(3 + ε)⌉.")
 def _no_shrink() -> Demonstration:
+    """For a small a, p is at most 3 + ε: α does not fall, and the recursion does not end."""
     printed, repaired = [], []
     for n in 5, 20:
         a = ceil(Fraction(n, 2))
@@ -63,7 +67,13 @@ def _no_shrink() -> Demonstration:
     return Demonstration("K5 (a = 3) and K20 (a = 10)", printed, repaired)
 
 
+@erratum(
+    "error",
+    "Theorem 8.1, proof",
+    repair="Bound the number of subgraphs times α, which is O(a). The theorem stands.",
+)
 def _subgraph_count() -> Demonstration:
+    """The last level has between a^(1-μ/3) and O(a) subgraphs, not O(a^(1-μ))."""
     printed, repaired = [], []
     for bits in 66, 90:
         a = 2**bits
@@ -78,7 +88,14 @@ def _subgraph_count() -> Demonstration:
     return Demonstration("the schedule of the recursion; no graph", printed, repaired)
 
 
+@erratum(
+    "error",
+    "Section 9",
+    repair="Stop once p^levels reaches √a: at most the paper's own four. "
+    "Theorem 9.2's count stands.",
+)
 def _mis_stop() -> Demonstration:
+    """The paper counts four levels, but its rule to go on while α > p^4 runs at least five."""
     printed, repaired = [], []
     constant = floor((3 + EPSILON) ** 4)
     for bits in 32, 80, 160:
@@ -91,39 +108,3 @@ def _mis_stop() -> Demonstration:
         for what, value in ("subgraphs", p**levels), ("α", _alpha(a, p, levels)):
             repaired.append(within(name.format(levels, what), value // isqrt(a), constant))
     return Demonstration("the schedule of the recursion; no graph", printed, repaired)
-
-
-ERRATA = (
-    Erratum(
-        "recursion-target",
-        "error",
-        "Algorithm 8, line 7",
-        "The recursive call gets the smaller α, but the graph from before the split.",
-        "Pass down the color classes of line 5.",
-        _recursion_target,
-    ),
-    Erratum(
-        "no-shrink",
-        "error",
-        "Theorem 8.1; Section 9",
-        "For a small a, p is at most 3 + ε: α does not fall, and the recursion does not end.",
-        "Raise p to at least ⌈2(3 + ε)⌉.",
-        _no_shrink,
-    ),
-    Erratum(
-        "subgraph-count",
-        "error",
-        "Theorem 8.1, proof",
-        "The last level has between a^(1-μ/3) and O(a) subgraphs, not O(a^(1-μ)).",
-        "Bound the number of subgraphs times α, which is O(a). The theorem stands.",
-        _subgraph_count,
-    ),
-    Erratum(
-        "mis-stop",
-        "error",
-        "Section 9",
-        "The paper counts four levels, but its rule to go on while α > p^4 runs at least five.",
-        "Stop once p^levels reaches √a: at most the paper's own four. Theorem 9.2's count stands.",
-        _mis_stop,
-    ),
-)

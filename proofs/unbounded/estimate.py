@@ -30,14 +30,11 @@ from symbreak.proofs.vocabulary import (
 from symbreak.reference.sequential import rules
 
 
-@unbounded(
-    "estimate-shrinks",
-    "arboricity estimate",
-    "Peeling at (2 + ε) times the edges per active vertex shrinks as in peeling-count, so "
-    "peeling-induction applies; and that threshold is at most (2 + ε)a.",
-    mutant="the threshold is (1 + ε) times the edges per vertex",
-)
+@unbounded("arboricity estimate", mutant="the threshold is (1 + ε) times the edges per vertex")
 def estimate_shrinks(wrong: bool) -> Claim:
+    """Peeling at (2 + ε) times the edges per active vertex shrinks as in peeling-count, so
+    peeling-induction applies; and that threshold is at most (2 + ε)a.
+    """
     premises, instances = one_peeling()
     density = z3.Real("edges_per_vertex")
     chosen = by_rule(rules.degree_threshold, density, epsilon - 1 if wrong else epsilon)
@@ -54,14 +51,11 @@ def estimate_shrinks(wrong: bool) -> Claim:
     return Claim(premises, goal, instances)
 
 
-@unbounded(
-    "estimate-covers",
-    "arboricity estimate",
-    "In any subgraph, the vertex that is removed first has at most the largest threshold of "
-    "neighbors. So the estimate is at least the arboricity.",
-    mutant="the estimate is the least threshold",
-)
+@unbounded("arboricity estimate", mutant="the estimate is the least threshold")
 def estimate_covers(wrong: bool) -> Claim:
+    """In any subgraph, the vertex that is removed first has at most the largest threshold of
+    neighbors. So the estimate is at least the arboricity.
+    """
     # The learned rest counts as peeled a vertex at a time, with its degeneracy for a threshold.
     estimate, removed_at = z3.Int("estimate"), number_of_each("removed_at")
     chosen, own_threshold = property_of_each("chosen"), number_of_each("threshold_when_removed")
@@ -75,6 +69,3 @@ def estimate_covers(wrong: bool) -> Claim:
     ]
     instances = [first, counting(inside, still_active)]
     return Claim(premises, inside.size <= estimate, instances, argued_by=[Axiom.DEGENERACY])
-
-
-OBLIGATIONS = (estimate_shrinks, estimate_covers)

@@ -13,14 +13,11 @@ from symbreak.reference.sequential.rules import is_good_hash
 n, g, k, palette = z3.Ints("n g k D")
 
 
-@unbounded(
-    "pass-shrinks",
-    "hashed coloring",
-    "With k = `hash_classes`, a good hash leaves at most `few_edges` inside classes. Of n' "
-    "vertices, at most n'/g can then each have `class_palette` neighbors among themselves there.",
-    mutant="at most n'/2g can",
-)
+@unbounded("hashed coloring", mutant="at most n'/2g can")
 def pass_shrinks(wrong: bool) -> Claim:
+    """With k = `hash_classes`, a good hash leaves at most `few_edges` inside classes. Of n'
+    vertices, at most n'/g can then each have `class_palette` neighbors among themselves there.
+    """
     # The graph of this claim has only the edges inside classes.
     core, (active, edges, inside) = z3.Const("core", VertexSet), z3.Ints("active edges inside")
     degrees, by_edges = handshake(core, core)
@@ -44,14 +41,11 @@ def pass_shrinks(wrong: bool) -> Claim:
     return Claim(premises, z3.And(inside <= rules.few_edges(n), shrunk), instances)
 
 
-@unbounded(
-    "pass-colors",
-    "hashed coloring",
-    "If more than `few_edges` edges are active, then `hash_classes` classes with `class_palette` "
-    "colors each have at most (6g + 3/4)a colors together.",
-    mutant="they have at most 4ga",
-)
+@unbounded("hashed coloring", mutant="they have at most 4ga")
 def pass_colors(wrong: bool) -> Claim:
+    """If more than `few_edges` edges are active, then `hash_classes` classes with `class_palette`
+    colors each have at most (6g + 3/4)a colors together.
+    """
     vertices = z3.Const("active", VertexSet)
     active, edges = size(vertices), edges_inside(vertices)
     premises = [
@@ -67,6 +61,3 @@ def pass_colors(wrong: bool) -> Claim:
         scaling(most + 1, 4 * k * palette, n),
     ]
     return Claim(premises, 4 * k * palette <= most, instances)
-
-
-OBLIGATIONS = (pass_shrinks, pass_colors)

@@ -20,14 +20,11 @@ from symbreak.reference.sequential import rules
 prime, k, m, inside = z3.Ints("P k m inside")
 
 
-@unbounded(
-    "hash-gap",
-    "hashed MIS",
-    "If `hash_class` puts u and v together, their residues xu and xv mod P differ by jk for some "
-    "j with |j| ≤ ⌊(P - 1)/k⌋.",
-    mutant="|j| < ⌊(P - 1)/k⌋",
-)
+@unbounded("hashed MIS", mutant="|j| < ⌊(P - 1)/k⌋")
 def hash_gap(wrong: bool) -> Claim:
+    """If `hash_class` puts u and v together, their residues xu and xv mod P differ by jk for some j
+    with |j| ≤ ⌊(P - 1)/k⌋.
+    """
     x, one, other = z3.Ints("x one other")
     own, others = (by_rule(rules.hash_class, x, vertex, prime, k) for vertex in (one, other))
     residue, other_residue = x * one % prime, x * other % prime
@@ -36,14 +33,11 @@ def hash_gap(wrong: bool) -> Claim:
     return Claim([prime >= 2, k >= 1, own == others], goal)
 
 
-@unbounded(
-    "hash-collisions",
-    "hashed MIS",
-    "For a prime P, different x in 0..P-1 give two vertices different gaps between their "
-    "residues. With hash-gap, at most 2⌊(P - 1)/k⌋ of the x in 1..P-1 put them together.",
-    mutant="IDs may be as large as P",
-)
+@unbounded("hashed MIS", mutant="IDs may be as large as P")
 def hash_collisions(wrong: bool) -> Claim:
+    """For a prime P, different x in 0..P-1 give two vertices different gaps between their residues.
+    With hash-gap, at most 2⌊(P - 1)/k⌋ of the x in 1..P-1 put them together.
+    """
     x, y, one, other = z3.Ints("x y one other")
 
     def gap(multiplier: Term) -> Term:
@@ -63,14 +57,11 @@ def hash_collisions(wrong: bool) -> Claim:
     return Claim(premises, gap(x) != gap(y), instances, argued_by=[Axiom.INJECTION])
 
 
-@unbounded(
-    "hash-average",
-    "hashed MIS",
-    "If at most 2⌊(P - 1)/k⌋ of the x put the ends of any edge together, the best x passes "
-    "`is_good_hash`, which asks for at most 2m/k edges inside classes.",
-    mutant="the best x leaves none",
-)
+@unbounded("hashed MIS", mutant="the best x leaves none")
 def hash_average(wrong: bool) -> Claim:
+    """If at most 2⌊(P - 1)/k⌋ of the x put the ends of any edge together, the best x passes
+    `is_good_hash`, which asks for at most 2m/k edges inside classes.
+    """
     most = z3.Int("most_collisions")
     by_hash, by_edge, equal = double_counting("collisions", prime - 1, m)
     premises = [prime >= 2, k >= 1, m >= 0, most <= 2 * ((prime - 1) / k)]
@@ -86,14 +77,11 @@ def hash_average(wrong: bool) -> Claim:
     return Claim(premises, inside <= 0 if wrong else rules.is_good_hash(inside, k, m), instances)
 
 
-@unbounded(
-    "hash-rounds",
-    "hashed MIS",
-    "With k = `class_count`, a good hash leaves at most 2k + 6 edges a node, and k is at most "
-    "√(m/n) or 1. So both learning and the loop take O(√(m/n)) rounds.",
-    mutant="it leaves at most 2k a node",
-)
+@unbounded("hashed MIS", mutant="it leaves at most 2k a node")
 def hash_rounds(wrong: bool) -> Claim:
+    """With k = `class_count`, a good hash leaves at most 2k + 6 edges a node, and k is at most
+    √(m/n) or 1. So both learning and the loop take O(√(m/n)) rounds.
+    """
     n, root = z3.Ints("n root")
     premises = [n >= 1, m >= 0, rules.is_good_hash(inside, k, m)]
 
@@ -106,6 +94,3 @@ def hash_rounds(wrong: bool) -> Claim:
     instances = [scaling(m / n + 1, (k + 1) * (k + 1), n), scaling(k * k, m / n, n)]
     goal = z3.And(inside <= (2 * k + (0 if wrong else 6)) * n, few)
     return Claim([*premises, k == chosen], goal, instances)
-
-
-OBLIGATIONS = (hash_gap, hash_collisions, hash_average, hash_rounds)

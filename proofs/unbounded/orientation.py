@@ -33,13 +33,10 @@ def unoriented(other: Term) -> Term:
     return z3.Not(z3.Or(below(v, other), below(other, v)))
 
 
-@unbounded(
-    "orientation-acyclic",
-    "Lemma 7.1",
-    "`points_to` is a strict partial order, so no path of arcs returns to its start.",
-    mutant="an edge also points to a greater rank at a lower level",
-)
+@unbounded("Lemma 7.1", mutant="an edge also points to a greater rank at a lower level")
 def orientation_acyclic(wrong: bool) -> Claim:
+    """`points_to` is a strict partial order, so no path of arcs returns to its start."""
+
     def arc(tail: Term, head: Term) -> Term:
         return z3.Or(below(tail, head), rank(tail) < rank(head)) if wrong else below(tail, head)
 
@@ -51,13 +48,9 @@ def orientation_acyclic(wrong: bool) -> Claim:
     return Claim([length >= 1], goal, [climbs])
 
 
-@unbounded(
-    "orientation-out-degree",
-    "Lemma 7.1",
-    "In an H-partition of degree A, at most A arcs leave a vertex.",
-    mutant="edges between levels point to the lower one",
-)
+@unbounded("Lemma 7.1", mutant="edges between levels point to the lower one")
 def orientation_out_degree(wrong: bool) -> Claim:
+    """In an H-partition of degree A, at most A arcs leave a vertex."""
     sign, threshold = -1 if wrong else 1, z3.Int("A")
     upward = Neighbors("upward_neighbors", lambda other: level(other) >= level(v))
     parents = Neighbors(
@@ -68,14 +61,11 @@ def orientation_out_degree(wrong: bool) -> Claim:
     return Claim([upward.size <= threshold], goal, [counting(parents, upward)])
 
 
-@unbounded(
-    "orientation-deficit",
-    "Algorithm 5",
-    "A vertex has no more unoriented edges than the defect of its level's coloring; with IDs for "
-    "ranks it has none.",
-    mutant="edges inside a level stay unoriented",
-)
+@unbounded("Algorithm 5", mutant="edges inside a level stay unoriented")
 def orientation_deficit(wrong: bool) -> Claim:
+    """A vertex has no more unoriented edges than the defect of its level's coloring; with IDs for
+    ranks it has none.
+    """
     defect = z3.Int("defect")
     alike = Neighbors(
         "alike", lambda other: z3.And(level(other) == level(v), rank(other) == rank(v))
@@ -86,13 +76,9 @@ def orientation_deficit(wrong: bool) -> Claim:
     return Claim([alike.size <= defect], loose.size <= defect, [counting(loose, alike)])
 
 
-@unbounded(
-    "orientation-length",
-    "Lemma 7.2",
-    "A path of arcs through l levels of c colors each has fewer than l·c arcs.",
-    mutant="it has fewer than l + c arcs",
-)
+@unbounded("Lemma 7.2", mutant="it has fewer than l + c arcs")
 def orientation_length(wrong: bool) -> Claim:
+    """A path of arcs through l levels of c colors each has fewer than l·c arcs."""
     levels, palette = z3.Ints("levels palette")
 
     def in_range(vertex: Term) -> Term:
@@ -107,6 +93,3 @@ def orientation_length(wrong: bool) -> Claim:
     goal = length < (levels + palette if wrong else levels * palette)
     premises = [length >= 0, in_range(path(0))]
     return Claim(premises, goal, [induction(length, has_climbed, step)])
-
-
-OBLIGATIONS = (orientation_acyclic, orientation_out_degree, orientation_deficit, orientation_length)

@@ -50,13 +50,9 @@ def one_peeling() -> tuple[list[Term], list[Instance]]:
     ]
 
 
-@unbounded(
-    "peeling-count",
-    "Lemma A.2",
-    "At most a share of 2/(2 + ε) of the active vertices outlasts a peeling, for any ε > 0.",
-    mutant="the threshold is ⌊(1 + ε)a⌋",
-)
+@unbounded("Lemma A.2", mutant="the threshold is ⌊(1 + ε)a⌋")
 def peeling_count(wrong: bool) -> Claim:
+    """At most a share of 2/(2 + ε) of the active vertices outlasts a peeling, for any ε > 0."""
     premises, instances = one_peeling()
     chosen = by_rule(rules.degree_threshold, a, epsilon - 1 if wrong else epsilon)
     goal = survivors * (2 + epsilon) <= 2 * active
@@ -67,14 +63,11 @@ def peeling_count(wrong: bool) -> Claim:
     return Claim([*premises, epsilon > 0, threshold == chosen], goal, instances)
 
 
-@unbounded(
-    "peeling-induction",
-    "Lemma 3.1",
-    "After `peel_count` peelings that each shrink as in peeling-count, at most n edges remain; "
-    "and that count is the least j with (1 + ε/2)^j ≥ a.",
-    mutant="`peel_count` is asked about a/4",
-)
+@unbounded("Lemma 3.1", mutant="`peel_count` is asked about a/4")
 def peeling_induction(wrong: bool) -> Claim:
+    """After `peel_count` peelings that each shrink as in peeling-count, at most n edges remain; and
+    that count is the least j with (1 + ε/2)^j ≥ a.
+    """
     n, logarithm, growth = z3.Int("n"), z3.Int("logarithm"), 1 + epsilon / 2
     after = z3.Function("active_after", z3.IntSort(), VertexSet)
     premises = [n >= 0, a >= 1, epsilon > 0, size(after(0)) == n, power(growth, 0) == 1]
@@ -116,14 +109,11 @@ def _most_survivors(count: Term) -> Term:
     return z3.If(count > threshold + 1, by_rule(rules.most_survivors, count, a, threshold), 0)
 
 
-@unbounded(
-    "peeling-levels",
-    "Lemma A.1",
-    "`most_survivors` is monotone, so iterating it from n bounds the active vertices; and it "
-    "shrinks by 2/(2 + ε) a step, so it reaches 0 in O(log n) steps.",
-    mutant="it shrinks by 1/(2 + ε) a step",
-)
+@unbounded("Lemma A.1", mutant="it shrinks by 1/(2 + ε) a step")
 def peeling_levels(wrong: bool) -> Claim:
+    """`most_survivors` is monotone, so iterating it from n bounds the active vertices; and it
+    shrinks by 2/(2 + ε) a step, so it reaches 0 in O(log n) steps.
+    """
     bound = z3.Int("bound")
     chosen = by_rule(rules.degree_threshold, a, epsilon)
     premises = [a >= 1, epsilon > 0, threshold == chosen, between(0, active, bound)]
@@ -138,6 +128,3 @@ def peeling_levels(wrong: bool) -> Claim:
         scaling(2 * bound, most * (2 + epsilon), a),
     ]
     return Claim(premises, z3.And(monotone, shrinks), instances)
-
-
-OBLIGATIONS = (peeling_count, peeling_induction, peeling_levels)

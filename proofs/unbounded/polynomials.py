@@ -43,14 +43,11 @@ def _agrees(other: Term) -> Term:
     return z3.And(color(other) != color(v), same_value)
 
 
-@unbounded(
-    "polynomial-free-point",
-    "Lemmas A.6, A.7",
-    "If `has_a_free_point` says so, then at some point of GF(q) at most `budget` rivals agree "
-    "with a vertex's polynomial.",
-    mutant="the rule is asked about a field of q + 1 points",
-)
-def free_point(wrong: bool) -> Claim:
+@unbounded("Lemmas A.6, A.7", mutant="the rule is asked about a field of q + 1 points")
+def polynomial_free_point(wrong: bool) -> Claim:
+    """If `has_a_free_point` says so, then at some point of GF(q) at most `budget` rivals agree with
+    a vertex's polynomial.
+    """
     rivals, fewest, own, worst = z3.Ints("rivals fewest_agreeing own_color worst_rival")
     by_points, by_rivals, equal = double_counting("agreeing", q, rivals)
     instances = [
@@ -64,26 +61,19 @@ def free_point(wrong: bool) -> Claim:
     return Claim(premises, fewest <= budget, instances)
 
 
-@unbounded(
-    "linial-step",
-    "Lemma A.6",
-    "If a vertex takes a point at which it differs from a parent of another color, their new "
-    "colors differ too, and are among q².",
-    mutant="the new color is x(q - 1) + f(x)",
-)
+@unbounded("Lemma A.6", mutant="the new color is x(q - 1) + f(x)")
 def linial_step(wrong: bool) -> Claim:
+    """If a vertex takes a point at which it differs from a parent of another color, their new
+    colors differ too, and are among q².
+    """
     own, parents = (_new_color(vertex, q - 1 if wrong else q) for vertex in (v, w))
     premises = [_in_field(v), _in_field(w), color(v) != color(w), z3.Not(_agrees(w))]
     return Claim(premises, z3.And(own != parents, between(0, own, q * q - 1)))
 
 
-@unbounded(
-    "defective-step",
-    "Lemma A.7",
-    "A step adds at most its budget to the neighbors that share a vertex's color.",
-    mutant="a step leaves at most its budget of such neighbors",
-)
+@unbounded("Lemma A.7", mutant="a step leaves at most its budget of such neighbors")
 def defective_step(wrong: bool) -> Claim:
+    """A step adds at most its budget to the neighbors that share a vertex's color."""
     defect = z3.Int("defect")
     before = Neighbors("alike_before", lambda other: color(other) == color(v))
     agreeing = Neighbors("agreeing", _agrees)
@@ -91,6 +81,3 @@ def defective_step(wrong: bool) -> Claim:
     premises = [z3.ForAll(u, _in_field(u)), before.size <= defect, agreeing.size <= budget]
     goal = after.size <= (budget if wrong else defect + budget)
     return Claim(premises, goal, [counting(after, before, agreeing)])
-
-
-OBLIGATIONS = (free_point, linial_step, defective_step)

@@ -30,14 +30,11 @@ threshold, k, t, p = z3.Ints("A k t p")
 epsilon = z3.Real("epsilon")
 
 
-@unbounded(
-    "arbdefective-arboricity",
-    "Lemma 7.5",
-    "With deficit ⌊a/t⌋ and ⌊A/k⌋ parents of a vertex's own color, any part of a color class has "
-    "a vertex with at most `arbdefect` neighbors in it. That bounds the class's arboricity.",
-    mutant="the unoriented edges are not counted",
-)
-def class_arboricity(wrong: bool) -> Claim:
+@unbounded("Lemma 7.5", mutant="the unoriented edges are not counted")
+def arbdefective_arboricity(wrong: bool) -> Claim:
+    """With deficit ⌊a/t⌋ and ⌊A/k⌋ parents of a vertex's own color, any part of a color class has a
+    vertex with at most `arbdefect` neighbors in it. That bounds the class's arboricity.
+    """
     color, chosen = number_of_each("color"), property_of_each("chosen")
     inside = Neighbors("neighbors_inside", chosen)
     loose = Neighbors("unoriented", unoriented)
@@ -57,13 +54,9 @@ def class_arboricity(wrong: bool) -> Claim:
     return Claim(premises, goal, instances, argued_by=[Axiom.DEGENERACY])
 
 
-@unbounded(
-    "recursion-shrinks",
-    "Lemma 7.7",
-    "`shrunk` takes α to at most (3 + ε)α/p: below α if p > 3 + ε, and to half if p ≥ 2(3 + ε).",
-    mutant="α falls for every p ≥ 2",
-)
+@unbounded("Lemma 7.7", mutant="α falls for every p ≥ 2")
 def recursion_shrinks(wrong: bool) -> Claim:
+    """`shrunk` takes α to at most (3 + ε)α/p: below α if p > 3 + ε, and to half if p ≥ 2(3 + ε)."""
     shrunk = by_rule(schedules.shrunk, a, epsilon, p)
     goal = z3.And(
         shrunk * p <= (3 + epsilon) * a,
@@ -73,13 +66,11 @@ def recursion_shrinks(wrong: bool) -> Claim:
     return Claim([a >= 1, epsilon > 0, p >= 1], goal)
 
 
-@unbounded(
-    "recursion-product",
-    "Lemma 7.6",
-    "After r levels of `shrunk`, the number of subgraphs times their α is at most (3 + ε)^r · a.",
-    mutant="it is at most a",
-)
+@unbounded("Lemma 7.6", mutant="it is at most a")
 def recursion_product(wrong: bool) -> Claim:
+    """After r levels of `shrunk`, the number of subgraphs times their α is at most
+    (3 + ε)^r · a.
+    """
     depth, growth = z3.Int("depth"), 3 + epsilon
     alpha, subgraphs = sequence("alpha"), z3.Function("subgraphs", z3.IntSort(), z3.RealSort())
 
@@ -108,14 +99,11 @@ def recursion_product(wrong: bool) -> Claim:
     return Claim([*start, depth >= 0], goal, instances)
 
 
-@unbounded(
-    "palettes-disjoint",
-    "Theorem 7.8",
-    "`palette_color` gives different subgraphs different colors, keeps a subgraph's colors apart, "
-    "and needs subgraphs × width in all.",
-    mutant="a subgraph may use the color 0 as well",
-)
+@unbounded("Theorem 7.8", mutant="a subgraph may use the color 0 as well")
 def palettes_disjoint(wrong: bool) -> Claim:
+    """`palette_color` gives different subgraphs different colors, keeps a subgraph's colors apart,
+    and needs subgraphs × width in all.
+    """
     subgraphs, width = z3.Ints("subgraphs width")
     first, second, one, other = z3.Ints("first second one other")
     premises = [
@@ -126,6 +114,3 @@ def palettes_disjoint(wrong: bool) -> Claim:
     same = color == rules.palette_color(second, width, other)
     goal = z3.And(same == z3.And(first == second, one == other), color <= subgraphs * width)
     return Claim(premises, goal)
-
-
-OBLIGATIONS = (class_arboricity, recursion_shrinks, recursion_product, palettes_disjoint)

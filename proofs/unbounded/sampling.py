@@ -30,15 +30,12 @@ def is_chosen(value: Term, rule: Callable[[int, int], int], edges: Term) -> Term
     return z3.And(*facts, value == chosen)
 
 
-@unbounded(
-    "draw-balances",
-    "sampled coloring",
-    "With k = `drawn_classes`, a class's mean m/k² is at most 3n. If its variance is at most "
-    "m/k² + 2m(n - 2)/k³, then Chebyshev's bound for exceeding `class_capacity`, summed over the "
-    "k classes, is at most 1/4.",
-    mutant="it is at most 1/5",
-)
+@unbounded("sampled coloring", mutant="it is at most 1/5")
 def draw_balances(wrong: bool) -> Claim:
+    """With k = `drawn_classes`, a class's mean m/k² is at most 3n. If its variance is at most m/k²
+    + 2m(n - 2)/k³, then Chebyshev's bound for exceeding `class_capacity`, summed over the k
+    classes, is at most 1/4.
+    """
     mean, variances = z3.Reals("mean variances")  # the latter of all k classes together
     premises = [
         z3.And(n >= 2, m >= 0, 2 * m <= n * (n - 1)),
@@ -59,15 +56,12 @@ def draw_balances(wrong: bool) -> Claim:
     return Claim(premises, goal, instances)
 
 
-@unbounded(
-    "sample-thins",
-    "sampled MIS",
-    "With q = `sampling_odds`, the sample's mean m'/q² is at most a quarter of `few_edges`; and "
-    "the sum of (1 - 1/q)^d over d = 1..j, which bounds a vertex's mean active degree afterwards, "
-    "is at most q - 1 for every j.",
-    mutant="the sum is at most q - 2",
-)
+@unbounded("sampled MIS", mutant="the sum is at most q - 2")
 def sample_thins(wrong: bool) -> Claim:
+    """With q = `sampling_odds`, the sample's mean m'/q² is at most a quarter of `few_edges`; and
+    the sum of (1 - 1/q)^d over d = 1..j, which bounds a vertex's mean active degree afterwards, is
+    at most q - 1 for every j.
+    """
     total, degree = z3.Function("sum_up_to", z3.IntSort(), z3.RealSort()), z3.Int("degree")
     bounded = induction(
         degree, lambda j: total(j) <= q - 1, lambda j: q * total(j + 1) == (q - 1) * (1 + total(j))
@@ -79,14 +73,11 @@ def sample_thins(wrong: bool) -> Claim:
     return Claim(premises, z3.And(4 * m <= rules.few_edges(n) * q * q, thin), instances)
 
 
-@unbounded(
-    "sample-progress",
-    "sampled MIS",
-    "If a try leaves at most 2(q - 1)n edges, four times their mean, then either at most "
-    "`few_edges` are left, or the next `sampling_odds` q' has q' < q and (q' - 1)² < 2(q - 1).",
-    mutant="(q' - 1)² < q - 1",
-)
+@unbounded("sampled MIS", mutant="(q' - 1)² < q - 1")
 def sample_progress(wrong: bool) -> Claim:
+    """If a try leaves at most 2(q - 1)n edges, four times their mean, then either at most
+    `few_edges` are left, or the next `sampling_odds` q' has q' < q and (q' - 1)² < 2(q - 1).
+    """
     left, following = z3.Ints("left next_q")
     premises = [
         z3.And(n >= 1, left > rules.few_edges(n), left <= 2 * (q - 1) * n),
@@ -100,6 +91,3 @@ def sample_progress(wrong: bool) -> Claim:
     ]
     rooted = (following - 1) * (following - 1) < (1 if wrong else 2) * (q - 1)
     return Claim(premises, z3.And(following < q, rooted), instances)
-
-
-OBLIGATIONS = (draw_balances, sample_thins, sample_progress)

@@ -76,7 +76,7 @@ def test_json_has_the_chosen_keys_once_each():
 def test_an_unknown_key_is_bad_usage():
     result = errata("peel")
     assert (result.exit_code, result.stdout) == (2, "")
-    assert "unknown erratum 'peel'; choose from peel-count" in result.stderr
+    assert "or choose from peel-count" in result.stderr
 
 
 @pytest.mark.parametrize(

@@ -25,7 +25,7 @@ x = z3.Int("x")
 
 
 def decided(premises, goal, mutant_goal):
-    build = unbounded("example", "", "", mutant="")
+    build = unbounded("", mutant="")
     return decide(build(lambda wrong: Claim(premises, mutant_goal if wrong else goal)))
 
 
@@ -202,7 +202,7 @@ def test_every_lemma_calls_the_code_that_it_is_about():
 def test_calls_are_measured():
     assert decided([x > 1], x > 0, x > 2).calls == ()
     may_join = "symbreak.reference.sequential.rules.may_join"
-    build = unbounded("example", "", "", mutant="")
+    build = unbounded("", mutant="")
     assert decide(build(lambda _: Claim([], rules.may_join(x, x)))).calls == (may_join,)
     # Through a contract, and without the functions that are called in turn.
     outcome = tried(lambda _: (None for _ in range(schedules.mis_depth(16, 2))))
