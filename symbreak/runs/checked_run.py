@@ -31,7 +31,7 @@ class Outcome:
     """An outcome is a checked run without its graph, so that it is cheap to pass on.
 
     `exact_a` says that `a` is the arboricity itself. `users_part` is what a certificate holds of
-    a user's algorithm: claims, inputs and evidence.
+    a user's algorithm: claims, inputs and evidence. `asked_model` is the user's choice, if any.
     """
 
     procedure: Procedure
@@ -45,6 +45,7 @@ class Outcome:
     exact_a: bool = True
     measures: Measures = field(default_factory=dict)
     phase_bounds: Sequence[PhaseBound] = ()
+    asked_model: Model | None = None
 
     @property
     def name(self) -> str:
@@ -87,6 +88,10 @@ class Outcome:
         """These remarks hold whatever other runs on the graph do, unlike the unreached paths."""
         theorem = self.procedure.theorem
         remarks = list(remarks_on_run(theorem, self.forced, exact_a=self.exact_a))
+        if self.asked_model not in (None, self.model):
+            remarks.append(
+                f"model: it ran in its own, {self.model}, and not in the clique as asked"
+            )
         if theorem.users:
             remarks += remarks_on_network(self.users_part)
             remarks.append(f"{NOT_REPLAYED}; fuzz, assert_solves and verify can check it")
@@ -161,4 +166,5 @@ def run_checked(
         exact_a,
         run.measures,
         run.phase_rounds[1],
+        request.model if request.model_given else None,
     )

@@ -56,9 +56,8 @@ class Request:
         procedure.validate(network, replace(self.params, estimated=estimated))
 
     def model_for(self, procedure: Procedure) -> Model:
-        """Return the model that was asked for, or by default the procedure's first."""
-        is_default = self.model == "clique" and not self.model_given
-        return cast(Model, procedure.theorem.models[0]) if is_default else self.model
+        """Return the model to run in. The clique stands for the procedure's first model."""
+        return cast(Model, procedure.theorem.models[0]) if self.model == "clique" else self.model
 
 
 def make_request(**options: Unpack[Options]) -> Request:

@@ -4,6 +4,7 @@ import pytest
 import symbreak
 from symbreak.checkers.parameters import DECLARATIONS
 from symbreak.runs.request import Options
+from tests.support import cli
 
 
 @symbreak.algorithm("coloring", model="congest")
@@ -23,11 +24,15 @@ def test_campaigns_draw_the_options_in_the_order_of_the_releases():
     assert drawn.startswith(released)
 
 
-def test_a_model_that_was_asked_for_is_never_replaced():
-    graph = networkx.path_graph(3)
-    assert symbreak.run(own_id, graph).model == "congest"
-    with pytest.raises(symbreak.InputError, match="no clique form"):
-        symbreak.run(own_id, graph, model="clique")
+def test_an_algorithm_keeps_its_model_if_the_clique_is_asked_for_and_says_so():
+    graph, remark = networkx.path_graph(3), "model: it ran in its own, congest, and not in"
+    plain, asked = symbreak.run(own_id, graph), symbreak.run(own_id, graph, model="clique")
+    assert plain.model == asked.model == "congest" and asked.verified
+    assert remark in str(asked) and remark not in str(plain)
+    assert remark in cli("run", f"{__name__}:own_id", "path:3", "--model", "clique").stdout
+    assert "model:" not in str(symbreak.run("mis", graph, model="clique"))
+    with pytest.raises(symbreak.InputError, match="no LOCAL form"):
+        symbreak.run(own_id, graph, model="local")
 
 
 def test_strict_is_true_or_false():
