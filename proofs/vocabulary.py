@@ -51,10 +51,6 @@ def sequence(name: str) -> Term:
     return z3.Function(name, z3.IntSort(), z3.IntSort())
 
 
-def simple_graph() -> Term:
-    return z3.ForAll([u, w], z3.Implies(adjacent(u, w), z3.And(adjacent(w, u), u != w)))
-
-
 def between(least: Term, value: Term, most: Term) -> Term:
     return z3.And(least <= value, value <= most)
 

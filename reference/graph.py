@@ -65,6 +65,16 @@ class Graph:
             vs += later
         return EdgeColumns(us, vs)
 
+    def induced(self, vertices: Sequence[int]) -> "Graph":
+        """Return the subgraph on `vertices`, numbered in their order.
+
+        >>> Graph.from_edges(3, [(0, 1), (1, 2)]).induced([2, 0, 1]).edges
+        [(0, 2), (1, 2)]
+        """
+        new = {v: place for place, v in enumerate(vertices)}
+        edges = ((new[v], new[u]) for v in new for u in self.neighbors[v] if v < u and u in new)
+        return Graph.from_edges(len(new), edges)
+
     def to_networkx(self) -> "networkx.Graph[int]":
         """Return a new networkx graph with the same vertices, in order, and the same edges."""
         import networkx

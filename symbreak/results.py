@@ -80,8 +80,11 @@ class Check(Generic[V]):
     witness: Witness[V] | None
     trivial: bool = False
 
+    def _figures(self) -> numbered.Check:
+        return numbered.Check(self.name, self.holds, self.measured, self.bound, None, self.trivial)
+
     def __str__(self) -> str:
-        parts = [self.name, against_bound(self), str(self.witness or "")]
+        parts = [self.name, against_bound(self._figures()), str(self.witness or "")]
         return ": ".join(filter(None, parts))
 
 
@@ -122,9 +125,9 @@ class Verdict(Generic[V]):
         return "\n".join([with_doubts(self._headline(), self.doubts), *self.scope])
 
     def _headline(self) -> str:
-        found = numbered.verdict(numbered.Check(check.name, check.holds) for check in self.checks)
-        details = "; ".join(map(str, self.failures)) or tally(self.checks)
-        return f"{VERDICTS[found].upper()}: {details}"
+        checks = [check._figures() for check in self.checks]
+        details = "; ".join(map(str, self.failures)) or tally(checks)
+        return f"{VERDICTS[numbered.verdict(checks)].upper()}: {details}"
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self}>"

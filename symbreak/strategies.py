@@ -101,7 +101,7 @@ def _samples(
     joined = [v for v, others in enumerate(graph.neighbors) if others]
     # Shrinking empties vertices more easily than it removes them from the middle.
     if not keep_isolated and len(joined) >= least:
-        graph = families.induced(graph, joined)
+        graph = graph.induced(joined)
     return _to_networkx(renumber(graph), {"arboricity_bound": bound})
 
 
@@ -171,9 +171,8 @@ def _chooser(draw: st.DrawFn) -> families.Choose:
 
 
 def _to_networkx(graph: Graph, attributes: dict[str, object]) -> networkx.Graph[int]:
-    result: networkx.Graph[int] = _PrintableGraph()
+    result: networkx.Graph[int] = networkx.empty_graph(graph.n, _PrintableGraph)
     result.graph.update(attributes)
-    result.add_nodes_from(range(graph.n))
     result.add_edges_from(graph.edges)
     return result
 

@@ -12,7 +12,7 @@ from symbreak.proofs.nodes.directives import TranslationError
 from symbreak.proofs.nodes.paths import ProofGoal
 from symbreak.proofs.obligation import Decision, Obligation, UndecidedError
 from symbreak.proofs.users.annotated import AnnotatedProgram
-from symbreak.proofs.users.statement import Statement, statement_of
+from symbreak.proofs.users.statement import AlgorithmStatement, statement_of
 from symbreak.reference.users.algorithm import Algorithm
 
 MAX_OPEN_GOALS: Final = 5
@@ -41,7 +41,7 @@ class AlgorithmProof:
     open_goals: list[OpenGoal] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self.statement: Statement = statement_of(self.algorithm)
+        self.statement: AlgorithmStatement = statement_of(self.algorithm)
 
     @property
     def obligation(self) -> Obligation:

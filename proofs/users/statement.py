@@ -88,7 +88,7 @@ _NOT_ASSUMED: Final = ("graphs", "inputs", "weights", "tags")
 
 
 @dataclass
-class Statement:
+class AlgorithmStatement:
     """A statement is all that `prove` tries to show of one algorithm.
 
     Attributes:
@@ -109,7 +109,7 @@ class Statement:
     remarks: list[str] = field(default_factory=list)
 
 
-def statement_of(algorithm: Algorithm[Any, Any]) -> Statement:
+def statement_of(algorithm: Algorithm[Any, Any]) -> AlgorithmStatement:
     """Return the statement of an algorithm, or raise InputError if proofs cannot model its runs."""
     theorem, model = algorithm.theorem, algorithm.model
     if KINDS.get(theorem.kind.name) is not theorem.kind or theorem.kind.name not in PROVABLE_KINDS:
@@ -120,7 +120,7 @@ def statement_of(algorithm: Algorithm[Any, Any]) -> Statement:
     for option in options.keys() - {*claims, *_STATED, *_NOT_ASSUMED}:
         raise InputError(f"{algorithm.name} has the option `{option}=`, which proofs do not model")
     kind = PROVABLE_KINDS[theorem.kind.name]
-    statement = Statement(
+    statement = AlgorithmStatement(
         kind.theory,
         premises=["not congest" if model == "clique" else "congest"],
         words=None if model == "local" else theorem.words,
@@ -139,7 +139,9 @@ def statement_of(algorithm: Algorithm[Any, Any]) -> Statement:
     return statement
 
 
-def _add_claim(statement: Statement, name: str, claim: int | Callable[[Any], object]) -> None:
+def _add_claim(
+    statement: AlgorithmStatement, name: str, claim: int | Callable[[Any], object]
+) -> None:
     try:
         number = formula_of(claim)
     except UnsupportedClaimError as error:
@@ -157,7 +159,7 @@ def _without_brackets(formula: str) -> str:
     return formula[1:-1] if formula.startswith("(") else formula
 
 
-def _add_condition(statement: Statement, only_if: Callable[[Any], object]) -> None:
+def _add_condition(statement: AlgorithmStatement, only_if: Callable[[Any], object]) -> None:
     try:
         condition = formula_of(only_if, is_condition=True)
     except UnsupportedClaimError as error:

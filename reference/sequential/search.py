@@ -38,6 +38,10 @@ def breadth_first_forest(graph: Graph) -> SearchForest:
     return forest
 
 
+def distances(graph: Graph, source: int) -> dict[int, int]:
+    return _search(graph, [source], SearchForest([], [], {})).depth
+
+
 def contracted(graph: Graph, kept: Sequence[int]) -> Graph:
     """Merge each vertex into the nearest one in `kept`, and number those in their order.
 
@@ -67,7 +71,7 @@ def diameter(graph: Graph) -> int:
         source: int | None = root
         open_vertices: list[int] = []
         while source is not None:
-            depth = _search(graph, [source], SearchForest([], [], {})).depth
+            depth = distances(graph, source)
             eccentricity = max(depth.values())
             greatest = max(greatest, eccentricity)
             for v in (open_vertices := open_vertices or list(depth)):

@@ -110,12 +110,10 @@ def fuzz(
             "vertices": list(sizes),
         }
         campaign = Campaign(folder, spec, settings, {"batches": 0}, announce)
-        plan = driving.FuzzPlan(
-            SearchSettings(seed, procedures, sizes, may_grow=vertices is None),
-            seconds or (None if cases else DEFAULT_SECONDS),
-            cases,
-        )
-        report = run_campaign(campaign, shared, functools.partial(driving.fuzz, plan=plan))
+        search = SearchSettings(seed, procedures, sizes)
+        seconds = seconds or (None if cases else DEFAULT_SECONDS)
+        drive = functools.partial(driving.fuzz, search=search, seconds=seconds, cases=cases)
+        report = run_campaign(campaign, shared, drive)
     print_report_and_exit(
         campaign, report, f"{counted(report['cases'], 'case')} with seed {seed}", shared.as_json
     )

@@ -29,14 +29,8 @@ jobs_option = click.option(
 )
 
 
-class _Arboricity(click.ParamType):  # type: ignore[type-arg, unused-ignore]
-    name = "exact|degeneracy|estimate|N"
-
-    def convert(self, value: Any, param: Any, ctx: Any) -> Any:
-        return int(value) if re.fullmatch(r"-?[0-9]{1,30}", str(value)) else value
-
-    def get_metavar(self, param: Any, ctx: Any) -> str:
-        return self.name
+def _number_or_word(text: str) -> int | str:
+    return int(text) if re.fullmatch(r"-?[0-9]{1,30}", text) else text
 
 
 def _flag(name: str, declared: Declaration) -> tuple[str, dict[str, Any]]:
@@ -53,7 +47,8 @@ def _flag(name: str, declared: Declaration) -> tuple[str, dict[str, Any]]:
 # The names are those of `symbreak.runs.request.Options`.
 _REQUEST: dict[str, dict[str, Any]] = {
     "--arboricity": {
-        "type": _Arboricity(),
+        "type": _number_or_word,
+        "metavar": "exact|degeneracy|estimate|N",
         "help": "Where a comes from. The estimate is not from the paper.  [default: exact]",
     },
     "--model": {

@@ -3,7 +3,6 @@
 import os
 import time
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
 from itertools import count
 
@@ -14,15 +13,6 @@ from symbreak.fuzzing.sweeping import Records
 from symbreak.fuzzing.workers import LocalWorkers, Workers, in_order
 from symbreak.output.progress import Progress
 from symbreak.reference.errors import InputError
-
-
-@dataclass(frozen=True)
-class FuzzPlan:
-    """When to stop: `seconds` after the code is loaded, or at `cases` in the whole campaign."""
-
-    search: SearchSettings
-    seconds: float | None
-    cases: int | None
 
 
 def open_workers(jobs: int, scheduler: str | None) -> Workers:
@@ -40,27 +30,34 @@ def open_workers(jobs: int, scheduler: str | None) -> Workers:
 
 
 def fuzz(
-    campaign: Campaign, workers: Workers, progress: Progress, fail_fast: bool, plan: FuzzPlan
+    campaign: Campaign,
+    workers: Workers,
+    progress: Progress,
+    fail_fast: bool,
+    search: SearchSettings,
+    seconds: float | None,
+    cases: int | None,
 ) -> None:
+    """Fuzz until `seconds` after the code is loaded, or until the campaign has `cases` in all."""
     spec, session, tally = campaign.spec, os.urandom(8).hex(), campaign.tally
     loading = [partial(warm_up, spec, session)] * workers.slots
     list(in_order(workers, loading, lambda: progress.begin("loading")))
-    deadline = None if plan.seconds is None else time.time() + plan.seconds
+    deadline = None if seconds is None else time.time() + seconds
 
     def batches() -> Iterator[Batch]:
         planned = tally.cases
         for number in count(campaign.position["batches"]):
-            size = BATCH_CASES if plan.cases is None else min(BATCH_CASES, plan.cases - planned)
+            size = BATCH_CASES if cases is None else min(BATCH_CASES, cases - planned)
             if size <= 0:
                 return
             planned += size
-            yield Batch(spec, session, plan.search, number, size, deadline, fail_fast)
+            yield Batch(spec, session, search, number, size, deadline, fail_fast)
 
     def waiting() -> None:
         progress.begin(f"{tally.cases:,} cases, {len(campaign.findings)} findings")
 
     # A batch that a crash cuts short leaves cases to be made up.
-    while plan.cases is None or tally.cases < plan.cases:
+    while cases is None or tally.cases < cases:
         for batch, result in in_order(workers, batches(), waiting):
             campaign.add_batch(result, {"batches": batch.number + 1})
             if (fail_fast and result.failures) or (deadline and time.time() >= deadline):

@@ -137,17 +137,6 @@ def renumbering(choose: Choose) -> Callable[[Graph], Graph]:
             order.sort(key=sorted(order, key=lambda v: v % (2 + salt % 12)).__getitem__)
         elif kind == "shuffled":
             Random(salt).shuffle(order)
-        return induced(graph, order[::-1] if backward else order)
+        return graph.induced(order[::-1] if backward else order)
 
     return renumber
-
-
-def induced(graph: Graph, vertices: Sequence[int]) -> Graph:
-    """Return the subgraph on `vertices`, numbered in their order.
-
-    >>> induced(Graph.from_edges(3, [(0, 1), (1, 2)]), [2, 0, 1]).edges
-    [(0, 2), (1, 2)]
-    """
-    new = {v: place for place, v in enumerate(vertices)}
-    edges = [(new[u], new[v]) for u, v in graph.edges if u in new and v in new]
-    return Graph.from_edges(len(new), edges)

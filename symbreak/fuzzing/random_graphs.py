@@ -162,7 +162,7 @@ def edited(rng: Random, graph: Graph, sizes: Sizes) -> Graph:
     hub = rng.choice(rng.choice(edges))  # by degree
     match rng.randrange(6 if n < sizes.most else 4):
         case 1 if n > sizes.least:
-            return families.induced(graph, [u for u in range(n) if u != v])
+            return graph.induced([u for u in range(n) if u != v])
         case 2:
             return Graph.from_edges(n, rng.sample(edges, len(edges) - 1))
         case 3:

@@ -12,7 +12,6 @@ from typing import NamedTuple, TypeVar
 
 from symbreak.fuzzing.cases import SEEDS, Case, Fault
 from symbreak.fuzzing.executors import Executor
-from symbreak.fuzzing.families import induced
 from symbreak.fuzzing.listing import Listing, draw_listing
 from symbreak.fuzzing.mean_rounds import MEAN_ROUNDS
 from symbreak.fuzzing.random_graphs import Sizes, for_external_code
@@ -106,7 +105,7 @@ class _Shrinker:
             for name in list(self.best.options):
                 rest = {key: value for key, value in self.best.options.items() if key != name}
                 self._try_case(replace(self.best, options=rest))
-            self._drop_vertices(induced)
+            self._drop_vertices(Graph.induced)
             if self.executor.family:  # Dropping a vertex takes a path or a cycle out of it.
                 self._drop_vertices(contracted)
             self._drop_edges()
@@ -215,14 +214,14 @@ def _contractions(case: Case) -> Iterator[Case]:
     for u, v in permutations(range(n), 2) if n <= SMALL_VERTICES else graph.edges:
         merged = Graph.from_edges(n, [*graph.edges, *((u, w) for w in graph.neighbors[v])])
         kept = [*range(v), *range(v + 1, n)]
-        yield case.with_graph(induced(merged, kept), kept)
+        yield case.with_graph(merged.induced(kept), kept)
 
 
 def _simpler_listings(case: Case, keep_graph: bool) -> Iterator[Case]:
     """Yield the case listed more simply. `keep_graph` keeps the numbering and the weights."""
     listing = case.listed
     if not keep_graph and (order := listing.order) != tuple(sorted(order)):
-        yield case.with_graph(induced(case.graph, order), order)  # Number them as they come.
+        yield case.with_graph(case.graph.induced(order), order)  # Number them as they come.
     for simpler in listing.simplifications(with_weights=not keep_graph):
         if simpler != listing:
             yield case.with_listing(case.graph, simpler)
@@ -232,5 +231,5 @@ def _simpler_listings(case: Case, keep_graph: bool) -> Iterator[Case]:
 def _tiny_graphs() -> list[Graph]:
     """Return every graph of up to five vertices, smallest first, numbered forward and backward."""
     graphs = (graph for n in range(1, EXHAUSTIVE_VERTICES + 1) for graph in all_graphs(n))
-    both_ways = (induced(it, range(it.n)[::step]) for it in graphs for step in (1, -1))
+    both_ways = (it.induced(range(it.n)[::step]) for it in graphs for step in (1, -1))
     return list(dict.fromkeys(both_ways))

@@ -1,28 +1,11 @@
 """Put results into words. The terminal and the HTML report say the same."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Protocol
 
-if TYPE_CHECKING:
-    from symbreak.checkers.verdict import Witness
+from symbreak.checkers.verdict import Check, Witness
 
 VERDICTS = {True: "verified", False: "failed", None: "undecided"}
 MAX_LISTED = 40
-
-
-class Measured(Protocol):
-    """The wording takes a check whose witness is in vertex numbers or in labels."""
-
-    @property
-    def name(self) -> str: ...
-    @property
-    def holds(self) -> bool | None: ...
-    @property
-    def measured(self) -> int | None: ...
-    @property
-    def bound(self) -> int | None: ...
-    @property
-    def trivial(self) -> bool: ...
 
 
 def printable(text: str) -> str:
@@ -58,10 +41,9 @@ def with_values(places: list[str], values: Sequence[int]) -> list[str]:
     return [f"{p} = {value}" for p, value in zip(places, values, strict=False)] or places
 
 
-def describe_witness(witness: "Witness", labels: Sequence[str]) -> str:
+def describe_witness(witness: Witness, labels: Sequence[str]) -> str:
     """Write a witness with the labels of its vertices.
 
-    >>> from symbreak.checkers.verdict import Witness
     >>> describe_witness(Witness("this edge is left out", edges=[[0, 1]]), ["x", "y"])
     'this edge is left out: (x, y)'
     """
@@ -71,10 +53,9 @@ def describe_witness(witness: "Witness", labels: Sequence[str]) -> str:
     return f"{witness.reason}: {listed(places)}" if places else witness.reason
 
 
-def against_bound(check: Measured) -> str:
+def against_bound(check: Check) -> str:
     """Write what a check measured, beside its bound.
 
-    >>> from symbreak.checkers.verdict import Check
     >>> against_bound(Check("rounds", False, 1200, 7))
     '1,200 > 7'
     """
@@ -93,10 +74,9 @@ def counted(count: int, one: str, many: str = "") -> str:
     return f"{count:,} {one if count == 1 else many or one + 's'}"
 
 
-def tally(checks: Sequence[Measured]) -> str:
+def tally(checks: Sequence[Check]) -> str:
     """Count the checks: those that fail or are undecided, all, and those with a trivial bound.
 
-    >>> from symbreak.checkers.verdict import Check
     >>> tally([Check("proper", True), Check("colors", True, 5, 5, trivial=True)])
     '2 checks, 1 of them against a trivial bound'
     >>> tally([Check("proper", False), Check("colors", True, 5, 5, trivial=True)])

@@ -10,7 +10,7 @@ from typing import ClassVar, NamedTuple
 from symbreak.checkers.kinds import Form
 from symbreak.checkers.verdict import Witness
 from symbreak.inputs import LabelledGraph
-from symbreak.report.excerpt import busiest, fits, induced, surroundings
+from symbreak.report.excerpt import busiest, fits, surroundings
 from symbreak.report.layout import place
 from symbreak.report.solution_classes import SolutionClasses
 
@@ -88,7 +88,7 @@ class GraphRenderer:
 
     def _layout(self, vertices: tuple[int, ...], radius: int) -> dict[int, complex]:
         if vertices not in self._layouts:
-            part, corner = induced(self._graph, vertices), complex(MARGIN, MARGIN)
+            part, corner = self._graph.induced(vertices), complex(MARGIN, MARGIN)
             points = place(part, WIDTH - 2 * MARGIN, HEIGHT - 2 * MARGIN, gap=2 * radius + 7)
             self._layouts[vertices] = {v: p + corner for v, p in zip(vertices, points, strict=True)}
         return self._layouts[vertices]

@@ -61,9 +61,3 @@ def _outward(
             room = max(room, around // len(seeds))
         queue += islice(fresh, room)
         seen.update(islice(fresh, room))
-
-
-def induced(graph: Graph, vertices: Sequence[int]) -> Graph:
-    """Return the subgraph on ascending `vertices`, numbered by their indices in that list."""
-    index = {v: i for i, v in enumerate(vertices)}
-    return Graph(tuple(tuple(index[u] for u in graph.neighbors[v] if u in index) for v in vertices))

@@ -9,6 +9,7 @@ import random
 from itertools import combinations
 
 from symbreak.reference.graph import Graph
+from symbreak.reference.sequential.search import distances
 
 SWEEPS = 24
 LAST_STEP = 0.05
@@ -35,7 +36,7 @@ def place(
 
 
 def _relax(graph: Graph) -> list[complex]:
-    rng, rows = random.Random(0), [_distances(graph, v) for v in range(graph.n)]
+    rng, rows = random.Random(0), [distances(graph, v) for v in range(graph.n)]
     # Components lie as if they were joined through their farthest vertices.
     apart = max(max(row.values()) for row in rows) // 2 + 2
     pairs = [(u, v, rows[u].get(v, apart)) for u, v in combinations(range(graph.n), 2)]
@@ -51,16 +52,6 @@ def _relax(graph: Graph) -> list[complex]:
             points[v] += move
         pairs.reverse()
     return points
-
-
-def _distances(graph: Graph, source: int) -> dict[int, int]:
-    distance, queue = {source: 0}, [source]
-    for u in queue:
-        for v in graph.neighbors[u]:
-            if v not in distance:
-                distance[v] = distance[u] + 1
-                queue.append(v)
-    return distance
 
 
 def _level(points: list[complex]) -> list[complex]:

@@ -35,10 +35,6 @@ class SolutionClasses:
     """These are the user's own names for the classes, if the classes were renumbered."""
 
     @property
-    def title(self) -> str:
-        return self.kind.title
-
-    @property
     def _has_one_class(self) -> bool:
         return self.kind.form in (Form.VERTEX_SET, Form.PAIRS, Form.ARCS)
 

@@ -117,7 +117,6 @@ def audit_graph(
     deep: bool = False,
     jobs: int = 1,
     progress: Progress = SILENT,
-    a_bound: ArboricityBound | None = None,
 ) -> AuditReport:
     """Run `procedures`, by default the sixteen. One that does not take the graph is skipped."""
     graph, offered = labelled.graph, procedures or procedures_of(request.model, all=False)
@@ -126,7 +125,7 @@ def audit_graph(
     for procedure in chosen:
         request.validate(procedure, graph)
     progress.begin("finding the arboricity")
-    a_bound = a_bound or find_arboricity_bound(labelled, request.arboricity)
+    a_bound = find_arboricity_bound(labelled, request.arboricity)
     plain = run_all([(p, request) for p in chosen], labelled, a_bound, jobs, progress)
     forced = [task for outcome in plain for task in _forcing(outcome, request)] if deep else []
     further = run_all(forced, labelled, a_bound, jobs, progress)

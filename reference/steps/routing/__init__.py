@@ -1,3 +1,1 @@
 """This package has Lenzen's deterministic routing (arXiv:1207.1852) as a node program."""
-
-__all__: list[str] = []

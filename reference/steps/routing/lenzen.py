@@ -29,8 +29,6 @@ from symbreak.reference.steps.routing.plans import (
     plan_spreading,
 )
 
-__all__ = ["PARCEL_WORDS", "Parcel", "route"]
-
 PARCEL_WORDS: Final = WORDS - 4
 """A routed message has at most this many words with its tag: routing adds a tag and three IDs."""
 

@@ -11,8 +11,6 @@ from symbreak.reference.model.engine import Execution, Network, simulate
 from symbreak.reference.model.messages import Mail
 from symbreak.reference.steps.routing.lenzen import Parcel, route
 
-__all__ = ["run_routing"]
-
 
 @ensure(
     lambda parcels, result: verdict(check_delivery(parcels, result.outputs)),

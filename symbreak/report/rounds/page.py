@@ -19,7 +19,7 @@ from symbreak.reference.registry import PROCEDURES
 from symbreak.reference.steps.phases import PHASE_DESCRIPTIONS
 from symbreak.reference.steps.tags import STEP_TAG_NAMES, TAG_NAMES
 from symbreak.report import palette
-from symbreak.report.excerpt import busiest, fits, induced, surroundings
+from symbreak.report.excerpt import busiest, fits, surroundings
 from symbreak.report.layout import place
 from symbreak.report.pages import render
 from symbreak.report.rounds.frame_buffer import LARGEST_EXACT, as_json
@@ -88,7 +88,7 @@ def _graph_data(
     checked: CheckedSolution, drawn: list[int], classes: SolutionClasses
 ) -> dict[str, Any]:
     graph, labels, inputs = checked.labelled.graph, checked.labelled.labels, checked.inputs
-    part, inside = induced(graph, drawn), set(drawn)
+    part, inside = graph.induced(drawn), set(drawn)
     radius = 15 if part.n <= 40 else 12 if part.n <= 80 else 9
     points = place(part, WIDTH, HEIGHT, gap=3.4 * radius, longest_edge=MAX_EDGE_LENGTH)
     arcs = {(u, v): number for u, v, number in classes.edges if u in inside and v in inside}
