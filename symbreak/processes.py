@@ -1,4 +1,4 @@
-"""Worker processes, child processes, time limits, and the user's frames of a traceback."""
+"""Run worker and child processes, limit the time of code, and describe how a user's code failed."""
 
 import ctypes
 import multiprocessing
@@ -19,9 +19,11 @@ from tempfile import mkdtemp
 from typing import Any
 
 from symbreak.reference.errors import InputError
+from symbreak.reference.model.errors import ModelError
 
 REPEAT_SECONDS = 0.5
 """A time limit that has run out strikes again at this interval, in case it was swallowed."""
+MAX_FRAMES = 5
 PACKAGE_FOLDER = str(Path(__file__).parent) + os.sep
 _GUARD = """trap '' HUP INT TERM; read _; rm -rf -- "$1"; kill -s KILL 0"""
 _children: set["ChildProcess"] = set()
@@ -179,3 +181,14 @@ def user_frames(error: BaseException) -> list[traceback.FrameSummary]:
     hidden = PACKAGE_FOLDER, contextmanager.__code__.co_filename
     frames = traceback.extract_tb(error.__traceback__)
     return [frame for frame in frames if not frame.filename.startswith(hidden)]
+
+
+def describe_error(name: str, error: BaseException) -> list[str]:
+    """Put an exception from the code called `name` into lines, with its last frames."""
+    frames = user_frames(error)[-MAX_FRAMES:]
+    what = "broke the model" if isinstance(error, ModelError) else f"raised {type(error).__name__}"
+    return [
+        f"{name} {what}: {error}",
+        *(f"  {f.filename}, line {f.lineno}, in {f.name}: {f.line}" for f in frames),
+        *(f"  {note}" for note in getattr(error, "__notes__", ())),
+    ]

@@ -46,7 +46,7 @@ __all__ = [
 
 
 # Names load on first use. In a test's first example, that would count against its deadline.
-for _name in symbreak.__all__:
+for _name in dir(symbreak):
     getattr(symbreak, _name)
 
 

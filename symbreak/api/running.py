@@ -27,7 +27,7 @@ from symbreak.runs.checked_run import Outcome, run_checked
 from symbreak.runs.request import Options, make_request, procedure_meant
 
 if TYPE_CHECKING:
-    from symbreak.report.rerun import RerunPage
+    from symbreak.report.rounds.build import RerunPage
 
 V = TypeVar("V", bound=Hashable)
 
@@ -216,7 +216,7 @@ def _result(
 
 
 def _pages(outcome: Outcome, labelled: LabelledGraph, a_bound: ArboricityBound) -> RerunPage:
-    from symbreak.report.rerun import RerunPage
+    from symbreak.report.rounds.build import RerunPage
 
     return RerunPage(outcome, labelled, a_bound)
 

@@ -68,7 +68,7 @@ def _report(error: Exception) -> None:
     from symbreak.reference.model.errors import ModelError, origin_of
 
     if code := origin_of(error).code:
-        from symbreak.output.errors import describe_error
+        from symbreak.processes import describe_error
 
         complain("\n".join(describe_error(code, error)), FAILED)
     if isinstance(error, InputError):

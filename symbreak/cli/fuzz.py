@@ -110,7 +110,7 @@ def fuzz(
             "vertices": list(sizes),
         }
         campaign = Campaign(folder, spec, settings, {"batches": 0}, announce)
-        search = SearchSettings(seed, procedures, sizes)
+        search = SearchSettings(seed, procedures, sizes, may_grow=vertices is None)
         seconds = seconds or (None if cases else DEFAULT_SECONDS)
         drive = functools.partial(driving.fuzz, search=search, seconds=seconds, cases=cases)
         report = run_campaign(campaign, shared, drive)

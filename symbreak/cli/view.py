@@ -48,8 +48,8 @@ def view(
       symbreak view mis.json --trace mis.trace --html mis.html
       symbreak view campaign/findings/FINDING.json --algorithm mine:trial --html bug.html
     """
-    from symbreak.output.errors import describe_error
     from symbreak.output.progress import ProgressOnStderr
+    from symbreak.processes import describe_error
     from symbreak.reference.users.loading import load_algorithm
     from symbreak.report.rounds.build import verify_with_page
 

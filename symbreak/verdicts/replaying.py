@@ -1,17 +1,28 @@
-"""The check `replay`: which nodes are run alone, and what is said of it."""
+"""Hold a trace against its procedure: replay nodes alone, and reproduce the whole run."""
 
 import os
 import random
+import reprlib
 from collections.abc import Iterable, Iterator
 from contextlib import closing
-from typing import NamedTuple
+from dataclasses import replace
+from typing import Any, NamedTuple
 
+from symbreak.checkers.parameters import Parameters
+from symbreak.checkers.phases import Measures
 from symbreak.checkers.scope import NOT_REPLAYED
+from symbreak.checkers.trace import TRACE_3
 from symbreak.checkers.verdict import Check, Witness
 from symbreak.output.progress import Progress
 from symbreak.reference.graph import Graph
+from symbreak.reference.measures import measures_of
+from symbreak.reference.model.engine import simulate
+from symbreak.reference.model.network import Network, RoundRecord
+from symbreak.reference.model.notes import ignoring_notes
 from symbreak.reference.model.replay import Difference
+from symbreak.reference.model.transcript import TraceEncoder, encode
 from symbreak.reference.procedure import Procedure
+from symbreak.reference.run import with_parameters
 from symbreak.reference.users.algorithm import Algorithm
 from symbreak.verdicts.isolation import CleanProcess, Job, ReplayError, differences
 
@@ -22,6 +33,8 @@ LIKELY_LEAKS = (
     "is not from node.random, or the class of a message: a link carries plain ints, so unpack a "
     "message, and compare with == and not with `is`"
 )
+_SHORT = reprlib.Repr()
+_SHORT.maxstring = 100
 
 
 class Sample(NamedTuple):
@@ -88,3 +101,58 @@ def isolation_line(checks: Iterable[Check], seed: int | None, procedure: Procedu
         f"isolation: replayed a sample of {replayed.measured:,} of the {replayed.bound:,} nodes "
         f"(seed {seed}); --replay all takes every one{blind}"
     )
+
+
+class _DepartureError(Exception):
+    """Ends the run at the first difference, so that a short forgery cannot cost a long run."""
+
+
+def departure(
+    procedure: Procedure,
+    network: Network,
+    params: Parameters,
+    records: Iterator[Any],
+    measures: Measures | None = None,
+) -> Witness | None:
+    """Return where a new run departs from the trace's `records`, or None. Observers see the run."""
+    typed = next(records)["format"] == TRACE_3
+    encoder = TraceEncoder("", {} if procedure.theorem.users else None, typed=typed)
+    stored = enumerate(map(encode, records), start=2)
+
+    def compare(step: RoundRecord) -> None:
+        for line in encoder.lines(step):
+            number, found = next(stored, (0, None))
+            if found != line:
+                theirs = f"has {_SHORT.repr(found)} at line {number}" if found else "ends"
+                raise _DepartureError(
+                    f"in round {step.clock + 1} the procedure gives {_SHORT.repr(line)}, "
+                    f"but the trace {theirs}",
+                    step.clock + 1,
+                )
+
+    try:
+        observer = compare if procedure.theorem.users else ignoring_notes(compare)
+        network = replace(network, observers=(observer, *network.observers))
+        execution = simulate(with_parameters(procedure.program, params), network)
+    except _DepartureError as error:
+        reason, round = error.args
+        return Witness(reason, round=round)
+    except MemoryError:
+        raise
+    except Exception as error:  # Forged parameters can make a program fail in any way.
+        return Witness(f"the procedure fails with {error!r}")
+    for number, _ in stored:
+        return Witness(f"the procedure has ended, but the trace goes on at line {number}")
+    if params.estimated and (estimate := execution.reached.get("estimate", 1)) != params.a:
+        return Witness(f"the nodes' estimate is {estimate}, not {params.a}")
+    return None if measures is None else _other_measures(measures_of(execution.history), measures)
+
+
+def _other_measures(built: Measures, stated: Measures) -> Witness | None:
+    for phase in {**built, **stated}:
+        if (ours := built.get(phase)) != (theirs := stated.get(phase)):
+            return Witness(
+                f"the phase {_SHORT.repr(phase)} has the measures {_SHORT.repr(ours)}, "
+                f"but the certificate has {_SHORT.repr(theirs)}"
+            )
+    return None

@@ -26,8 +26,7 @@ from symbreak.reference.users.ids_and_weights import max_id_for
 from symbreak.reference.users.values import storable_input
 from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.verdicts.isolation import CleanProcess, Job
-from symbreak.verdicts.replaying import Sample, check_replay, draw_sample, isolation_line
-from symbreak.verdicts.reproduction import departure
+from symbreak.verdicts.replaying import Sample, check_replay, departure, draw_sample, isolation_line
 
 
 def verify_certificate(

@@ -17,8 +17,8 @@ from symbreak.inputs import LabelledGraph, load_graph
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.registry import PROCEDURES
-from symbreak.report import rerun, run_with_page
-from symbreak.report.rounds import frame_buffer
+from symbreak.report import run_with_page
+from symbreak.report.rounds import build, frame_buffer
 from symbreak.report.rounds.frames import build_frames
 from symbreak.report.rounds.page import rounds_page
 from symbreak.runs.checked_solution import CheckedSolution
@@ -275,8 +275,8 @@ def test_a_result_shows_no_rounds_that_are_not_its_own(tmp_path):
 
 def test_a_costly_result_is_not_run_again_unasked(monkeypatch):
     result = symbreak.run("mis", networkx.path_graph(3))
-    monkeypatch.setattr(rerun, "MAX_MESSAGES", result.cost.messages - 1)
-    monkeypatch.delattr(rerun, "run_with_page")
+    monkeypatch.setattr(build, "MAX_MESSAGES", result.cost.messages - 1)
+    monkeypatch.delattr(build, "run_with_page")
     assert "VERIFIED" in result._repr_html_() and "save_html" in result._repr_html_()
 
 

@@ -1,9 +1,10 @@
-"""Build the round-by-round page of a fresh run, or of a stored one."""
+"""Build the round-by-round page of a fresh run, a stored one, or a finished `Result`."""
 
 import pickle
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
+from operator import attrgetter
 from pathlib import Path
 from tempfile import TemporaryFile
 from typing import IO, Any, NamedTuple
@@ -11,21 +12,26 @@ from typing import IO, Any, NamedTuple
 from symbreak.checkers.trace import read_trace
 from symbreak.checkers.verdict import Check, MalformedError, Witness
 from symbreak.inputs import LabelledGraph
-from symbreak.output.errors import describe_error
 from symbreak.output.progress import SILENT, Progress
-from symbreak.processes import TimeLimitExceeded, time_limit
+from symbreak.output.wording import describe_witness
+from symbreak.processes import TimeLimitExceeded, describe_error, time_limit
 from symbreak.reference.errors import InputError
 from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.model.errors import is_bad_input, origin_of
 from symbreak.reference.model.network import RoundRecord
 from symbreak.reference.model.transcript import TraceEncoder
 from symbreak.reference.procedure import Procedure
+from symbreak.report.pages import fill
 from symbreak.report.rounds.page import rounds_page
 from symbreak.runs.arboricity_bound import ArboricityBound, arboricity_bound_for
 from symbreak.runs.checked_run import Outcome, run_checked
 from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.runs.request import Request
 from symbreak.verdicts.stored_runs import verify_certificate
+
+MAX_VERTICES_AND_EDGES, MAX_BUSY_ROUNDS, MAX_MESSAGES = 10_000, 2_000, 2_000_000
+"""Beyond any of these, a notebook shows only the verdict."""
+_result_of = attrgetter("solution", "cost", "checks")
 
 
 class RunRecording(TraceEncoder):
@@ -153,3 +159,49 @@ def _vertex_named(label: str | None, labelled: LabelledGraph) -> int | None:
     if label is not None and label not in labelled.labels:
         raise InputError(f"--node takes the label of a vertex, and the graph has none {label!r}")
     return None if label is None else labelled.labels.index(label)
+
+
+class RerunPage(NamedTuple):
+    """A `Result` keeps no messages, so this page runs it again when it is asked for."""
+
+    outcome: Outcome
+    labelled: LabelledGraph
+    a_bound: ArboricityBound
+
+    def page(self) -> bytes:
+        first = self.outcome
+        request = Request(model=first.model, params=first.params)
+        inputs = first.users_part.get("inputs")
+        again = run_with_page(
+            first.procedure, self.labelled, request, a_bound=self.a_bound, inputs=inputs
+        )
+        if not isinstance(again.outcome, Outcome) or _result_of(again.outcome) != _result_of(first):
+            raise InputError(
+                f"{first.name} went another way when run again, so its rounds cannot be shown: "
+                "draw from node.random alone, and keep no state outside the node"
+            )
+        return again.page
+
+    def for_notebook(self) -> str:
+        """Write the verdict as HTML, with the page in a frame of its own."""
+        checked, labels = self.outcome.on(self.labelled), self.labelled.labels
+        rounds, why_not = "", "too large to run again unasked: save_html(path) writes its rounds"
+        try:
+            rounds = self.page().decode() if self._is_cheap() else ""
+        except InputError as error:
+            why_not = str(error)
+        failures = [
+            f"{c.name}: {describe_witness(c.witness, labels)}" for c in checked.checks if c.witness
+        ]
+        remarks = [*self.labelled.doubts, *checked.scope, *[why_not] * (not rounds)]
+        return fill(
+            "notebook.html", checked=checked, failures=failures, remarks=remarks, rounds=rounds
+        )
+
+    def _is_cheap(self) -> bool:
+        graph, cost = self.labelled.graph, self.outcome.cost
+        return (
+            graph.n + graph.m <= MAX_VERTICES_AND_EDGES
+            and cost.busy_rounds <= MAX_BUSY_ROUNDS
+            and cost.messages <= MAX_MESSAGES
+        )
