@@ -1,4 +1,4 @@
-"""The lemmas start from these mathematical facts, of which two are trusted without a proof."""
+"""The lemmas start from these mathematical facts, of which only induction is trusted."""
 
 from enum import Enum
 from typing import Final

@@ -221,6 +221,8 @@ class Library:
         module = function.runs.__module__
         if module not in modules.proved_modules():
             return None
+        if not modules.path_of(module).samefile(function.file):  # `wraps` can copy a name.
+            return None
         entry = self._proved_scope(module).entries.get(function.tree.name)
         return entry if isinstance(entry, Lemma) else None
 

@@ -73,6 +73,12 @@ from icontract import ensure
 @ensure(lambda result: result.append(-1) is None, "")
 def zeros():
     return [0]"""
+IMPOSTOR = """\
+import functools
+from symbreak.checkers.kernel import powers
+@functools.wraps(powers.floor_root)
+def floor_root(x, k):
+    return -1"""
 CACHED = "import functools\n@functools.cache\ndef same(x, y):\n    return x\nsame(1.0, 0)"
 SAME = "from fractions import Fraction\ndef same(x):\n    return x"
 MANGLED = "__k, _Box__k = 0, -1\nclass Box:\n    def get():\n        return __k"
@@ -204,6 +210,11 @@ SEND = "node.multicast(node.neighbors, {})\nreturn 0"
 
 # Each is a false program, the piece of text that mends it, and the goal that stays open.
 FALSE = {
+    "namesake of a proved function": (
+        program("return floor_root(1, 1)", IMPOSTOR),
+        ("return -1", "return 1"),
+        "guarantee",
+    ),
     "negative output": (program("return -1"), ("-1", "1"), "guarantee"),
     "copy inside its original": (
         program(COPY_INSIDE, options="only_if=lambda g: g.n > 1"),
