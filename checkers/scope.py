@@ -75,16 +75,18 @@ def remarks_on_certificate(
             yield "inputs: each node was handed one, at no cost; see the certificate"
         yield from remarks_on_network(document)
     else:
-        yield _remark_on_measures(certificate.measures, reproduced=cost == "reproduced")
+        yield _remark_on_measures(certificate.measures, cost)
     yield f"cost: {COSTS[cost]}"
 
 
-def _remark_on_measures(measures: Measures | None, *, reproduced: bool) -> str:
+def _remark_on_measures(measures: Measures | None, cost: str) -> str:
     if measures is None:
         return "phase-rounds: not checked, since a certificate before version 3 has no measures"
     if not measures:
         return "measures: none, so the bounds of the phases rest on the graph alone"
-    if reproduced:
+    if cost == "refuted":
+        return f"measures: {COSTS[cost]}"
+    if cost == "reproduced":
         return "measures: reproduced, so the bounds of the phases rest on what the run built"
     return (
         "measures: the run's word, within the limits of the graph and the lemmas; the bounds of "

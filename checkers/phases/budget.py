@@ -15,12 +15,16 @@ Measures: TypeAlias = Mapping[str, Mapping[str, Sequence[int]]]
 
 @dataclass(frozen=True)
 class PhaseBound:
-    """A phase took `rounds`, of at most `bound`. The `rule` says in words how that is counted."""
+    """A phase took `rounds`, of at most `bound`. The `rule` says in words how that is counted.
+
+    It `holds` unless it is over its bound, is missing from the run, or is not the procedure's.
+    """
 
     name: str
     rounds: int
     bound: int
     rule: str
+    holds: bool
 
 
 class WrongMeasureError(Exception):
@@ -89,12 +93,15 @@ class RoundBudget:
     def against(self, taken: Mapping[str, int]) -> list[PhaseBound]:
         """Put the rounds `taken` beside the bounds, for each phase that has or may have any."""
         rules = {phase: ", and ".join(parts) for phase, parts in self._rules.items()}
-        foreign = "the procedure has no such phase"
-        return [
-            PhaseBound(phase, taken.get(phase, 0), self._bounds[phase], rules.get(phase, foreign))
-            for phase in {**rules, **taken}
-            if phase in taken or self._bounds[phase]
-        ]
+        found = []
+        for phase in {**rules, **taken}:
+            rounds, bound = taken.get(phase, 0), self._bounds[phase]
+            if phase in taken or bound:
+                least = 1 if phase in self.required else 0
+                rule = rules.get(phase, "the procedure has no such phase")
+                holds = phase in rules and least <= rounds <= bound
+                found.append(PhaseBound(phase, rounds, bound, rule, holds))
+        return found
 
 
 def learning_rule(s: Setting) -> str:

@@ -115,6 +115,14 @@ def test_a_phase_that_is_left_out_fails():
     assert "lacks the phase 'forest-labels'" in reason_against(document)
 
 
+def test_a_missing_phase_and_a_foreign_one_are_not_marked_as_holding():
+    document = certificate("forests")
+    document["cost"]["phases"][-1]["name"] = "other"
+    document["cost"]["phases"].append({"name": "idle", "rounds": 0})
+    _, phases = parse(document).phase_rounds
+    assert [phase.name for phase in phases if not phase.holds] == ["forest-labels", "other", "idle"]
+
+
 @pytest.mark.parametrize(
     "measures", [..., None, [], {"a": []}, {"a": {"b": 1}}, {"a": {"b": [-1]}}, {"a": {"b": [1.0]}}]
 )
@@ -137,7 +145,9 @@ def test_a_measure_is_the_runs_word_until_it_is_reproduced(tmp_path, capsys):
     assert alone and not alone.measures_verified and "measures: the run's word" in str(alone)
     assert checkers_main([str(out), "--trace", str(trace)]) == 0
     assert "measures: the run's word" in capsys.readouterr().out
-    [failed] = symbreak.verify(out, trace=trace, replay=0).failures
+    refuted = symbreak.verify(out, trace=trace, replay=0)
+    assert "measures: not confirmed: see the failed checks" in refuted.scope
+    [failed] = refuted.failures
     assert failed.name == "reproduced" and "'simple-arbdefective'" in failed.witness.reason
 
 
