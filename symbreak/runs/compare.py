@@ -22,6 +22,7 @@ from symbreak.runs.request import Request
 
 LEARNING, YOURS = "learning everything", "yours"
 SEEDS = 5
+_NOT_OF_SOLUTION = ("arboricity", "rounds", "bandwidth")
 
 
 class TableRow(NamedTuple):
@@ -106,7 +107,7 @@ class Row:
         built_in = (method for method in self.methods if method.runs and method.by != YOURS)
         source = self.method("clique", self.problem.bounds_of) or next(built_in, None)
         checks = source.runs[0].checks if source else []
-        return [c for c in checks if c.bound is not None and c.name in self.kind.limits.values()]
+        return [c for c in checks if c.bound is not None and c.name not in _NOT_OF_SOLUTION]
 
     def meets_bounds(self, method: Method) -> bool:
         """Tell whether every run of a method meets the row's bounds. Learning can meet any."""

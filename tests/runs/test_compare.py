@@ -59,6 +59,13 @@ def test_a_coloring_by_id_wins_no_row_whose_bound_it_misses():
     assert cli(*arguments).stdout.count("over the bound") >= 6
 
 
+def test_an_orientation_by_id_wins_no_row_if_its_paths_are_too_long():
+    [row] = cli_json("compare", "path:300", "--with", "tests.reference.users.mine:upward")["rows"]
+    [own] = [method for method in row["methods"] if method["by"] == "yours"]
+    assert own["verdict"] == "verified" and row["bounds"]["length"] < 299
+    assert (own["meets_bounds"], own["best"]) == (False, "")
+
+
 def test_colors_are_plotted_against_the_degree_in_lines_that_differ(tmp_path):
     options = "--with", TRIAL, "--seeds", 1, "--against", "degree", "--html", tmp_path / "page"
     said = cli("compare", "star:5", "star:12", *options).stdout
