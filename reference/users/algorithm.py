@@ -9,7 +9,7 @@ from numbers import Real
 from pathlib import Path
 from pickle import PicklingError
 from pkgutil import resolve_name
-from typing import Any, Generic, TypeAlias, TypedDict, TypeVar, cast
+from typing import Any, Generic, TypeAlias, TypedDict, TypeVar, Unpack, cast
 
 from symbreak.checkers.bounds import Bounds, Theorem
 from symbreak.checkers.bounds.theorem import users_claim
@@ -28,7 +28,7 @@ from symbreak.reference.procedure import Procedure
 from symbreak.reference.run import Run
 from symbreak.reference.users.facts import Facts
 from symbreak.reference.users.ids_and_weights import choose_ids_and_weights, graph_on_ids
-from symbreak.reference.users.kinds import evidence_for
+from symbreak.reference.users.kinds import evidence_for, kind_named
 from symbreak.reference.users.tag_names import tag_names
 from symbreak.reference.users.values import by_id, plain_output, storable_input
 
@@ -78,7 +78,11 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
     """
 
     def __init__(
-        self, function: Callable[[Node], Program[Output_co]], kind: Kind, options: AlgorithmOptions
+        self,
+        function: Callable[[Node], Program[Output_co]],
+        *,
+        kind: Kind_co | Kind,
+        **options: Unpack[AlgorithmOptions],
     ) -> None:
         update_wrapper(self, function, updated=())
         self.function, self._options, self.name = function, options, name_of(function)
@@ -87,7 +91,7 @@ class Algorithm(Procedure, Generic[Kind_co, Output_co]):
         self.family, self.parameters, self.phases = family_of(options.get("graphs")), ("seed",), {}
         self.program, own_code = self._program, running_user_code(self.name)
         self.run, self.refusal = own_code(self._run), own_code(self._refusal)
-        self._theorem = users_claim(kind, self.model, {}, options.get("words", WORDS))
+        self._theorem = users_claim(kind_named(kind), self.model, {}, options.get("words", WORDS))
 
     def __call__(self, node: Node) -> Program[Output_co]:
         _names_that_ran.add(self.name)

@@ -122,4 +122,4 @@ def algorithm(kind: str | Problem, **options: Unpack[AlgorithmOptions]) -> Any:
                 raise InputError(f"the kind {record.name} {takes}: leave `{name}` out")
     if options.get("bound") is None and record.needs_bound:
         raise InputError(f"any answer passes as {kind} unless `bound` limits its {record.measure}")
-    return lambda function: Algorithm(function, record, options)
+    return lambda function: Algorithm(function, kind=record, **options)

@@ -44,3 +44,14 @@ def test_a_defective_coloring_without_a_claim_on_colors_names_the_option():
 def test_a_claim_that_does_not_suit_the_kind_is_refused(kind, claim):
     with pytest.raises(symbreak.InputError, match=f"leave `{claim}` out"):
         symbreak.algorithm(kind, **{claim: 3})
+
+
+def test_the_class_takes_the_arguments_of_the_first_releases():
+    def by_id(node):
+        yield node.next_round()
+        return node.id
+
+    unused = dict.fromkeys(("rounds", "inputs", "only_if", "tags"))
+    made = symbreak.Algorithm(by_id, kind="coloring", model="congest", bound=3, words=8, **unused)
+    assert symbreak.run(made, networkx.path_graph(3))
+    assert not symbreak.run(made, networkx.path_graph(4))
