@@ -9,6 +9,7 @@ from symbreak.api.graphs import NetworkxGraph, numbered
 from symbreak.reference.users.loading import load_kind
 from symbreak.reference.users.problem import Problem
 from symbreak.results import Verdict, relabel
+from symbreak.runs.request import require_flags
 from symbreak.verdicts.formulas import Limit
 from symbreak.verdicts.optimum import CHECK_STEPS
 from symbreak.verdicts.solutions import judge
@@ -60,6 +61,7 @@ def check(
     >>> verdict.verified, verdict.failures[0].witness.edges
     (False, (('b', 'c'),))
     """
+    require_flags(allow_negative=allow_negative)
     labelled, nodes = numbered(graph)
     limits: dict[str, Any] = {
         "bound": bound,

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Protocol, TypeAlias, TypeVar
 from symbreak.inputs import LabelledGraph, ReadOptions, from_networkx
 from symbreak.reference.errors import InputError
 from symbreak.reference.weights import with_weights
+from symbreak.runs.request import require_flags
 
 if TYPE_CHECKING:
     from networkx import Graph
@@ -60,6 +61,8 @@ def read_graph(source: FilePath, **options: str | int | bool | None) -> Graph[st
     known = [field.name for field in fields(ReadOptions)]
     if unknown := sorted(options.keys() - known):
         raise InputError(f"unknown option {unknown[0]!r}; the options are {', '.join(known)}")
+    flags = "header", "comments", "first", "ignore_counts"
+    require_flags(**{name: options.get(name) for name in flags})
     labelled = load_graph(source, ReadOptions(**options))  # type: ignore[arg-type]
     for notice in labelled.notices:
         _log.warning(notice)

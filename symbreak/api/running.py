@@ -24,7 +24,7 @@ from symbreak.runs import documents
 from symbreak.runs.arboricity_bound import ArboricityBound, arboricity_bound_for
 from symbreak.runs.audit import audit_graph, procedures_of
 from symbreak.runs.checked_run import Outcome, run_checked
-from symbreak.runs.request import Options, make_request, procedure_meant
+from symbreak.runs.request import Options, make_request, procedure_meant, require_flags
 
 if TYPE_CHECKING:
     from symbreak.report.rounds.build import RerunPage
@@ -157,6 +157,7 @@ def audit(
     """
     if not is_count(jobs := plain_integer(jobs), least=1):
         raise InputError(f"jobs must be a whole number from 1, not {jobs!r}")
+    require_flags(deep=deep, all=all)
     labelled, nodes = numbered(graph)
     request = make_request(**options)
     chosen = procedures_of(request.model, all=all)

@@ -8,6 +8,7 @@ from symbreak.checkers.outputs import plain_integer
 from symbreak.reference.users.algorithm import Algorithm
 from symbreak.reference.users.loading import load_algorithm, require_algorithm
 from symbreak.results import Verification, relabel
+from symbreak.runs.request import require_flags
 from symbreak.verdicts.stored_runs import verify_certificate
 
 
@@ -46,6 +47,7 @@ def verify(
     >>> found.verified, found.procedure, found.cost_verified
     (True, 'forests', False)
     """
+    require_flags(unlimited=unlimited)
     if isinstance(algorithm, str):
         algorithm = load_algorithm(algorithm)
     stored = verify_certificate(

@@ -68,8 +68,7 @@ def make_request(**options: Unpack[Options]) -> Request:
     options = cast(Options, {name: plain_integer(value) for name, value in options.items()})
     arboricity, strict = options.pop("arboricity", "exact"), options.pop("strict", False)
     model_given, model = "model" in options, require_model(options.pop("model", "clique"))
-    if strict not in (True, False):
-        raise InputError(f"strict must be True or False, not {strict!r}")
+    require_flags(strict=strict)
     if arboricity not in ARBORICITY_SOURCES and not (type(arboricity) is int and arboricity >= 1):
         raise InputError(
             f"arboricity must be {', '.join(ARBORICITY_SOURCES)} or a whole number from 1, "
@@ -83,6 +82,13 @@ def make_request(**options: Unpack[Options]) -> Request:
     if fault := params.validation_error("", n=0):
         raise InputError(fault)
     return Request(arboricity, model, params, strict, model_given)
+
+
+def require_flags(**flags: object) -> None:
+    """Refuse a flag such as "no", which Python would take as true. None stands for False."""
+    for name, value in flags.items():
+        if value not in (True, False, None):
+            raise InputError(f"{name} must be True or False, not {value!r}")
 
 
 def require_model(model: Model) -> Model:

@@ -96,6 +96,25 @@ def test_simulate_refuses_a_malformed_option(option):
         symbreak.simulate(programs.by_id, PATH, **option)
 
 
+@pytest.mark.parametrize(
+    ("function", "arguments", "flag"),
+    [
+        (symbreak.audit, [PATH], "deep"),
+        (symbreak.audit, [PATH], "all"),
+        (symbreak.verify, ["run.json"], "unlimited"),
+        (symbreak.read_graph, ["karate"], "header"),
+        (symbreak.check, ["coloring", PATH, [1, -1, 1, -1]], "allow_negative"),
+    ],
+)
+def test_the_text_no_does_not_turn_a_flag_on(function, arguments, flag):
+    with pytest.raises(symbreak.InputError, match=f"{flag} must be True or False"):
+        function(*arguments, **{flag: "no"})
+
+
+def test_a_flag_that_is_none_is_off():
+    assert len(symbreak.audit(PATH, deep=None, strict=None)) == 16
+
+
 def test_a_python_caller_is_not_told_of_a_flag():
     with pytest.raises(symbreak.InputError, match=r"^bound must be"):
         symbreak.check("coloring", PATH, [1, 2, 1, 2], bound="many")
