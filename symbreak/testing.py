@@ -23,7 +23,7 @@ from symbreak.fuzzing.shared_state import shared_variables
 from symbreak.fuzzing.shrinking import shrink
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.spoiling import remark_on_spoiled
-from symbreak.fuzzing.summary import NO_EDGES, unjudged_line
+from symbreak.fuzzing.summary import unjudged_line, why_undecided
 from symbreak.fuzzing.tally import Statistics
 from symbreak.fuzzing.targets import AlgorithmTarget, FunctionTarget, is_node_program
 from symbreak.reference.errors import InputError
@@ -94,10 +94,8 @@ def assert_solves(
         raise InputError(f"vertices must be a pair, the least and the most, not {vertices!r}")
     sizes = Sizes(1, 140) if vertices is None else Sizes.of("..".join(map(str, vertices)))
     search = SearchSettings(seed, sizes=sizes, may_grow=vertices is None)
-    name, record = (
-        code if isinstance(code, str) else name_of(code),
-        None if kind is None else load_kind(kind),
-    )
+    name = code if isinstance(code, str) else name_of(code)
+    record = None if kind is None else load_kind(kind)
     spec = TargetSpec(
         target=name,
         kind=record.name if record else None,
@@ -121,10 +119,14 @@ def assert_solves(
             size = min(BATCH_CASES, cases - done)
             result = Batch(spec, "", search, number, size, fail_fast=True).run(executor)
             for case, fault, _ in result.failures.values():
-                raise AssertionError(_failure_message(name, *shrink(executor, case, fault)))
+                small, fault, reproduced = shrink(executor, case, fault)
+                if fault.kind == "isolation" and (names := ", ".join(shared_variables(code))):
+                    hint = f"variables that the nodes share, also with earlier cases: {names}"
+                    fault = fault._replace(detail=f"{fault.detail}\n{hint}")
+                raise AssertionError(_failure_message(name, small, fault, reproduced))
             tally.add(result.tally)
-    if tally.counted("skipped") and not tally.largest["edges"]:
-        raise AssertionError(f"{name}: undecided: {NO_EDGES}")
+    if reason := why_undecided(tally.document()):
+        raise AssertionError(f"{name}: undecided: {reason}")
     if vertices and tally.counted("trivial").get("rounds") == cases:
         unchecked.append("the claim on the rounds, since n rounds meet it at all of these sizes")
     unchecked += [
@@ -166,7 +168,7 @@ def _random_state_restored() -> Iterator[None]:
     """Restore `random` and numpy, which the cases seed, so that later tests do not notice."""
     with ExitStack() as stack:
         stack.callback(random.setstate, random.getstate())
-        if "numpy" in sys.modules:
+        if sys.modules.get("numpy"):
             generator = import_module("numpy.random")
             stack.callback(generator.set_state, generator.get_state())
         yield

@@ -216,12 +216,12 @@ def test_a_second_call_says_that_the_first_has_filled_a_global():
         yield node.next_round()
         return node.id + len(sizes)
 
-    assert "isolation" in failure(peeks, vertices=(2, 2))
+    assert "also with earlier cases: sizes" in failure(peeks, vertices=(2, 2))
     with pytest.warns(UserWarning, match="sizes may still hold"):
         assert_solves(peeks, cases=30, vertices=(2, 2))
     with warnings.catch_warnings(action="error"):
         for _ in range(2):
-            assert_solves(programs.luby, cases=5, vertices=(2, 2))
+            assert_solves(programs.greedy, cases=5, vertices=(2, 2))
 
 
 def test_replayed_nodes_print_nothing_to_a_notebooks_stream(tmp_path):

@@ -165,6 +165,7 @@ def run_campaign(
     """Run a campaign, and save it however it ends. `source` is a file that it reads."""
     from symbreak.fuzzing.driving import open_workers
     from symbreak.fuzzing.junit import junit_xml
+    from symbreak.fuzzing.summary import why_undecided
     from symbreak.output.progress import ProgressOnStderr
 
     folder, interrupted = campaign.folder, False
@@ -184,6 +185,7 @@ def run_campaign(
             kept = folder.is_named or interrupted or campaign.findings
             report = campaign.report()
             report |= {"campaign": str(folder.path) if kept else None, "interrupted": interrupted}
+            report["undecided"] = None if report["failures"] else why_undecided(report)
             if xml:
                 xml.write(junit_xml(report))
     except InputError:
@@ -207,14 +209,13 @@ def print_report_and_exit(
         closest_rows,
         coverage_lines,
         finding_lines,
-        why_undecided,
     )
     from symbreak.inputs.text.document import counted
 
     failures = report["failures"]
-    undecided = None if failures else why_undecided(report)
+    undecided = report["undecided"]
     if as_json:
-        print_json(report | {"undecided": undecided})
+        print_json(report)
     else:
         if rows := closest_rows(report):
             print_table(CLOSEST_HEADER, rows)

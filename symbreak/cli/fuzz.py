@@ -144,10 +144,16 @@ def _replay(path: Path, spec: "TargetSpec", as_json: bool) -> NoReturn:
     tally = Statistics()
     tally.count(case, seen)
     failures = [describe(spec, case, seen.fault, path)] if seen.fault else []
+    gaps = [
+        *seen.unchecked,
+        *(f"{name}, since the optimum is out of reach" for name in seen.unjudged),
+    ]
+    undecided = f"not checked: {gaps[0]}" if gaps and not failures else None
     if as_json:
-        print_json({**tally.document(), "failures": failures})
+        print_json({**tally.document(), "failures": failures, "undecided": undecided})
     else:
         for line in finding_lines(failures[0], path, spec, bool(seen.form)) if failures else []:
             say(line)
-        say("FAILED: the case still fails" if failures else "VERIFIED: the case passes")
-    finish(not failures)
+        passed = f"UNDECIDED: {undecided}" if undecided else "VERIFIED: the case passes"
+        say("FAILED: the case still fails" if failures else passed)
+    finish(None if undecided else not failures)

@@ -18,6 +18,7 @@ from symbreak.fuzzing.targets import AlgorithmTarget, Target, observe_seeded
 from symbreak.fuzzing.timeouts import (
     ALGORITHM_SECONDS,
     BUILT_IN_SECONDS,
+    CHECKER_TOO_SLOW,
     EXTERNAL_SECONDS,
     Timeout,
     size_factor,
@@ -168,7 +169,7 @@ class Subprocess(Executor):
                 return ending
             expired = timeout.expired(ending.fault.detail)
             if answered and expired.fault:
-                return Observation(unchecked=("the answer, since its checker took too long",))
+                return Observation(unchecked=(CHECKER_TOO_SLOW,))
             return expired
         if isinstance(seen, InputError):
             raise seen

@@ -16,10 +16,16 @@ def junit_xml(report: Document) -> bytes:
     root = Element("testsuites")
     suite = SubElement(root, "testsuite", name=name, time=str(report["seconds"]))
     failed = {finding["procedure"] for finding in findings}
-    variants = {external: report["cases"]} if external and report["cases"] else report["procedures"]
+    variants = (
+        {external: report["cases"]}
+        if external and (report["cases"] or report["undecided"])
+        else report["procedures"]
+    )
     for variant, cases in variants.items():
         if (None if external else variant.split()[0]) not in failed:
             test = SubElement(suite, "testcase", classname=name, name=_text(variant))
+            if report["undecided"]:
+                SubElement(test, "skipped", message=report["undecided"])
             SubElement(test, "system-out").text = f"{cases} cases"
     for finding in findings:
         test = SubElement(suite, "testcase", classname=name, name=_text(finding["id"]))

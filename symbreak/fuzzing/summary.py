@@ -10,6 +10,7 @@ from symbreak.fuzzing.findings import Document, case_of, headline
 from symbreak.fuzzing.mean_rounds import FALSE_ALARM_IN_WORDS, MEAN_ROUNDS
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.spoiling import remark_on_spoiled
+from symbreak.fuzzing.timeouts import CHECKER_TOO_SLOW
 from symbreak.inputs.text.document import counted
 from symbreak.output.wording import listed
 from symbreak.reference.registry import PROCEDURES
@@ -40,7 +41,9 @@ def why_undecided(report: Document) -> str | None:
     if report["skipped"] and not report["largest"]["edges"]:
         return NO_EDGES
     if report["cases"] and sum(report["unjudged"].values()) >= report["cases"]:
-        return "the optimum was out of reach in every case: draw smaller graphs with --vertices"
+        return "the optimum was out of reach in every case: try fewer vertices"
+    if report["cases"] and report["unchecked"].get(CHECKER_TOO_SLOW) == report["cases"]:
+        return "the checker took too long in every case: try fewer vertices"
     return None
 
 

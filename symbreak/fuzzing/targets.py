@@ -88,13 +88,13 @@ def load_target(spec: TargetSpec, on_answer: Callable[[], None]) -> Target:
 def observe_seeded(target: Target, case: Case) -> Observation:
     """Run a case with `random`, and numpy if it is loaded, seeded from the case."""
     random.seed(case.seed)
-    if had_numpy := "numpy" in sys.modules:
+    if had_numpy := sys.modules.get("numpy"):
         import_module("numpy.random").seed(case.seed)
     try:
         seen = with_spoiled_outputs(target.observe, case)
     except (Exception, SystemExit) as error:
         return from_exception(error, all_frames=isinstance(target, BuiltInTarget))
-    if not seen.fault and not had_numpy and "numpy" in sys.modules:
+    if not seen.fault and not had_numpy and sys.modules.get("numpy"):
         # The code imported numpy itself, too late for the seed. A replay needs the seed.
         return observe_seeded(target, case)
     return seen

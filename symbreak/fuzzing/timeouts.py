@@ -8,6 +8,7 @@ from symbreak.reference.graph import Graph
 EXTERNAL_SECONDS, ALGORITHM_SECONDS, BUILT_IN_SECONDS = 2, 10, 60
 HANG_FACTOR, MAX_EXTRA_SECONDS = 6, 60
 """A case that passes its default limit is slow. It is a hang only after this much more time."""
+CHECKER_TOO_SLOW = "the answer, since its checker took too long"
 
 
 def size_factor(graph: Graph) -> float:

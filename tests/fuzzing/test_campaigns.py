@@ -63,7 +63,7 @@ def test_steering_climbs_above_what_chance_finds():
         return max(0, 1000 - 10 * abs(graph.n - 23) - 5 * abs(graph.m - 61))
 
     def best(seed, steered):
-        cases = search._cases(seed, 0, [search.Variant(None, "clique", USUAL_SIZES)])
+        cases = search._cases(seed, 9, [search.Variant(None, "clique", USUAL_SIZES)])
         case, shares = next(cases), []
         for _ in range(120):
             shares.append(share(case.graph))

@@ -1,8 +1,14 @@
 """Claims against the optimum, and answers that need not be maximal, in a campaign."""
 
+import json
+
 import networkx
 import pytest
 
+from symbreak.fuzzing.cases import Case, Fault
+from symbreak.fuzzing.findings import describe
+from symbreak.fuzzing.spec import TargetSpec
+from symbreak.reference.graph import Graph
 from symbreak.testing import assert_solves
 from tests.fuzzing.support import report, run, shell, size
 from tests.fuzzing.targets import programs
@@ -44,13 +50,20 @@ def test_an_answer_that_need_not_be_maximal(tmp_path):
     assert done.returncode == 0 and "maximal: not checked" in done.stdout
 
 
+@pytest.mark.large
 def test_cases_whose_optimum_is_out_of_reach_are_counted_and_are_no_findings(tmp_path):
-    def dense(random, n):
-        return networkx.gnp_random_graph(140, 0.5, random)
+    hard, claim = networkx.gnp_random_graph(140, 0.5, 1), ("coloring", "1.9*optimum")
+    graphs = iter([networkx.path_graph(2), hard])
+    with pytest.warns(UserWarning, match="out of reach in 1 of 2 cases"):
+        assert_solves(networkx.greedy_color, *claim, graphs=lambda *_: next(graphs), cases=2)
+    assert "undecided" in failure(networkx.greedy_color, *claim, graphs=lambda *_: hard, cases=1)
 
-    with pytest.warns(UserWarning, match="out of reach in 2 of 2 cases"):
-        assert_solves(networkx.greedy_color, "coloring", "1.9*optimum", graphs=dense, cases=2)
-    (tmp_path / "dense.g6").write_bytes(networkx.to_graph6_bytes(dense(1, 0)))
-    claim = ["--target", "networkx:greedy_color", "--kind", "coloring", "--bound", "1.9*optimum"]
-    done = run(tmp_path, "sweep", "dense.g6", *claim)
+    (tmp_path / "hard.g6").write_bytes(networkx.to_graph6_bytes(hard))
+    options = ["--target", "networkx:greedy_color", "--kind", claim[0], "--bound"]
+    done = run(tmp_path, "sweep", "hard.g6", *options, claim[1], "--junit", "out.xml")
     assert done.returncode == 3 and "out of reach in 1 of 1 case" in done.stdout
+    assert 'skipped="1"' in (tmp_path / "out.xml").read_text()
+    case, path = Case(Graph.from_edges(140, hard.edges), seed=0), tmp_path / "finding.json"
+    path.write_text(json.dumps(describe(TargetSpec(), case, Fault("wrong-answer", ""), path)))
+    done = run(tmp_path, "fuzz", "--replay", path, *options, claim[1])
+    assert done.returncode == 3 and "UNDECIDED: not checked: colors" in done.stdout
