@@ -1,16 +1,21 @@
 """This module is the command `symbreak paper`."""
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
 
 import click
 
 from symbreak.cli.options import json_option
 from symbreak.cli.output import print_json, print_table, say
-
-if TYPE_CHECKING:
-    from collections.abc import Iterable
-
-    from symbreak.proofs.statements import Statement, StatementEvidence
+from symbreak.proofs.catalog import OBLIGATIONS
+from symbreak.proofs.errata import ERRATA
+from symbreak.proofs.statements import (
+    EVIDENCE,
+    STATEMENTS,
+    Statement,
+    StatementEvidence,
+    evidence_for,
+    statement_named,
+)
 
 SCOPE = "This lists what `symbreak prove` and `symbreak errata` decide. It has not run them."
 
@@ -28,9 +33,6 @@ def paper(words: tuple[str, ...], as_json: bool) -> None:
       symbreak paper
       symbreak paper "Theorem 8.1"
     """
-    from symbreak.proofs.catalog import OBLIGATIONS
-    from symbreak.proofs.statements import STATEMENTS, evidence_for, statement_named
-
     chosen = [statement_named(" ".join(words))] if words else STATEMENTS.values()
     found = [(statement, evidence_for(statement, OBLIGATIONS)) for statement in chosen]
     if as_json:
@@ -43,7 +45,7 @@ def paper(words: tuple[str, ...], as_json: bool) -> None:
     say(SCOPE)
 
 
-def _document(statement: "Statement", evidence: "StatementEvidence") -> object:
+def _document(statement: Statement, evidence: StatementEvidence) -> object:
     return {
         "name": statement.name,
         "says": statement.says,
@@ -59,7 +61,7 @@ def _document(statement: "Statement", evidence: "StatementEvidence") -> object:
     }
 
 
-def _commands(statement: "Statement", evidence: "StatementEvidence") -> "Iterable[str]":
+def _commands(statement: Statement, evidence: StatementEvidence) -> Iterable[str]:
     """List the commands that check a statement again."""
     if statement.errata:
         yield f'symbreak errata "{statement.name}"'
@@ -75,9 +77,7 @@ def _commands(statement: "Statement", evidence: "StatementEvidence") -> "Iterabl
         yield f"symbreak fuzz --procedure {name} --seconds 60"
 
 
-def _print_overview(found: "list[tuple[Statement, StatementEvidence]]") -> None:
-    from symbreak.proofs.statements import EVIDENCE
-
+def _print_overview(found: list[tuple[Statement, StatementEvidence]]) -> None:
     rows = [(s.name, s.says, s.standing, f"{e}{' *' * bool(e.limits)}") for s, e in found]
     print_table(["statement", "says", "stands", "evidence"], rows)
     say()
@@ -87,10 +87,7 @@ def _print_overview(found: "list[tuple[Statement, StatementEvidence]]") -> None:
     say("*: the proof has a limit. For that and all other details: symbreak paper STATEMENT")
 
 
-def _print_details(statement: "Statement", evidence: "StatementEvidence") -> None:
-    from symbreak.proofs.errata import ERRATA
-    from symbreak.proofs.statements import EVIDENCE
-
+def _print_details(statement: Statement, evidence: StatementEvidence) -> None:
     say(f"{statement.name}: {statement.says}")
     say(f"It stands {statement.standing}.")
     for erratum in map(ERRATA.__getitem__, statement.errata):
