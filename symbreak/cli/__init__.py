@@ -1,45 +1,37 @@
-"""This package is the command line. Commands import lazily, so that `--help` is quick."""
+"""This package is the command line. Only the command that runs is imported."""
 
+from importlib import import_module
 from typing import Any
 
 import click
 
 from symbreak import __version__
-from symbreak.cli.arboricity import arboricity
-from symbreak.cli.audit import audit
-from symbreak.cli.bounds import bounds
-from symbreak.cli.check import check
-from symbreak.cli.compare import compare
-from symbreak.cli.errata import errata
-from symbreak.cli.fuzz import fuzz
-from symbreak.cli.info import info
 from symbreak.cli.output import BAD_INPUT, FAILED, INTERRUPTED, complain, tolerate_any_text
-from symbreak.cli.paper import paper
-from symbreak.cli.prove import prove
-from symbreak.cli.run import run
-from symbreak.cli.sweep import sweep
-from symbreak.cli.verify import verify
-from symbreak.cli.view import view
 from symbreak.reference.errors import InputError
 
-__all__ = ["main"]
+_SUMMARIES = {
+    "paper": "Say whether each statement of the paper holds, and on what evidence.",
+    "audit": "Run every procedure, and hold each against its theorem.",
+    "run": "Run one procedure and check it.",
+    "info": "Show how a graph was read: its layout, size, degree and degeneracy.",
+    "arboricity": "Find the exact arboricity, with evidence from both sides.",
+    "verify": "Check a certificate again, trusting none of its own verdicts.",
+    "view": "Show a stored run, or a campaign's finding, round by round.",
+    "check": "Check a solution from any program, in the graph's own labels.",
+    "compare": "Measure the paper's table: its algorithms, their rivals, ours, and "
+    "learning everything.",
+    "bounds": "Show the theorems' bounds for any n and a, with no graph.",
+    "prove": "Prove the checkers' kernel, whole algorithms and the key lemmas; "
+    "try every small graph.",
+    "errata": "Show the paper's faults fail as printed and hold as repaired.",
+    "fuzz": "Search for a graph that breaks a procedure, or your program.",
+    "sweep": "Audit every graph of a graph6 or sparse6 file.",
+}
 
-_COMMANDS = [
-    paper,
-    audit,
-    run,
-    info,
-    arboricity,
-    verify,
-    view,
-    check,
-    compare,
-    bounds,
-    prove,
-    errata,
-    fuzz,
-    sweep,
-]
+
+def load_command(name: str) -> click.Command:
+    command: click.Command = getattr(import_module(f"symbreak.cli.{name}"), name)
+    return command
 
 
 class _Commands(click.Group):
@@ -47,6 +39,10 @@ class _Commands(click.Group):
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
+
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> tuple[Any, Any, list[str]]:
+        name, _, arguments = super().resolve_command(ctx, args)
+        return name, name and load_command(name), arguments
 
     def invoke(self, ctx: click.Context) -> Any:
         tolerate_any_text()
@@ -81,7 +77,7 @@ def _report(error: Exception) -> None:
 
 @click.group(
     cls=_Commands,
-    commands=_COMMANDS,
+    commands=[click.Command(name, help=summary) for name, summary in _SUMMARIES.items()],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(__version__, message="symbreak %(version)s")

@@ -9,7 +9,10 @@ from symbreak.cli.output import finish, print_json, say
 from symbreak.cli.reading import read, reading_options, show_reading
 from symbreak.cli.verdicts import describe_graph, print_verdict_and_exit
 from symbreak.inputs.options import ReadOptions
+from symbreak.output.files import json_line
 from symbreak.output.wording import listed
+from symbreak.reference.garbage_collection import collector_paused
+from symbreak.runs.documents import certified_arboricity
 
 
 @click.command()
@@ -26,10 +29,6 @@ def arboricity(graph: str, as_json: bool, out: Path | None, reading: ReadOptions
     Example:
       symbreak arboricity karate --out arboricity.json
     """
-    from symbreak.output.files import json_line
-    from symbreak.reference.garbage_collection import collector_paused
-    from symbreak.runs.documents import certified_arboricity
-
     with collector_paused(), output_file(out, graph) as file:
         labelled = read(graph, reading)
         checked, certificate = certified_arboricity(labelled)

@@ -11,13 +11,17 @@ from symbreak.cli.output import MARKS, finish, notify, print_json, print_table, 
 from symbreak.cli.reading import read, reading_options, show_reading
 from symbreak.cli.verdicts import describe_graph, print_conclusion, print_witnesses
 from symbreak.inputs.options import ReadOptions
+from symbreak.output.progress import ProgressOnStderr
 from symbreak.output.wording import against_bound
+from symbreak.reference.garbage_collection import collector_paused
+from symbreak.runs.audit import AuditReport, audit_graph, procedures_of
+from symbreak.runs.checked_run import Outcome
+from symbreak.runs.documents import conclusion, summary
+from symbreak.runs.optima import optima_if_small, optimum_of
+from symbreak.runs.request import Request
 
 if TYPE_CHECKING:
     from symbreak.proofs.optima import Optima
-    from symbreak.runs.audit import AuditReport
-    from symbreak.runs.checked_run import Outcome
-    from symbreak.runs.request import Request
 
 
 @click.command()
@@ -36,7 +40,7 @@ def audit(
     as_json: bool,
     html: Path | None,
     jobs: int,
-    request: "Request",
+    request: Request,
     reading: ReadOptions,
 ) -> None:
     """Run every procedure, and hold each against its theorem.
@@ -48,11 +52,6 @@ def audit(
       symbreak audit layered:2,6,3 --deep
       symbreak audit gnp:500,0.5 --jobs 2 --html report.html
     """
-    from symbreak.output.progress import ProgressOnStderr
-    from symbreak.reference.garbage_collection import collector_paused
-    from symbreak.runs.audit import audit_graph, procedures_of
-    from symbreak.runs.optima import optima_if_small
-
     chosen = procedures_of(request.model, all=everything)
     with output_file(html, graph) as page:
         with collector_paused():
@@ -76,9 +75,7 @@ def audit(
     finish(report.verdict)
 
 
-def _document(report: "AuditReport", optima: "Optima | None") -> object:
-    from symbreak.runs.documents import conclusion, summary
-
+def _document(report: AuditReport, optima: "Optima | None") -> object:
     labelled = report.labelled
     return {
         "graph": {"vertices": labelled.graph.n, "edges": labelled.graph.m},
@@ -94,9 +91,7 @@ def _document(report: "AuditReport", optima: "Optima | None") -> object:
     }
 
 
-def _print_audit(name: str, report: "AuditReport", optima: "Optima | None") -> None:
-    from symbreak.runs.optima import optimum_of
-
+def _print_audit(name: str, report: AuditReport, optima: "Optima | None") -> None:
     request, outcomes = report.request, report.outcomes
     settings = f"ε = {request.params.epsilon}, μ = {request.params.mu}, {request.model} model"
     say(f"{describe_graph(name, report.labelled, report.a_bound)}, {settings}")
@@ -121,7 +116,7 @@ def _print_audit(name: str, report: "AuditReport", optima: "Optima | None") -> N
     print_conclusion(report.scope, report.verdict, report.summary, report.labelled.doubts)
 
 
-def _results_of(outcome: "Outcome") -> str:
+def _results_of(outcome: Outcome) -> str:
     """Write the measures that a procedure's theorem bounds, other than its rounds."""
     if not outcome.procedure.theorem.kind.measure:
         return f"{outcome.procedure.solution} {len(outcome.solution):,}"

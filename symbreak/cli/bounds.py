@@ -1,15 +1,15 @@
 """This module is the command `symbreak bounds`."""
 
 import re
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
 from symbreak.cli.options import json_option, request_options
 from symbreak.cli.output import print_json, print_table, say
-
-if TYPE_CHECKING:
-    from symbreak.runs.request import Request
+from symbreak.reference.beyond.learn_everything import learning_rounds
+from symbreak.runs.bounds import forecast, most_edges
+from symbreak.runs.request import Request
 
 
 def _whole_number(ctx: Any, param: Any, text: str) -> int:
@@ -26,7 +26,7 @@ def _whole_number(ctx: Any, param: Any, text: str) -> int:
 @click.option("--arboricity", "a", required=True, metavar="A", callback=_whole_number)
 @json_option
 @request_options("--arboricity", "--strict", "--seed")
-def bounds(n: int, a: int, as_json: bool, request: "Request") -> None:
+def bounds(n: int, a: int, as_json: bool, request: Request) -> None:
     """Show the theorems' bounds for any n and a, with no graph.
 
     They are for the densest such graph, of a(n - 1) edges and a vertex of degree n - 1.
@@ -35,9 +35,6 @@ def bounds(n: int, a: int, as_json: bool, request: "Request") -> None:
     Example:
       symbreak bounds --n 2^40 --arboricity 1000
     """
-    from symbreak.reference.beyond.learn_everything import learning_rounds
-    from symbreak.runs.bounds import forecast, most_edges
-
     rows = forecast(n, a, request)
     learning = learning_rounds(n, most_edges(n, a))
     if as_json:

@@ -15,8 +15,13 @@ from symbreak.cli.verdicts import (
     print_verdict_and_exit,
     write_page,
 )
+from symbreak.inputs import load_solution
 from symbreak.inputs.options import SOLUTION_FORMATS, ReadOptions
+from symbreak.inputs.solutions.outputs import names_in_file
 from symbreak.reference.errors import InputError
+from symbreak.reference.users.loading import load_kind
+from symbreak.verdicts.optimum import CHECK_STEPS
+from symbreak.verdicts.solutions import judge, validate_limits
 
 
 @click.command()
@@ -92,12 +97,6 @@ def check(
     Example:
       symbreak check coloring graph.txt colors.csv --bound 5
     """
-    from symbreak.inputs import load_solution
-    from symbreak.inputs.solutions.outputs import names_in_file
-    from symbreak.reference.users.loading import load_kind
-    from symbreak.verdicts.optimum import CHECK_STEPS
-    from symbreak.verdicts.solutions import judge, validate_limits
-
     limits["maximal"] = not not_maximal
     record = load_kind(kind)
     validate_limits(record, **limits)

@@ -2,10 +2,10 @@
 
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
+from symbreak.checkers.verdict import verdict
 from symbreak.cli.options import (
     FILE,
     html_option,
@@ -18,11 +18,23 @@ from symbreak.cli.output import MARKS, finish, notify, print_json, print_table, 
 from symbreak.cli.reading import read, reading_options, show_reading
 from symbreak.cli.verdicts import describe_graph, print_conclusion, print_witnesses
 from symbreak.inputs.options import ReadOptions
+from symbreak.output.progress import ProgressOnStderr
+from symbreak.output.wording import VERDICTS, describe_witness, printable, with_doubts
 from symbreak.reference.errors import InputError
-
-if TYPE_CHECKING:
-    from symbreak.runs.compare import Comparison
-    from symbreak.runs.request import Request
+from symbreak.reference.users.loading import load_algorithm
+from symbreak.runs.compare import Comparison, compare_models
+from symbreak.runs.compare_tables import (
+    comparison_document,
+    comparisons_csv,
+    extent,
+    footnotes,
+    row_bounds,
+    scope_of_several,
+    spread,
+    wins,
+)
+from symbreak.runs.documents import conclusion
+from symbreak.runs.request import Request
 
 
 @click.command()
@@ -57,7 +69,7 @@ def compare(
     as_json: bool,
     html: Path | None,
     jobs: int,
-    request: "Request",
+    request: Request,
     reading: ReadOptions,
 ) -> None:
     """Measure the paper's table: its algorithms, their rivals, ours, and learning everything.
@@ -70,12 +82,6 @@ def compare(
       symbreak compare karate --with mine:trial
       symbreak compare gnm:256,1000 gnm:256,4000 gnm:256,16000 --html curve.html
     """
-    from symbreak.checkers.verdict import verdict
-    from symbreak.output.progress import ProgressOnStderr
-    from symbreak.reference.users.loading import load_algorithm
-    from symbreak.runs.compare import compare_models
-    from symbreak.runs.compare_tables import comparisons_csv
-
     graphs = tuple(dict.fromkeys(graphs))
     if against and not (html and len(graphs) > 1):
         raise InputError("--against is for the plots: give several graphs, and --html")
@@ -108,19 +114,13 @@ def compare(
     finish(overall)
 
 
-def _print_documents(found: "dict[str, Comparison]", overall: bool | None) -> None:
-    from symbreak.runs.compare_tables import comparison_document
-    from symbreak.runs.documents import conclusion
-
+def _print_documents(found: dict[str, Comparison], overall: bool | None) -> None:
     documents = [{"name": name, **comparison_document(each)} for name, each in found.items()]
     print_json({"graphs": documents, **conclusion(overall)} if len(found) > 1 else documents[0])
 
 
-def _print_csv(found: "dict[str, Comparison]", overall: bool | None) -> None:
+def _print_csv(found: dict[str, Comparison], overall: bool | None) -> None:
     """Print the CSV alone on standard output, and the verdict on standard error."""
-    from symbreak.output.wording import VERDICTS, describe_witness, printable, with_doubts
-    from symbreak.runs.compare_tables import comparisons_csv, extent, scope_of_several
-
     sys.stdout.write(comparisons_csv(found))
     for name, comparison in found.items():
         labels = comparison.labelled.labels
@@ -136,9 +136,7 @@ def _print_csv(found: "dict[str, Comparison]", overall: bool | None) -> None:
     print(printable(with_doubts(line, doubts)), file=sys.stderr)
 
 
-def _print_comparison(name: str, comparison: "Comparison") -> None:
-    from symbreak.runs.compare_tables import extent, footnotes, row_bounds, spread, wins
-
+def _print_comparison(name: str, comparison: Comparison) -> None:
     cells = []
     for row in comparison.rows:
         cells.append([row.problem.name, row_bounds(row)])

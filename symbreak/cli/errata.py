@@ -1,16 +1,15 @@
 """`symbreak errata` reproduces the faults of the paper."""
 
-from typing import TYPE_CHECKING
-
 import click
 
+from symbreak.checkers.verdict import Check
 from symbreak.cli.options import json_option
 from symbreak.cli.output import finish, notify, print_json, say
+from symbreak.output.wording import against_bound
+from symbreak.proofs.errata import ERRATA, Demonstration, Erratum
+from symbreak.proofs.statements import find_statement
 from symbreak.reference.errors import InputError
-
-if TYPE_CHECKING:
-    from symbreak.checkers.verdict import Check
-    from symbreak.proofs.errata import Demonstration, Erratum
+from symbreak.reference.garbage_collection import collector_paused
 
 
 @click.command()
@@ -28,9 +27,6 @@ def errata(keys: tuple[str, ...], as_json: bool) -> None:
       symbreak errata peel-count mis-stop --json
       symbreak errata "Theorem 8.1"
     """
-    from symbreak.proofs.errata import ERRATA
-    from symbreak.reference.garbage_collection import collector_paused
-
     chosen = [key for text in keys for key in _errata_named(text)] if keys else list(ERRATA)
     results = []
     for erratum in map(ERRATA.__getitem__, dict.fromkeys(chosen)):
@@ -47,9 +43,6 @@ def errata(keys: tuple[str, ...], as_json: bool) -> None:
 
 
 def _errata_named(text: str) -> list[str]:
-    from symbreak.proofs.errata import ERRATA
-    from symbreak.proofs.statements import find_statement
-
     if text in ERRATA:
         return [text]
     if (statement := find_statement(text)) is None:
@@ -64,8 +57,8 @@ def _errata_named(text: str) -> list[str]:
     return list(statement.errata)
 
 
-def _document(erratum: "Erratum", shown: "Demonstration") -> object:
-    def figures(checks: "list[Check]") -> object:
+def _document(erratum: Erratum, shown: Demonstration) -> object:
+    def figures(checks: list[Check]) -> object:
         fields = "name", "holds", "measured", "bound"
         return [{field: getattr(check, field) for field in fields} for check in checks]
 
@@ -83,9 +76,7 @@ def _document(erratum: "Erratum", shown: "Demonstration") -> object:
     }
 
 
-def _print_erratum(erratum: "Erratum", shown: "Demonstration") -> None:
-    from symbreak.output.wording import against_bound
-
+def _print_erratum(erratum: Erratum, shown: Demonstration) -> None:
     status = "reproduced" if shown.reproduced else "NOT REPRODUCED"
     say(f"{erratum.key} ({erratum.kind} in {erratum.where}): {status}")
     say(f"  fault     {erratum.fault}")

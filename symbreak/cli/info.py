@@ -8,6 +8,7 @@ from symbreak.cli.options import json_option
 from symbreak.cli.output import print_json, say
 from symbreak.cli.reading import read, reading_options
 from symbreak.inputs.options import ReadOptions
+from symbreak.reference.sequential.peeling import degeneracy
 
 
 @click.command()
@@ -23,8 +24,6 @@ def info(graph: str, as_json: bool, reading: ReadOptions) -> None:
     Example:
       symbreak info les-miserables
     """
-    from symbreak.reference.sequential.peeling import degeneracy
-
     labelled = read(graph, replace(reading, first=True))
     facts = {
         "vertices": labelled.graph.n,

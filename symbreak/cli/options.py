@@ -11,6 +11,7 @@ from typing import IO, Any, TypeAlias
 import click
 
 from symbreak.checkers.parameters import DECLARATIONS, Declaration
+from symbreak.output.files import atomic_write
 from symbreak.reference.errors import InputError
 
 Command: TypeAlias = Callable[..., None]
@@ -99,8 +100,6 @@ def output_file(path: Path | None, *others: str | Path | None) -> Iterator[IO[by
     if path is None:
         yield None
         return
-    from symbreak.output.files import atomic_write
-
     for other in filter(None, others):
         if path.resolve() == Path(other).resolve() and not path.is_char_device():
             raise InputError(f"writing to {path} would overwrite {other}: choose another name")

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import NoReturn
 
+from symbreak.output.files import json_line
 from symbreak.output.wording import printable
 
 VERIFIED, FAILED, BAD_INPUT, UNDECIDED, INTERRUPTED = 0, 1, 2, 3, 130
@@ -34,8 +35,6 @@ def complain(message: str, status: int) -> NoReturn:
 
 
 def print_json(document: object) -> None:
-    from symbreak.output.files import json_line
-
     sys.stdout.write(json_line(document))
 
 

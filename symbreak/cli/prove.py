@@ -7,19 +7,22 @@ from collections.abc import Sequence
 from contextlib import redirect_stdout
 from dataclasses import asdict, replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
+from symbreak.checkers.verdict import Check, verdict
 from symbreak.cli.options import json_option
 from symbreak.cli.output import MARKS, finish, notify, print_json, print_table, say
+from symbreak.output.files import atomic_write
+from symbreak.proofs import catalog, pure_steps
 from symbreak.proofs.axioms import TRUSTED
+from symbreak.proofs.code import why3
+from symbreak.proofs.code.why3 import MODEL
+from symbreak.proofs.obligation import Obligation
+from symbreak.proofs.prove import ObligationResult, decide_all, export, versions
+from symbreak.proofs.pure_steps import CrossHairResult
 from symbreak.reference.errors import InputError
-
-if TYPE_CHECKING:
-    from symbreak.proofs.obligation import Obligation
-    from symbreak.proofs.prove import ObligationResult
-    from symbreak.proofs.pure_steps import CrossHairResult
+from symbreak.reference.users.loading import load_algorithm
 
 _MUTANT_STATUS = {True: "refuted", False: "SURVIVED", None: "undecided"}
 
@@ -72,11 +75,6 @@ def prove(
       symbreak prove --only peeling --export smt
       symbreak prove examples/luby_mis.py:luby
     """
-    from symbreak.checkers.verdict import Check, verdict
-    from symbreak.proofs import catalog, pure_steps
-    from symbreak.proofs.code import why3
-    from symbreak.proofs.prove import decide_all, versions
-
     if target is not None:
         if patterns or crosshair:
             raise InputError("give either MODULE:NAME, or --only and --crosshair")
@@ -132,7 +130,6 @@ def prove(
 def _prove_target(target: str, folder: Path | None, as_json: bool) -> None:
     from symbreak.cli.prove_algorithm import prove_algorithm
     from symbreak.proofs.users.prove import AlgorithmProof
-    from symbreak.reference.users.loading import load_algorithm
 
     if ":" not in target:
         raise InputError(f"give an algorithm as MODULE:NAME, or write --only {target}")
@@ -143,11 +140,7 @@ def _prove_target(target: str, folder: Path | None, as_json: bool) -> None:
     prove_algorithm(proof, as_json)
 
 
-def _export(obligations: Sequence["Obligation"], folder: Path) -> None:
-    from symbreak.output.files import atomic_write
-    from symbreak.proofs.code.why3 import MODEL
-    from symbreak.proofs.prove import export
-
+def _export(obligations: Sequence[Obligation], folder: Path) -> None:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -170,7 +163,7 @@ def _export(obligations: Sequence["Obligation"], folder: Path) -> None:
             stream.write(text.encode())
 
 
-def _print_outcomes(outcomes: Sequence["ObligationResult"]) -> None:
+def _print_outcomes(outcomes: Sequence[ObligationResult]) -> None:
     rows = [
         [
             each.name,
@@ -210,7 +203,7 @@ def _summarize_calls(calls: Sequence[str]) -> str:
     return ", ".join(names) if len(names) <= 2 else f"{names[0]} and {len(names) - 1} more"
 
 
-def _explain(outcome: "ObligationResult") -> None:
+def _explain(outcome: ObligationResult) -> None:
     say()
     say(f"{outcome.name}: {outcome.statement}")
     if outcome.detail:
@@ -223,7 +216,7 @@ def _explain(outcome: "ObligationResult") -> None:
         say("  Z3 proves it, but cvc5 finds a counterexample")
 
 
-def _print_searches(searches: Sequence["CrossHairResult"]) -> None:
+def _print_searches(searches: Sequence[CrossHairResult]) -> None:
     say()
     rows = [[s.name, s.fixed, s.ranges, s.small, s.wide] for s in searches]
     print_table(["CrossHair on", "with", "ranges", "in the ranges", "up to 1,000"], rows)

@@ -1,16 +1,14 @@
 """The options that say how to read a graph, and the reading itself."""
 
 from dataclasses import fields
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
 from symbreak.cli.options import bundle
 from symbreak.cli.output import notify, say
+from symbreak.inputs import LabelledGraph, load_graph
 from symbreak.inputs.options import FORMATS, ReadOptions
-
-if TYPE_CHECKING:
-    from symbreak.inputs import LabelledGraph
 
 # The names are those of `ReadOptions`.
 _READING: dict[str, dict[str, Any]] = {
@@ -49,9 +47,7 @@ def show_reading(source: str, read_as: str) -> None:
     say(f"read {source} as {read_as}")
 
 
-def read(source: str, reading: ReadOptions) -> "LabelledGraph":
-    from symbreak.inputs import load_graph
-
+def read(source: str, reading: ReadOptions) -> LabelledGraph:
     labelled = load_graph(source, reading)
     notify(labelled.notices)
     return labelled

@@ -2,7 +2,7 @@
 
 from contextlib import ExitStack
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
@@ -11,17 +11,19 @@ from symbreak.cli.output import finish, print_json, say
 from symbreak.cli.reading import read, reading_options, show_reading
 from symbreak.cli.verdicts import describe_graph, print_verdict_and_exit
 from symbreak.inputs.options import ReadOptions
+from symbreak.output.files import json_line
+from symbreak.output.progress import ProgressOnStderr
 from symbreak.reference.errors import InputError
-
-if TYPE_CHECKING:
-    from symbreak.runs.checked_run import Outcome
-    from symbreak.runs.request import Request
+from symbreak.reference.garbage_collection import collector_paused
+from symbreak.reference.registry import PROCEDURES
+from symbreak.runs.arboricity_bound import arboricity_bound_for
+from symbreak.runs.checked_run import Outcome, run_checked
+from symbreak.runs.documents import certificate
+from symbreak.runs.request import Request, procedure_meant
 
 
 class _CommandWithProcedures(click.Command):
     def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        from symbreak.reference.registry import PROCEDURES
-
         with formatter.section("Procedures"):
             formatter.write_dl([(row.name, row.source) for row in PROCEDURES.values()])
 
@@ -44,7 +46,7 @@ def run(
     trace: Path | None,
     html: Path | None,
     node: str | None,
-    request: "Request",
+    request: Request,
     reading: ReadOptions,
 ) -> None:
     """Run one procedure and check it. Its JSON is its certificate.
@@ -57,14 +59,6 @@ def run(
       symbreak run mis karate --out mis.json --trace mis.trace
       symbreak run mine:trial karate --seed 1 --html trial.html
     """
-    from symbreak.output.files import json_line
-    from symbreak.output.progress import ProgressOnStderr
-    from symbreak.reference.garbage_collection import collector_paused
-    from symbreak.runs.arboricity_bound import arboricity_bound_for
-    from symbreak.runs.checked_run import run_checked
-    from symbreak.runs.documents import certificate
-    from symbreak.runs.request import procedure_meant
-
     if node is not None and not html:
         raise InputError("--node says where the page opens: give --html too")
     procedure = procedure_meant(name)
@@ -106,7 +100,7 @@ def run(
     print_verdict_and_exit(checked)
 
 
-def _print_run(outcome: "Outcome") -> None:
+def _print_run(outcome: Outcome) -> None:
     cost, procedure = outcome.cost, outcome.procedure
     counted = not procedure.theorem.kind.measure
     size = f", {len(outcome.solution):,} {procedure.solution}" if counted else ""

@@ -3,7 +3,6 @@
 from contextlib import closing
 from fractions import Fraction
 from functools import partial
-from typing import TYPE_CHECKING
 
 import click
 
@@ -16,12 +15,16 @@ from symbreak.cli.campaigns import (
 )
 from symbreak.cli.options import request_options
 from symbreak.cli.reading import reading_options
+from symbreak.fuzzing import driving
+from symbreak.fuzzing.campaign import Campaign
+from symbreak.fuzzing.folder import Folder
+from symbreak.fuzzing.parameters import Options
+from symbreak.fuzzing.sweeping import START, Records
 from symbreak.inputs.options import ReadOptions
+from symbreak.inputs.text.document import counted
 from symbreak.reference.errors import InputError
-
-if TYPE_CHECKING:
-    from symbreak.fuzzing.parameters import Options
-    from symbreak.runs.request import Request
+from symbreak.runs.audit import procedures_of
+from symbreak.runs.request import Request
 
 
 @click.command()
@@ -31,7 +34,7 @@ if TYPE_CHECKING:
 @request_options()
 @reading_options
 def sweep(
-    file: str, everything: bool, shared: SharedOptions, request: "Request", reading: ReadOptions
+    file: str, everything: bool, shared: SharedOptions, request: Request, reading: ReadOptions
 ) -> None:
     """Audit every graph of a graph6 or sparse6 file. FILE may be - for standard input.
 
@@ -43,13 +46,6 @@ def sweep(
       symbreak sweep graphs.g6 --jobs 2
       geng 7 | symbreak sweep - --model congest
     """
-    from symbreak.fuzzing import driving
-    from symbreak.fuzzing.campaign import Campaign
-    from symbreak.fuzzing.folder import Folder
-    from symbreak.fuzzing.sweeping import START, Records
-    from symbreak.inputs.text.document import counted
-    from symbreak.runs.audit import procedures_of
-
     spec, options = shared.target_spec(), _as_options(request)
     seed = options.pop("seed", 0)
     if reading.format not in (None, "graph6", "sparse6") or reading.first:
@@ -76,11 +72,10 @@ def sweep(
     print_report_and_exit(campaign, {"graphs": graphs, **report}, extent, shared.as_json)
 
 
-def _as_options(request: "Request") -> "Options":
+def _as_options(request: Request) -> Options:
     """Return the options that differ from the defaults, as a finding stores them."""
-    from symbreak.runs.request import Request
 
-    def flat(request: Request) -> "Options":
+    def flat(request: Request) -> Options:
         return {
             k: v
             for k, v in (vars(request) | vars(request.params)).items()

@@ -1,20 +1,18 @@
 """Print a checked solution: its checks, their witnesses, the scope and the verdict."""
 
 from collections.abc import Iterable, Sequence
-from typing import IO, TYPE_CHECKING, NoReturn
+from typing import IO, NoReturn
 
+from symbreak.checkers.verdict import Check
 from symbreak.cli.output import MARKS, finish, print_json, print_table, say
+from symbreak.inputs import LabelledGraph
 from symbreak.output.wording import VERDICTS, against_bound, describe_witness, tally, with_doubts
-
-if TYPE_CHECKING:
-    from symbreak.checkers.verdict import Check
-    from symbreak.inputs import LabelledGraph
-    from symbreak.runs.arboricity_bound import ArboricityBound
-    from symbreak.runs.checked_solution import CheckedSolution
+from symbreak.runs.arboricity_bound import ArboricityBound
+from symbreak.runs.checked_solution import CheckedSolution
 
 
 def describe_graph(
-    name: str, labelled: "LabelledGraph", a_bound: "ArboricityBound | None" = None
+    name: str, labelled: LabelledGraph, a_bound: ArboricityBound | None = None
 ) -> str:
     graph = labelled.graph
     line = f"{name}: {graph.n:,} vertices, {graph.m:,} edges"
@@ -25,7 +23,7 @@ def describe_graph(
     return f"{line}, a = {a_bound.a:,} ({a_bound.source})"
 
 
-def print_verdict_and_exit(checked: "CheckedSolution", *heading: str) -> NoReturn:
+def print_verdict_and_exit(checked: CheckedSolution, *heading: str) -> NoReturn:
     checks = checked.checks
     for line in *heading, "":
         say(line)
@@ -46,7 +44,7 @@ def print_conclusion(
     say(with_doubts(VERDICTS[verdict].upper() + f": {counts}" * bool(counts), doubts))
 
 
-def print_json_and_exit(checked: "CheckedSolution", **more: object) -> NoReturn:
+def print_json_and_exit(checked: CheckedSolution, **more: object) -> NoReturn:
     from symbreak.runs.documents import verdict_document
 
     doubts = checked.labelled.doubts
@@ -54,13 +52,13 @@ def print_json_and_exit(checked: "CheckedSolution", **more: object) -> NoReturn:
     finish(checked.verdict)
 
 
-def print_witnesses(checks: Sequence["Check"], labels: Sequence[str], prefix: str = "") -> None:
+def print_witnesses(checks: Sequence[Check], labels: Sequence[str], prefix: str = "") -> None:
     for check in checks:
         if check.witness:
             say(f"{prefix}{check.name}: {describe_witness(check.witness, labels)}")
 
 
-def write_page(page: IO[bytes] | None, name: str, checked: "CheckedSolution") -> None:
+def write_page(page: IO[bytes] | None, name: str, checked: CheckedSolution) -> None:
     if page:
         from symbreak.report import solution_page
 

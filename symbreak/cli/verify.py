@@ -14,7 +14,10 @@ from symbreak.cli.verdicts import (
     write_page,
 )
 from symbreak.inputs.options import ReadOptions
+from symbreak.output.progress import ProgressOnStderr
 from symbreak.reference.errors import InputError
+from symbreak.reference.users.loading import load_algorithm
+from symbreak.verdicts.stored_runs import verify_certificate
 
 
 @click.command()
@@ -52,10 +55,6 @@ def verify(
     Example:
       symbreak verify mis.json --graph karate --trace mis.trace
     """
-    from symbreak.output.progress import ProgressOnStderr
-    from symbreak.reference.users.loading import load_algorithm
-    from symbreak.verdicts.stored_runs import verify_certificate
-
     if replay is not None and trace is None:
         raise InputError("--replay needs the run's messages: give --trace too")
     count = int(replay) if replay and replay.isdecimal() and len(replay) < 19 else replay

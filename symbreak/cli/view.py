@@ -3,18 +3,22 @@
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+from symbreak.checkers.verdict import Check, Witness
 from symbreak.cli.options import FILE, json_option, node_option, output_file, unlimited_option
 from symbreak.cli.verdicts import describe_graph, print_json_and_exit, print_verdict_and_exit
+from symbreak.output.progress import ProgressOnStderr
+from symbreak.processes import describe_error
 from symbreak.reference.errors import InputError
-
-if TYPE_CHECKING:
-    from symbreak.reference.users.algorithm import Algorithm
-    from symbreak.report.rounds.build import PageResult
-    from symbreak.runs.checked_solution import CheckedSolution
+from symbreak.reference.users.algorithm import Algorithm
+from symbreak.reference.users.loading import load_algorithm
+from symbreak.report import run_with_page
+from symbreak.report.rounds.build import PageResult, verify_with_page
+from symbreak.runs.checked_solution import CheckedSolution
+from symbreak.runs.request import make_request, procedure_named
 
 HANG_SECONDS = 10
 
@@ -48,11 +52,6 @@ def view(
       symbreak view mis.json --trace mis.trace --html mis.html
       symbreak view campaign/findings/FINDING.json --algorithm mine:trial --html bug.html
     """
-    from symbreak.output.progress import ProgressOnStderr
-    from symbreak.processes import describe_error
-    from symbreak.reference.users.loading import load_algorithm
-    from symbreak.report.rounds.build import verify_with_page
-
     code = load_algorithm(algorithm) if algorithm else None
     if str(stored) == "-":
         stored = Path("/dev/stdin")
@@ -73,10 +72,8 @@ def view(
     print_verdict_and_exit(checked, describe_graph(str(stored), checked.labelled), *lines)
 
 
-def _view_finding(path: Path, node: str | None, code: "Algorithm[Any, Any] | None") -> "PageResult":
+def _view_finding(path: Path, node: str | None, code: Algorithm[Any, Any] | None) -> PageResult:
     from symbreak.fuzzing.findings import case_of, read_finding
-    from symbreak.report import run_with_page
-    from symbreak.runs.request import make_request, procedure_named
 
     try:
         finding = read_finding(path)
@@ -102,10 +99,8 @@ def _view_finding(path: Path, node: str | None, code: "Algorithm[Any, Any] | Non
     )
 
 
-def _with_finding(finding: dict[str, Any], checked: "CheckedSolution") -> "CheckedSolution":
+def _with_finding(finding: dict[str, Any], checked: CheckedSolution) -> CheckedSolution:
     """Add the finding. A run that passes is undecided, as one run cannot show every fault."""
-    from symbreak.checkers.verdict import Check, Witness
-
     seen = f"the campaign saw {finding['kind']} ({finding['cause']})"
     if not checked.verdict:
         return replace(checked, remarks=[f"a finding, run again: {seen}", *checked.remarks])

@@ -1,6 +1,5 @@
 """The folder of a campaign. Each file is replaced whole, so no kill can damage it."""
 
-import fcntl
 import os
 import time
 from contextlib import suppress
@@ -24,6 +23,8 @@ class Folder:
     """A campaign's folder, locked until it is closed. With no path, a new folder is made."""
 
     def __init__(self, path: Path | None, mode: str) -> None:
+        import fcntl  # Windows has none, and imports this module for `fuzz --help`.
+
         self.is_named = path is not None
         name = f"{mode}-{time.strftime('%Y%m%d-%H%M%S')}-{os.urandom(3).hex()}"
         self.path = path or DEFAULT_PARENT / name

@@ -6,6 +6,7 @@ import sys
 
 import pytest
 
+from symbreak.cli import load_command, main
 from symbreak.output import progress
 from symbreak.reference.paper import arbdefective_coloring
 from symbreak.reference.registry import AUDITED, PROCEDURES
@@ -148,6 +149,11 @@ def test_bounds_finds_where_a_procedure_overtakes_learning_everything():
     for a, wins in (crossover - 1, False), (crossover, True):
         learning, rows = at(a)
         assert (rows["forests"]["bounds"]["rounds"] < learning) == wins
+
+
+def test_the_list_of_commands_repeats_the_first_sentence_of_each():
+    for name, listed in main.commands.items():
+        assert listed.help == load_command(name).get_short_help_str(limit=200)
 
 
 def test_help_loads_no_heavy_library():
