@@ -14,6 +14,7 @@ from symbreak.proofs.encodings import SymbolicGraph
 from symbreak.proofs.terms import Term
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
+from symbreak.reference.sequential.arboricity import exact_arboricity
 
 RESOURCE_LIMIT = 1_000_000
 """Z3 may spend this many resource units on one query."""
@@ -26,7 +27,7 @@ class Optima:
     """These are a graph's optima. None is a value that the solver did not settle in its limit."""
 
     chromatic_number: int | None
-    arboricity: int | None
+    arboricity: int
     least_arbdefect: int | None
     smallest_mis: int | None
     largest_mis: int | None
@@ -43,7 +44,7 @@ def optima(graph: Graph, k: int) -> Optima:
     colors = chromatic_number(graph)
     return Optima(
         chromatic_number=colors,
-        arboricity=arboricity(graph),
+        arboricity=exact_arboricity(graph).value,
         least_arbdefect=0 if colors is not None and colors <= k else least_arbdefect(graph, k),
         smallest_mis=extreme_mis(graph, largest=False),
         largest_mis=extreme_mis(graph, largest=True),
@@ -55,20 +56,6 @@ def chromatic_number(graph: Graph, effort: int = RESOURCE_LIMIT) -> int | None:
     return _least(
         len(clique), lambda k: _satisfiable(encodings.has_coloring(known, k, clique), effort)
     )
-
-
-def arboricity(graph: Graph) -> int | None:
-    known = SymbolicGraph.of(graph)
-
-    def suffice(forests: int) -> bool | None:
-        if graph.m * forests > MAX_ARCS:
-            return None
-        # Either side is far easier to find than the other is to rule out.
-        if _satisfiable(encodings.has_dense_set(known, forests), RESOURCE_LIMIT // 4):
-            return False
-        return _satisfiable(encodings.has_forests(known, forests), RESOURCE_LIMIT)
-
-    return _least(-(-graph.m // max(graph.n - 1, 1)), suffice)
 
 
 def least_arbdefect(graph: Graph, k: int) -> int | None:

@@ -1,9 +1,7 @@
 """Find the best that any algorithm could do on a small graph, to show beside an audit."""
 
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from symbreak.reference.sequential.arboricity import exact_arboricity
 from symbreak.runs.audit import AuditReport
 from symbreak.runs.checked_run import Outcome
 
@@ -19,8 +17,7 @@ def optima_if_small(report: AuditReport) -> "Optima | None":
         return None
     from symbreak.proofs.optima import optima
 
-    found = optima(graph, min(report.request.params.k, graph.n))
-    return replace(found, arboricity=exact_arboricity(graph).value)
+    return optima(graph, min(report.request.params.k, graph.n))
 
 
 def optimum_of(outcome: Outcome, optima: "Optima | None") -> str:

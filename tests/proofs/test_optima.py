@@ -2,7 +2,8 @@ import networkx as nx
 import pytest
 
 from symbreak.proofs.exhaustive import brute_force, graphs
-from symbreak.proofs.optima import Optima, chromatic_number, optima
+from symbreak.proofs.optima import Optima, chromatic_number, least_arbdefect, optima
+from symbreak.reference import generators
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.sequential.arboricity import exact_arboricity
@@ -32,7 +33,8 @@ def test_optima_of_known_graphs():
 
 def test_a_limit_gives_none_and_not_a_guess():
     assert chromatic_number(graphs.myciel(4), effort=100) is None
-    assert optima(graphs.queens(5), 4) == Optima(5, None, 1, 3, 5)
+    assert optima(graphs.queens(5), 4) == Optima(5, 7, 1, 3, 5)
+    assert least_arbdefect(generators.complete(40), 2) is None
 
 
 def test_k_must_be_positive():
