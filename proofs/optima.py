@@ -9,8 +9,8 @@ from itertools import count
 
 import z3
 
-from symbreak.proofs import encodings
-from symbreak.proofs.encodings import SymbolicGraph
+from symbreak.proofs import definitions
+from symbreak.proofs.definitions import SymbolicGraph
 from symbreak.proofs.terms import Term
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
@@ -54,7 +54,7 @@ def optima(graph: Graph, k: int) -> Optima:
 def chromatic_number(graph: Graph, effort: int = RESOURCE_LIMIT) -> int | None:
     known, clique = SymbolicGraph.of(graph), greedy_clique(graph)
     return _least(
-        len(clique), lambda k: _satisfiable(encodings.has_coloring(known, k, clique), effort)
+        len(clique), lambda k: _satisfiable(definitions.has_coloring(known, k, clique), effort)
     )
 
 
@@ -65,8 +65,10 @@ def least_arbdefect(graph: Graph, k: int) -> int | None:
         if graph.m * forests > MAX_ARCS:
             return None
         if not forests:
-            return _satisfiable(encodings.has_coloring(known, k, clique), RESOURCE_LIMIT)
-        return _satisfiable(encodings.has_arbdefective_coloring(known, k, forests), RESOURCE_LIMIT)
+            return _satisfiable(definitions.has_coloring(known, k, clique), RESOURCE_LIMIT)
+        return _satisfiable(
+            definitions.has_arbdefective_coloring(known, k, forests), RESOURCE_LIMIT
+        )
 
     # Some class takes a k-th of the clique, and s mutual neighbors need ⌈s/2⌉ forests.
     share = -(-len(clique) // k)
@@ -75,10 +77,10 @@ def least_arbdefect(graph: Graph, k: int) -> int | None:
 
 def extreme_mis(graph: Graph, *, largest: bool) -> int | None:
     """Return the size of a largest or of a smallest maximal independent set."""
-    context, members = z3.Context(), encodings.unknown_members(graph.n)
+    context, members = z3.Context(), definitions.unknown_members(graph.n)
     search = z3.Optimize(ctx=context)
     search.set("rlimit", 3 * RESOURCE_LIMIT, "ctrl_c", False)
-    search.add(encodings.is_mis(SymbolicGraph.of(graph), members).translate(context))
+    search.add(definitions.is_mis(SymbolicGraph.of(graph), members).translate(context))
     members = [member.translate(context) for member in members]
     for member in members:
         search.add_soft(member if largest else z3.Not(member))

@@ -8,8 +8,7 @@ from itertools import combinations, permutations
 
 import z3
 
-from symbreak.proofs.definitions import Arcs
-from symbreak.proofs.encodings import SymbolicGraph
+from symbreak.proofs.definitions import Arcs, SymbolicGraph
 from symbreak.proofs.terms import Term, any_of, constant, count
 from symbreak.reference.graph import Edge
 from symbreak.reference.sequential import rules

@@ -12,7 +12,7 @@ from symbreak.proofs import definitions
 from symbreak.proofs.axioms import Axiom
 from symbreak.proofs.bounded import models
 from symbreak.proofs.claims import Claim
-from symbreak.proofs.encodings import SymbolicGraph, is_mis
+from symbreak.proofs.definitions import SymbolicGraph, is_mis
 from symbreak.proofs.obligation import bounded
 from symbreak.proofs.terms import (
     Term,

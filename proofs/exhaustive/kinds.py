@@ -13,8 +13,8 @@ import z3
 
 from symbreak.checkers.kinds import KINDS, CheckContext, Form, Kind
 from symbreak.checkers.verdict import Check, verdict
-from symbreak.proofs import definitions, encodings
-from symbreak.proofs.encodings import SymbolicGraph
+from symbreak.proofs import definitions
+from symbreak.proofs.definitions import SymbolicGraph
 from symbreak.proofs.exhaustive import runs
 from symbreak.proofs.terms import Term, all_of, any_of, at_most_one
 from symbreak.reference.graph import Graph
@@ -118,7 +118,7 @@ def _define_orientation(graph: SymbolicGraph, numbers: list[Term], bound: Term) 
 
 def _define_coloring(graph: SymbolicGraph, colors: list[Term], bound: Term) -> Terms:
     return {
-        "proper": encodings.is_proper(graph, colors),
+        "proper": definitions.is_proper(graph, colors),
         "colors": all_of(color <= bound for color in colors),
     }
 
@@ -126,8 +126,8 @@ def _define_coloring(graph: SymbolicGraph, colors: list[Term], bound: Term) -> T
 def _define_mis(graph: SymbolicGraph, numbers: list[Term], _: Term) -> Terms:
     members = [x == 1 for x in numbers]
     return {
-        "independent": encodings.is_independent(graph, members),
-        "maximal": encodings.is_dominating(graph, members),
+        "independent": definitions.is_independent(graph, members),
+        "maximal": definitions.is_dominating(graph, members),
     }
 
 

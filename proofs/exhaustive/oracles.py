@@ -6,9 +6,9 @@ from typing import Final
 
 import z3
 
-from symbreak.proofs import encodings, optima
+from symbreak.proofs import definitions, optima
 from symbreak.proofs.claims import Claim
-from symbreak.proofs.encodings import SymbolicGraph
+from symbreak.proofs.definitions import SymbolicGraph
 from symbreak.proofs.exhaustive import brute_force, graphs
 from symbreak.proofs.exhaustive.tables import RowEncoding
 from symbreak.proofs.obligation import Obligation, UndecidedError, exhaustive
@@ -63,12 +63,12 @@ def _is_least(graph: Graph, encode: Callable[..., Term], *fixed: int, value: int
 
 
 def _chromatic_agrees(graph: Graph, shown: Graph) -> bool:
-    return _is_least(shown, encodings.has_coloring, value=brute_force.chromatic_number(graph))
+    return _is_least(shown, definitions.has_coloring, value=brute_force.chromatic_number(graph))
 
 
 def _arboricity_agrees(graph: Graph, shown: Graph) -> bool:
     a = brute_force.arboricity(graph)
-    forests, dense_set = encodings.has_forests, encodings.has_dense_set
+    forests, dense_set = definitions.has_forests, definitions.has_dense_set
     settled = _ask(shown, forests, a) and (a == 0 or _ask(shown, dense_set, a - 1))
     if graph.n > 5:  # Two witnesses settle the value. Ruling one out takes far longer.
         return settled
@@ -76,7 +76,7 @@ def _arboricity_agrees(graph: Graph, shown: Graph) -> bool:
 
 
 def _arbdefect_agrees(graph: Graph, shown: Graph) -> bool:
-    encode = encodings.has_arbdefective_coloring
+    encode = definitions.has_arbdefective_coloring
     return all(
         _is_least(shown, encode, k, value=brute_force.least_arbdefect(graph, k)) for k in (2, 3)
     )
@@ -87,9 +87,9 @@ def _set_is(members: list[Term], chosen: int) -> Term:
 
 
 def _has_named_mis(graph: SymbolicGraph) -> Term:
-    members = encodings.unknown_members(graph.n)
+    members = definitions.unknown_members(graph.n)
     names = (z3.Bool(f"is_{chosen}") == _set_is(members, chosen) for chosen in range(2**graph.n))
-    return all_of([encodings.is_mis(graph, members), *names])
+    return all_of([definitions.is_mis(graph, members), *names])
 
 
 @cache
@@ -119,14 +119,14 @@ def _none_below(value_of: Callable[[Graph], int], encode: Callable[..., Term]) -
 
 
 def _listed_sets() -> Claim:
-    table, members = RowEncoding(4, 0), encodings.unknown_members(4)
+    table, members = RowEncoding(4, 0), definitions.unknown_members(4)
     listed = any_of(
         z3.And(table.is_among([(graph, [])]), _set_is(members, chosen))
         for graph in graphs.of_size(4)
         for chosen in sorted(brute_force.maximal_independent_sets(graph))
     )
     rows = [(graph, ()) for graph in graphs.of_size(4)]
-    return table.claim(rows, encodings.is_mis(table.graph, members) == listed)
+    return table.claim(rows, definitions.is_mis(table.graph, members) == listed)
 
 
 def _oracle(
@@ -156,7 +156,7 @@ def _published_trials(wrong: bool) -> Iterator[str | None]:
 
 def _none_below_published() -> Claim:
     fewer = (
-        encodings.has_coloring(SymbolicGraph.of(graph), colors - 1, optima.greedy_clique(graph))
+        definitions.has_coloring(SymbolicGraph.of(graph), colors - 1, optima.greedy_clique(graph))
         for graph, colors in PUBLISHED.values()
     )
     return Claim([], z3.Not(any_of(fewer)), logic="QF_BV")
@@ -167,13 +167,13 @@ OBLIGATIONS = (
         "chromatic-number",
         "the chromatic number",
         _chromatic_agrees,
-        partial(_none_below, brute_force.chromatic_number, encodings.has_coloring),
+        partial(_none_below, brute_force.chromatic_number, definitions.has_coloring),
     ),
     _oracle(
         "arboricity",
         "the arboricity, both by forests and by dense sets",
         _arboricity_agrees,
-        partial(_none_below, brute_force.arboricity, encodings.has_forests),
+        partial(_none_below, brute_force.arboricity, definitions.has_forests),
     ),
     _oracle(
         "arbdefect",
@@ -181,7 +181,7 @@ OBLIGATIONS = (
         _arbdefect_agrees,
         lambda: _none_below(
             lambda graph: brute_force.least_arbdefect(graph, 2),
-            lambda graph, arbdefect: encodings.has_arbdefective_coloring(graph, 2, arbdefect),
+            lambda graph, arbdefect: definitions.has_arbdefective_coloring(graph, 2, arbdefect),
         ),
     ),
     _oracle("mis", "the set of all maximal independent sets", _sets_agree, _listed_sets),

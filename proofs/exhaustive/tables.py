@@ -7,7 +7,7 @@ from typing import Final, TypeAlias
 import z3
 
 from symbreak.proofs.claims import Claim
-from symbreak.proofs.encodings import SymbolicGraph
+from symbreak.proofs.definitions import SymbolicGraph
 from symbreak.proofs.terms import WIDTH, Term, any_of
 from symbreak.reference.graph import Graph
 
