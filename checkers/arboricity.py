@@ -7,7 +7,7 @@ k(s - 1) edges inside it needs more than k forests.
 """
 
 from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
 from . import hints
 from .forests import check_forests
@@ -17,13 +17,6 @@ from .kernel.lists import meets
 from .kernel.peeling import peeled_arboricity
 from .shapes import are_rows, by_value, ends, vertices_fault
 from .verdict import UNCONFIRMED, Check, Edges, Witness, bounded, check_from_witness, confirmed
-
-
-class CoverKernels(NamedTuple):
-    """These kernel functions bound an arboricity or an arbdefect, one for each kind of hint."""
-
-    from_forests: Callable[..., int]
-    from_peeling: Callable[..., int]
 
 
 def check_arboricity_at_least(n: int, edges: Edges, least: int, dense_set: Any) -> Check:
@@ -52,32 +45,31 @@ def check_arboricity_at_most(
         check = bounded(name, peeled_arboricity(n, *ends(edges), turn), bound, lambda _: None)
         if check.holds:
             return check
-    return check_cover(
-        name, CoverKernels(arboricity, peeled_arboricity), n, edges, edges, bound, evidence
-    )
+    return check_cover(name, arboricity, peeled_arboricity, n, edges, edges, bound, evidence)
 
 
 def check_cover(
     name: str,
-    measure: CoverKernels,
+    from_forests: Callable[..., int],
+    from_peeling: Callable[..., int],
     n: int,
     edges: Edges,
     to_cover: Edges,
     bound: int | None,
     evidence: Mapping[str, Any],
 ) -> Check:
-    """Check that `bound` forests can hold the edges `to_cover`, from evidence or by peeling."""
+    """Check that `bound` forests can hold `to_cover`, by the kernel function for the evidence."""
     if "forests" in evidence:
         forests, dense_set = evidence["forests"], evidence.get("dense_set", [])
         enough = -1
         if are_rows(forests, 3):
-            enough = measure.from_forests(n, *ends(edges), *by_value(forests))
+            enough = from_forests(n, *ends(edges), *by_value(forests))
         if enough < 0:
             faults = (c.witness for c in check_forests(n, to_cover, forests, None) if not c.holds)
             return Check(name, False, None, bound, next(faults, UNCONFIRMED))
     else:
         turn, dense_set = hints.peel(n, to_cover)
-        enough = measure.from_peeling(n, *ends(edges), turn)
+        enough = from_peeling(n, *ends(edges), turn)
     check = bounded(name, enough, bound, lambda _: None)
     if check.holds or check.measured is None or bound is None:
         return check

@@ -15,7 +15,7 @@ from itertools import chain
 from typing import Any
 
 from . import witnesses
-from .arboricity import CoverKernels, check_cover
+from .arboricity import check_cover
 from .kernel.arboricity import arbdefect as arbdefect_of
 from .kernel.colorings import defect as defect_of
 from .kernel.colorings import is_proper
@@ -85,10 +85,8 @@ def check_arbdefect(
     if fault := values_fault(n, colors, "color"):
         return check_from_witness("arbdefect", fault)
     inside = monochromatic(edges, colors)
-    measure = CoverKernels(
-        partial(arbdefect_of, colors=colors), partial(peeled_arbdefect, colors=colors)
-    )
-    return check_cover("arbdefect", measure, n, edges, inside, arbdefect, evidence)
+    kernels = partial(arbdefect_of, colors=colors), partial(peeled_arbdefect, colors=colors)
+    return check_cover("arbdefect", *kernels, n, edges, inside, arbdefect, evidence)
 
 
 def check_color_range(colors: list[Any], palette: int, edges: Edges | None = None) -> Check:

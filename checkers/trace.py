@@ -76,11 +76,8 @@ def check_trace(path: Path, certificate: Certificate, *, unlimited: bool = False
     header = next(records)
     same_run = header.get("subject") == subject(procedure, model, n, certificate.edges)
     if not same_run or (header["format"] != TRACE) != theorem.users:
-        return [
-            check_from_witness(
-                "trace-subject", Witness("it traces another procedure, model or graph")
-            )
-        ]
+        other = Witness("it traces another procedure, model or graph")
+        return [check_from_witness("trace-subject", other)]
     counter = _TraceCounter(n, None if model == "clique" else set(certificate.edges), theorem)
     counter.allows_data = header["format"] == TRACE_3 and model == "local"
     for line, record in enumerate(records, start=2):

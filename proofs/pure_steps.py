@@ -145,10 +145,8 @@ def _search_in_subprocess(index: int, wide: bool) -> tuple[Result, str | None]:
 
 def _search_twice(index: int) -> CrossHairResult:
     step = STEPS[index]
-    (small, first), (wide, second) = (
-        _search_in_subprocess(index, False),
-        _search_in_subprocess(index, True),
-    )
+    small, first = _search_in_subprocess(index, wide=False)
+    wide, second = _search_in_subprocess(index, wide=True)
     ranges = ", ".join(f"{name} {least}..{most}" for name, (least, most) in step.ranges.items())
     return CrossHairResult(step.function.__name__, step.fixed, ranges, small, wide, first or second)
 

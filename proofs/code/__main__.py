@@ -27,10 +27,8 @@ def main(file: Path, names: Sequence[str]) -> bool:
                     print(f"  NO PROOF  {why3.place(goal, task)}", flush=True)
                     proved = False
                 elif goal.solver != "Z3" or goal.steps > why3.STEPS // 2:
-                    print(
-                        f"  {goal.solver}, {goal.steps:,} steps  {why3.place(goal, task)}",
-                        flush=True,
-                    )
+                    effort = f"{goal.solver}, {goal.steps:,} steps"
+                    print(f"  {effort}  {why3.place(goal, task)}", flush=True)
     return proved
 
 

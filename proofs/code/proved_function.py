@@ -20,9 +20,9 @@ class ProvedFunction:
     """A proved function meets its contract for every input, ends, and indexes within its lists.
 
     Attributes:
+        function: the first paragraph of its docstring says what is proved.
         source: the statement of the paper that it supports.
         bug: a piece of the function's text, and a replacement that must leave a goal unproved.
-        statement: what is proved, in words. By default it is the first paragraph of the docstring.
         steps: Z3's limit for each goal.
         proves: the statements of the paper that it proves whole, in sequential form.
     """
@@ -30,7 +30,6 @@ class ProvedFunction:
     function: Callable[..., object]
     source: str
     bug: tuple[str, str]
-    statement: str | None = None
     steps: int = why3.STEPS
     proves: tuple[Proves, ...] = ()
 
@@ -46,7 +45,7 @@ class ProvedFunction:
     @property
     def obligation(self) -> Obligation:
         mutant = "`{}` becomes `{}`".format(*(" ".join(text.split()) for text in self.bug))
-        statement = self.statement or statement_in(self.function)
+        statement = statement_in(self.function)
         return Obligation(
             self.name, "code", self.source, statement, mutant, self.decide, self.text, self.proves
         )

@@ -144,11 +144,8 @@ def _oracle(
 
 def _published_trials(wrong: bool) -> Iterator[str | None]:
     for name, (graph, published) in PUBLISHED.items():
-        found = (
-            len(optima.greedy_clique(graph))
-            if wrong
-            else optima.chromatic_number(graph, RESOURCE_LIMIT)
-        )
+        clique = optima.greedy_clique(graph)
+        found = len(clique) if wrong else optima.chromatic_number(graph, RESOURCE_LIMIT)
         if found is None:
             raise UndecidedError(f"Z3 gave up on {name}")
         yield None if found == published else f"{name} needs {published} colors, not {found}"

@@ -17,7 +17,8 @@ from icontract import ensure, require
 def lemma_pigeonhole(xs: list[int], k: int, fewest: int) -> int:
     #@ requires k >= 0 and forall c. 1 <= c <= k -> times(xs, c, len(xs)) >= fewest
     #@ ensures fewest * k <= len(xs) and (k > len(xs) -> fewest <= 0)
-    """This function is a proof and never runs: its loops are inductions."""
+    """If each of k colors is used at least f times, there are at least kf uses."""
+    # This function is a proof and never runs: its loops are inductions.
     for c in range(k):
         #@ invariant colored_up_to(xs, c, 0) == 0 and colored_up_to(xs, c, len(xs)) >= fewest * c
         #@ invariant fewest > 0 -> colored_up_to(xs, c, len(xs)) >= c
@@ -44,7 +45,9 @@ def least_used_color(parent_colors: Sequence[int], k: int) -> int:
     #@ ensures forall c. 1 <= c <= k -> \
     #@     times(parent_colors, result, len(parent_colors)) + (if c < result then 1 else 0) \
     #@     <= times(parent_colors, c, len(parent_colors))
-    """Return the color that the fewest parents have, the least of equals (Algorithm 6, line 5).
+    """The result is the first of the rarest of k colors, which at most a k-th of the parents have.
+
+    This is line 5 of Algorithm 6.
 
     >>> least_used_color([1, 1, 2, 3], k=3)
     2

@@ -12,7 +12,9 @@ def palette_offsets(sizes: list[int], alpha: int) -> list[int]:
     #@ ensures forall i, j. 0 <= i < j < len(result) -> \
     #@     result[i] + palette_width(sizes[i], alpha) <= result[j]
     #@ ensures result[len(sizes)] <= len(sizes) * max(2 * alpha, 1)
-    """Return where each subgraph's palette begins, and then where the last one ends.
+    """No two subgraphs' palettes overlap, and each takes at most max(2α, 1) colors.
+
+    The result says where each subgraph's palette begins, and then where the last one ends.
 
     >>> palette_offsets([9, 2, 5], alpha=2)
     [0, 4, 6, 10]

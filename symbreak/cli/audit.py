@@ -62,7 +62,7 @@ def audit(
                 )
         optima = optima_if_small(report)
         if page:
-            from symbreak.report import audit_page
+            from symbreak.report.pages import audit_page
 
             page.write(audit_page(graph, report, optima))
     if left_out := [p.name for p in procedures_of("clique", all=everything) if p not in chosen]:

@@ -1,6 +1,7 @@
 """This module is the command `symbreak bounds`."""
 
 import re
+from dataclasses import asdict
 from typing import Any
 
 import click
@@ -38,14 +39,7 @@ def bounds(n: int, a: int, as_json: bool, request: Request) -> None:
     rows = forecast(n, a, request)
     learning = learning_rounds(n, most_edges(n, a))
     if as_json:
-        procedures = [
-            {
-                "procedure": row.procedure.name,
-                "bounds": row.bounds,
-                "beats_learning_from": row.beats_learning_from,
-            }
-            for row in rows
-        ]
+        procedures = list(map(asdict, rows))
         setting = {"n": n, "arboricity": a, "model": request.model}
         print_json({**setting, "learn_everything": {"rounds": learning}, "procedures": procedures})
         return
@@ -53,7 +47,7 @@ def bounds(n: int, a: int, as_json: bool, request: Request) -> None:
     say()
     cells = [
         [
-            row.procedure.name,
+            row.procedure,
             f"{row.bounds['rounds']:,}",
             f"{row.beats_learning_from:,}" if row.beats_learning_from else "never",
             ", ".join(

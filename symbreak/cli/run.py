@@ -71,7 +71,7 @@ def run(
                 a_bound = arboricity_bound_for(procedure, labelled, request.arboricity)
                 progress.begin(name)
                 if page:
-                    from symbreak.report import run_with_page
+                    from symbreak.report.rounds.build import run_with_page
 
                     options: dict[str, Any] = {"name": graph, "node": node, "a_bound": a_bound}
                     shown, _, outcome = run_with_page(

@@ -60,6 +60,6 @@ def print_witnesses(checks: Sequence[Check], labels: Sequence[str], prefix: str 
 
 def write_page(page: IO[bytes] | None, name: str, checked: CheckedSolution) -> None:
     if page:
-        from symbreak.report import solution_page
+        from symbreak.report.pages import solution_page
 
         page.write(solution_page(name, checked))

@@ -15,8 +15,7 @@ from symbreak.processes import describe_error
 from symbreak.reference.errors import InputError
 from symbreak.reference.users.algorithm import Algorithm
 from symbreak.reference.users.loading import load_algorithm
-from symbreak.report import run_with_page
-from symbreak.report.rounds.build import PageResult, verify_with_page
+from symbreak.report.rounds.build import PageResult, run_with_page, verify_with_page
 from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.runs.request import make_request, procedure_named
 

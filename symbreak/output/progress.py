@@ -2,18 +2,16 @@
 
 import sys
 from time import monotonic
-from typing import TYPE_CHECKING, Self
+from typing import Self
 
+from symbreak.reference.model.network import Observer, RoundRecord
 from symbreak.reference.model.notes import ignoring_notes
-
-if TYPE_CHECKING:
-    from symbreak.reference.model.network import Observer, RoundRecord
 
 
 class Progress:
     """This base class reports no progress. The Python functions use it."""
 
-    observers: "tuple[Observer, ...]" = ()
+    observers: tuple[Observer, ...] = ()
 
     def begin(self, task: str) -> None:
         """Report that a new task starts."""
@@ -44,7 +42,7 @@ class ProgressOnStderr(Progress):
         self._show(task)
 
     @ignoring_notes
-    def _round_ended(self, step: "RoundRecord") -> None:
+    def _round_ended(self, step: RoundRecord) -> None:
         self._show(f"{self._task}: round {step.clock + step.rounds:,}, {step.phase or 'checking'}")
 
     def _show(self, text: str) -> None:

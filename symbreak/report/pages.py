@@ -1,7 +1,6 @@
 """Fill the templates. Every string on a page passes through `_as_text`, and is then escaped."""
 
 from collections.abc import Container, Mapping
-from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -114,29 +113,7 @@ def render(
 
 
 def fill(template: str, **context: object) -> str:
-    return _environment().get_template(template).render(context)
-
-
-@cache
-def _environment() -> Environment:
-    environment = Environment(
-        loader=PackageLoader("symbreak.report"),
-        autoescape=True,
-        finalize=_as_text,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.filters.update(
-        against_bound=against_bound,
-        counted=counted,
-        tally=tally,
-        model=_MODELS.get,
-        number="{:,}".format,
-        percent_of=_percent_of,
-        word=VERDICTS.get,
-    )
-    return environment
+    return _ENVIRONMENT.get_template(template).render(context)
 
 
 def _as_text(value: object) -> object:
@@ -151,3 +128,22 @@ def _percent_of(part: int, whole: int) -> str:
     ('33.3%', '100%', '0%')
     """
     return f"{min(1000 * part // max(whole, 1), 1000) / 10:g}%"
+
+
+_ENVIRONMENT = Environment(
+    loader=PackageLoader("symbreak.report"),
+    autoescape=True,
+    finalize=_as_text,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+_ENVIRONMENT.filters.update(
+    against_bound=against_bound,
+    counted=counted,
+    tally=tally,
+    model=_MODELS.get,
+    number="{:,}".format,
+    percent_of=_percent_of,
+    word=VERDICTS.get,
+)

@@ -53,11 +53,9 @@ def arboricity_bound_for(
     procedure: Procedure, labelled: LabelledGraph, choice: str | int
 ) -> ArboricityBound:
     """Find `a`, unless the procedure's claims do not depend on it."""
-    return (
-        find_arboricity_bound(labelled, choice)
-        if procedure.theorem.uses_a
-        else ArboricityBound(1, "unused")
-    )
+    if not procedure.theorem.uses_a:
+        return ArboricityBound(1, "unused")
+    return find_arboricity_bound(labelled, choice)
 
 
 def find_arboricity_bound(labelled: LabelledGraph, choice: str | int) -> ArboricityBound:

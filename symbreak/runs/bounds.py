@@ -7,7 +7,6 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.checkers.theorems import bounds_of
 from symbreak.reference.beyond.learn_everything import learning_rounds
 from symbreak.reference.errors import InputError
-from symbreak.reference.registry import Procedure
 from symbreak.runs.audit import procedures_of
 from symbreak.runs.request import Request
 
@@ -19,7 +18,7 @@ EVERY_A_UP_TO = 64
 class Forecast:
     """A forecast gives a theorem's bounds. `beats_learning_from` is None if it never does."""
 
-    procedure: Procedure
+    procedure: str
     bounds: Bounds
     beats_learning_from: int | None
 
@@ -31,11 +30,11 @@ def forecast(n: int, a: int, request: Request) -> list[Forecast]:
         raise InputError(f"the arboricity must be at least 1, not {a}")
     params, congest = replace(request.params, a=a), request.model == "congest"
     rows = []
-    for procedure in procedures_of(request.model):
-        if fault := params.validation_error(procedure.name, n):
+    for name in (procedure.name for procedure in procedures_of(request.model)):
+        if fault := params.validation_error(name, n):
             raise InputError(fault)
-        bounds = bounds_of(procedure.name, _worst_case(n, congest, params))
-        rows.append(Forecast(procedure, bounds, _crossover(procedure.name, n, congest, params)))
+        bounds = bounds_of(name, _worst_case(n, congest, params))
+        rows.append(Forecast(name, bounds, _crossover(name, n, congest, params)))
     return rows
 
 

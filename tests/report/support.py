@@ -5,7 +5,7 @@ from types import SimpleNamespace
 from xml.etree.ElementTree import TreeBuilder
 
 from symbreak.inputs import LabelledGraph
-from symbreak.report import solution_page
+from symbreak.report.pages import solution_page
 from symbreak.verdicts.solutions import judge
 from tests.support import cli
 

@@ -10,7 +10,8 @@ import symbreak
 from symbreak.checkers.verdict import Check, Witness
 from symbreak.inputs import LabelledGraph
 from symbreak.reference.graph import Graph
-from symbreak.report import audit_page, run_with_page, solution_page
+from symbreak.report.pages import audit_page, solution_page
+from symbreak.report.rounds.build import run_with_page
 from symbreak.runs.audit import audit_graph
 from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.runs.request import Request

@@ -9,9 +9,9 @@ from symbreak.checkers.kinds import KINDS
 from symbreak.checkers.verdict import Check
 from symbreak.inputs import load_graph
 from symbreak.reference.graph import Graph
-from symbreak.report import solution_page
 from symbreak.report.drawing import GraphRenderer
 from symbreak.report.layout import place
+from symbreak.report.pages import solution_page
 from symbreak.report.solution_classes import paint
 from symbreak.runs.checked_solution import CheckedSolution
 from tests.report.support import checked_page, numbered, parse, section, text

@@ -11,7 +11,8 @@ from symbreak.checkers.verdict import Check, Witness
 from symbreak.cli import main
 from symbreak.inputs import LabelledGraph, load_graph
 from symbreak.reference.graph import Graph
-from symbreak.report import audit_page, comparison_page, solution_page
+from symbreak.report.comparison import comparison_page
+from symbreak.report.pages import audit_page, solution_page
 from symbreak.runs.audit import audit_graph
 from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.runs.compare import compare_models

@@ -17,8 +17,8 @@ from symbreak.inputs import LabelledGraph, load_graph
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Graph
 from symbreak.reference.registry import PROCEDURES
-from symbreak.report import run_with_page
 from symbreak.report.rounds import build, frame_buffer
+from symbreak.report.rounds.build import run_with_page
 from symbreak.report.rounds.frames import build_frames
 from symbreak.report.rounds.page import rounds_page
 from symbreak.runs.checked_solution import CheckedSolution

@@ -100,11 +100,8 @@ def run_with_page(
         except (Exception, SystemExit, TimeLimitExceeded) as raised:
             if is_bad_input(raised):
                 raise
-            outcome, error, origin = (
-                raised,
-                describe_error(procedure.name, raised),
-                origin_of(raised),
-            )
+            outcome, origin = raised, origin_of(raised)
+            error = describe_error(procedure.name, raised)
             nodes = [v for v in dict.fromkeys(origin.nodes) if 0 <= v < graph.n]
             witness = Witness(error[0], nodes, round=origin.round)
             checked = CheckedSolution(

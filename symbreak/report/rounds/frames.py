@@ -45,7 +45,7 @@ def build_frames(records: Iterable[Any], n: int, drawn: Iterable[int]) -> Frames
     """Build the frames. The last has no rounds: it shows the nodes after the last messages."""
     builder = _FrameBuilder(n, frozenset(drawn))
     for kind, *fields in records:
-        _HANDLERS[kind](builder, *fields)
+        getattr(builder, kind)(*fields)  # Each kind of record has a method of its name.
     return builder.finish()
 
 
@@ -150,12 +150,6 @@ class _FrameBuilder:
     def finish(self) -> Frames:
         self._frame.mail = self._mail.as_data()
         return Frames([*self._buffer.frames(), self._frame], self._halts, self._has_more_notes)
-
-
-_HANDLERS = {
-    kind: getattr(_FrameBuilder, kind)
-    for kind in ("clique", "send", "broadcast", "note", "halt", "tick")
-}
 
 
 def _tag(message: Any) -> int:
