@@ -113,9 +113,7 @@ class Parameters:
     )
     max_degree: int | None = _declare(None, least=0)
     routing: Literal["direct", "lenzen"] = _declare(
-        "direct",
-        "How learned edges reach their relays.",
-        choices=("direct", "lenzen"),
+        "direct", "How learned edges reach their relays.", choices=("direct", "lenzen")
     )
     estimated: bool = False
     seed: int = _declare(0, "Decides the coins of a randomized algorithm.", least=0)
@@ -135,10 +133,7 @@ class Parameters:
         samples=(1, 2, 3),
     )
     branch: Literal["groups", "trials"] | None = _declare(
-        None,
-        "Force one in trial-coloring.",
-        choices=("groups", "trials"),
-        forcing=True,
+        None, "Force one in trial-coloring.", choices=("groups", "trials"), forcing=True
     )
 
     def forced(self, procedure: str, max_degree: int) -> dict[str, int | str]:

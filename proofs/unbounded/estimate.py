@@ -4,11 +4,7 @@ import z3
 
 from symbreak.proofs.axioms import Axiom
 from symbreak.proofs.claims import Claim
-from symbreak.proofs.instances import (
-    counting,
-    least_element,
-    scaling,
-)
+from symbreak.proofs.instances import counting, least_element, scaling
 from symbreak.proofs.obligation import unbounded
 from symbreak.proofs.terms import by_rule
 from symbreak.proofs.unbounded.peeling import (
@@ -19,14 +15,7 @@ from symbreak.proofs.unbounded.peeling import (
     survivors,
     threshold,
 )
-from symbreak.proofs.vocabulary import (
-    Neighbors,
-    a,
-    number_of_each,
-    property_of_each,
-    u,
-    v,
-)
+from symbreak.proofs.vocabulary import Neighbors, a, number_of_each, property_of_each, u, v
 from symbreak.reference.sequential import rules
 
 

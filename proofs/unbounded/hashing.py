@@ -4,17 +4,10 @@ import z3
 
 from symbreak.proofs.axioms import Axiom
 from symbreak.proofs.claims import Claim
-from symbreak.proofs.instances import (
-    double_counting,
-    euclid,
-    scaling,
-)
+from symbreak.proofs.instances import double_counting, euclid, scaling
 from symbreak.proofs.obligation import unbounded
 from symbreak.proofs.terms import Term, by_rule
-from symbreak.proofs.vocabulary import (
-    between,
-    is_prime,
-)
+from symbreak.proofs.vocabulary import between, is_prime
 from symbreak.reference.sequential import rules
 
 prime, k, m, inside = z3.Ints("P k m inside")

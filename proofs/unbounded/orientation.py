@@ -3,21 +3,10 @@
 import z3
 
 from symbreak.proofs.claims import Claim
-from symbreak.proofs.instances import (
-    counting,
-    induction,
-)
+from symbreak.proofs.instances import counting, induction
 from symbreak.proofs.obligation import unbounded
 from symbreak.proofs.terms import Term
-from symbreak.proofs.vocabulary import (
-    Neighbors,
-    Vertex,
-    between,
-    number_of_each,
-    u,
-    v,
-    w,
-)
+from symbreak.proofs.vocabulary import Neighbors, Vertex, between, number_of_each, u, v, w
 from symbreak.reference.sequential import rules
 
 level, rank = number_of_each("level"), number_of_each("rank")

@@ -3,13 +3,7 @@
 import z3
 
 from symbreak.proofs.claims import Claim
-from symbreak.proofs.instances import (
-    Instance,
-    forest_edges,
-    handshake,
-    induction,
-    scaling,
-)
+from symbreak.proofs.instances import Instance, forest_edges, handshake, induction, scaling
 from symbreak.proofs.obligation import unbounded
 from symbreak.proofs.terms import Term, by_rule
 from symbreak.proofs.vocabulary import (

@@ -3,11 +3,7 @@
 import z3
 
 from symbreak.proofs.claims import Claim
-from symbreak.proofs.instances import (
-    counting,
-    double_counting,
-    polynomial_roots,
-)
+from symbreak.proofs.instances import counting, double_counting, polynomial_roots
 from symbreak.proofs.obligation import unbounded
 from symbreak.proofs.terms import Term
 from symbreak.proofs.vocabulary import (

@@ -4,12 +4,7 @@ import z3
 
 from symbreak.proofs.axioms import Axiom
 from symbreak.proofs.claims import Claim
-from symbreak.proofs.instances import (
-    counting,
-    induction,
-    least_element,
-    scaling,
-)
+from symbreak.proofs.instances import counting, induction, least_element, scaling
 from symbreak.proofs.obligation import unbounded
 from symbreak.proofs.terms import Term, by_rule
 from symbreak.proofs.unbounded.orientation import below, unoriented

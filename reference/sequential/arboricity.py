@@ -39,8 +39,7 @@ class ExactArboricity:
 
 @ensure(lambda graph, result: len(result.forests) == graph.m, "as many forest edges as edges")
 @ensure(
-    lambda graph, result: result.value * (graph.n - 1) >= graph.m,
-    "a forest has fewer than n edges",
+    lambda graph, result: result.value * (graph.n - 1) >= graph.m, "a forest has fewer than n edges"
 )
 @ensure(
     lambda result: len(result.dense_set) >= 2 * result.value - 1,

@@ -165,10 +165,7 @@ def defective(
 
 @with_reserved_tags
 def linear_coloring(
-    node: Node,
-    a: int,
-    epsilon: _Ratio = "1/2",
-    mu: _Ratio = "1/2",
+    node: Node, a: int, epsilon: _Ratio = "1/2", mu: _Ratio = "1/2"
 ) -> Program[Coloring]:
     """Color properly with O(a) colors: Theorem 8.1.
 

@@ -58,12 +58,7 @@ def sweep(
     names = shared.procedure_names() or tuple(row.name for row in rows)
     listed = list(names if everything else shared.procedure_names())
     records = Records(file, reading, (None,) if spec.is_external else names, options, seed)
-    settings = {
-        "mode": "sweep",
-        "seed": seed,
-        "procedures": listed,
-        "options": options,
-    }
+    settings = {"mode": "sweep", "seed": seed, "procedures": listed, "options": options}
     with closing(Folder(shared.campaign, "sweep")) as folder:
         campaign = Campaign(folder, spec, settings, START, announce)
         report = run_campaign(campaign, shared, partial(driving.sweep, records=records), file)
