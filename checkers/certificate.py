@@ -62,7 +62,7 @@ class Certificate:
 
     @property
     def inputs(self) -> list[Any] | None:
-        """The nodes' inputs as they were handed out, in which every sequence is a tuple."""
+        """These are the nodes' inputs as they were handed out, with each sequence a tuple."""
         stored = self.document.get("inputs") if self.theorem and self.theorem.users else None
         try:
             return stored and [_with_tuples(value) for value in stored]

@@ -1,4 +1,4 @@
-"""The kinds of solution that can be checked, each as one record.
+"""Each kind of solution that can be checked is one record here.
 
 The rest of the project reads these records. Where it has to tell solutions apart, to parse or to
 draw one, it goes by the kind's `form` and not by its name.
@@ -21,7 +21,7 @@ from .verdict import Check, Edges, Witness
 
 
 class Form(Enum):
-    """The layout of a solution, which is a list in every form."""
+    """A form is the layout of a solution, which is a list in every form."""
 
     VERTEX_VALUES = auto()  # a color or a level for each vertex
     VERTEX_SET = auto()  # the members
@@ -33,7 +33,7 @@ class Form(Enum):
 
 @dataclass(frozen=True)
 class CheckContext:
-    """Everything that a checker is given beside the solution.
+    """A context holds everything that a checker is given beside the solution.
 
     Attributes:
         bounds: the most that each check may measure, by the check's name.
@@ -59,13 +59,13 @@ class CheckContext:
 
     @property
     def max_colors(self) -> int | None:
-        """The bound on the number of colors. A palette bounds it too."""
+        """This is the bound on the number of colors. A palette bounds it too."""
         return self.bounds.get("colors", self.bounds.get("palette"))
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class Kind:
-    """A kind of solution: its layout, its checker, and the bounds that it takes.
+    """A kind of solution has a layout, a checker, and the bounds that it takes.
 
     Attributes:
         key: the key of the solution in a certificate.
@@ -97,13 +97,13 @@ class Kind:
 
     @property
     def limits(self) -> dict[str, str]:
-        """The options that limit a solution of this kind, each with the check that it limits."""
+        """These options limit a solution of this kind. Each comes with the check that it limits."""
         bound = {"bound": self.measure} if self.measure else {}
         return bound | {name: name for name in self.other_limits}
 
     @property
     def claims(self) -> dict[str, str]:
-        """The limits that an algorithm can claim. Its orientation must be complete."""
+        """An algorithm can claim these limits. Its orientation must be complete."""
         return {option: name for option, name in self.limits.items() if option != "deficit"}
 
     def mark_trivial(self, checks: Sequence[Check], n: int, m: int, max_degree: int) -> list[Check]:

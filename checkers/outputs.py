@@ -1,4 +1,4 @@
-"""What a node may return, and how the outputs of all nodes make the solution of the graph."""
+"""This module says what a node may return, and how the outputs of all nodes make a solution."""
 
 import reprlib
 from collections.abc import Callable, Collection, Mapping, Sequence, Set
@@ -12,7 +12,7 @@ from .verdict import Witness, is_count
 
 @dataclass(frozen=True)
 class OutputType:
-    """The type of the value that each node returns.
+    """An output type describes the value that each node returns.
 
     Attributes:
         name: what the page of a run calls the value.

@@ -1,4 +1,4 @@
-"""The parameters that every node is told before a run, and the range in which the theorems hold.
+"""Every node is told these parameters before a run. The theorems hold within their ranges.
 
 Each parameter is declared once, here. Its validation, its flag on the command line and the values
 that a campaign tries all come from that declaration.

@@ -1,4 +1,4 @@
-"""Named checks, their witnesses, and how they combine."""
+"""A verdict combines named checks. A check that does not hold has a witness."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import asdict, dataclass, field

@@ -1,4 +1,4 @@
-"""The statements of the paper, and the evidence that the catalog of obligations has for each.
+"""Read the statements of the paper, and find the evidence that the obligations give for each.
 
 statements.toml lists the statements. It never states their evidence, which is worked out here from
 the obligations that exist, so it cannot be stronger than what `symbreak prove` decides.

@@ -1,4 +1,4 @@
-"""Families of graphs, such as trees or cycles, within which a campaign draws and shrinks.
+"""A campaign can draw and shrink within a family of graphs, such as trees or cycles.
 
 `family_of` makes one from the `graphs` option of an algorithm or a campaign.
 """
@@ -59,7 +59,7 @@ FAMILY_TESTS: dict[str, Callable[[Graph], bool]] = {
 
 @dataclass(frozen=True)
 class GraphFamily:
-    """The graphs that are in all the families in `names`, and that `make` makes, if it is given.
+    """A member is in all the families in `names`, and comes from `make`, if that is given.
 
     With neither, the family holds every graph.
 

@@ -1,4 +1,4 @@
-"""`python -m symbreak`."""
+"""`python -m symbreak` runs the command line."""
 
 from symbreak.cli import main
 

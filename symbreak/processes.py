@@ -73,7 +73,7 @@ def _start_worker(stop: Connection, initializer: Callable[[], object] | None) ->
 
 
 class ChildProcess:
-    """A process that cannot outlive this one, nor can its own children. It needs POSIX.
+    """A child process cannot outlive this one, nor can its own children. It needs POSIX.
 
     It shares a new process group with a guard, which reads a pipe that only this process holds.
     However this process dies, the pipe closes, and the guard kills the group. The child gets our
@@ -114,7 +114,7 @@ class ChildProcess:
 
 
 class TimeLimitExceeded(BaseException):
-    """Raised inside code that runs too long. No `except Exception` of that code catches it."""
+    """This is raised inside code that runs too long. No `except Exception` there catches it."""
 
 
 def time_limit(seconds: float | None, *, cpu: bool = True) -> AbstractContextManager[None]:

@@ -1,4 +1,4 @@
-"""The results of the Python functions, in the caller's own names for the vertices."""
+"""The Python functions return these results, in the caller's own names for the vertices."""
 
 import json
 import os

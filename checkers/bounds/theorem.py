@@ -38,7 +38,7 @@ class Theorem:
 
     @property
     def output(self) -> OutputType:
-        """The type of each node's output. In the paper's forests, a parent names its children."""
+        """Each node's output has this type. In the paper's forests, a parent names its children."""
         return CHILDREN if self.kind is KINDS["forests"] and not self.users else self.kind.output
 
 

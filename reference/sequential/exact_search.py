@@ -1,4 +1,4 @@
-"""Exact searches for a coloring with few colors, and for a heavy independent set.
+"""Search exactly for a coloring with few colors, and for a heavy independent set.
 
 Both problems are NP-hard, so each search has a budget. It counts steps and not seconds, so the
 same question always gets the same answer.

@@ -1,4 +1,4 @@
-"""Breadth-first search, and what it gives: spanning forests, contractions and the diameter."""
+"""Search breadth first, for spanning forests, contractions and the diameter."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -7,7 +7,7 @@ from symbreak.reference.graph import Edge, Graph
 
 
 class SearchForest(NamedTuple):
-    """A breadth-first forest: its `roots`, its `edges` as (parent, child), and each `depth`."""
+    """A breadth-first forest has `roots`, `edges` as (parent, child), and each vertex's `depth`."""
 
     roots: list[int]
     edges: list[Edge]

@@ -1,4 +1,4 @@
-"""Single rounds in which some nodes of a clique broadcast, and all read what was sent."""
+"""In each of these single rounds, some nodes of a clique broadcast, and all read what was sent."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""The facts about a graph on which a user's claims may depend."""
+"""A user's claims may depend on these facts about a graph."""
 
 from functools import cached_property
 
@@ -9,7 +9,7 @@ from symbreak.reference.sequential.search import diameter
 
 
 class Facts:
-    """Facts about a graph: the `g` of a claim such as `lambda g: g.degree + 1`.
+    """The facts about a graph are the `g` of a claim such as `lambda g: g.degree + 1`.
 
     The degeneracy, the arboricity and the diameter are computed only if they are asked for.
 

@@ -1,4 +1,4 @@
-"""The building blocks in the form in which users get them, as `symbreak.steps`."""
+"""Users get the building blocks in this form, as `symbreak.steps`."""
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress

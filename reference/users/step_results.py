@@ -1,4 +1,4 @@
-"""What the public steps return."""
+"""The public steps return these records."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""The decorator `@symbreak.algorithm`, which says what a node program computes and claims."""
+"""The decorator `@symbreak.algorithm` says what a node program computes and claims."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from fractions import Fraction

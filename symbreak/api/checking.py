@@ -1,4 +1,4 @@
-"""The function `symbreak.check`, which checks a solution from any program."""
+"""The function `symbreak.check` checks a solution from any program."""
 
 from __future__ import annotations
 

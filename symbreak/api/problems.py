@@ -1,4 +1,4 @@
-"""The decorator `@symbreak.problem`, which makes a user's own checker a kind of solution."""
+"""The decorator `@symbreak.problem` makes a user's own checker a kind of solution."""
 
 from collections.abc import Callable, Iterable
 from typing import Any

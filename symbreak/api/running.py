@@ -1,4 +1,4 @@
-"""The functions `symbreak.run`, `audit` and `arboricity`."""
+"""This module has the functions `symbreak.run`, `audit` and `arboricity`."""
 
 from __future__ import annotations
 

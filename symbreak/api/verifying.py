@@ -1,4 +1,4 @@
-"""The function `symbreak.verify`, which checks a stored run."""
+"""The function `symbreak.verify` checks a stored run."""
 
 from pathlib import Path
 from typing import Any, Literal

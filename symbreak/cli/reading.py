@@ -1,4 +1,4 @@
-"""The options that say how to read a graph, and the reading itself."""
+"""Declare the options that say how to read a graph, and read it."""
 
 from dataclasses import fields
 from typing import Any

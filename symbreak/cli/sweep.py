@@ -1,4 +1,4 @@
-"""`symbreak sweep`."""
+"""This module is the command `symbreak sweep`."""
 
 from contextlib import closing
 from fractions import Fraction

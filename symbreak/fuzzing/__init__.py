@@ -1,1 +1,1 @@
-"""The campaigns of `fuzz` and `sweep`. Not public; see docs/reference/fuzzing.md."""
+"""This internal package runs `fuzz` and `sweep`. See docs/reference/fuzzing.md."""

@@ -1,4 +1,4 @@
-"""The record that fuzzing and sweeping both keep: it counts each batch once, and saves findings."""
+"""Fuzzing and sweeping both keep this record. It counts each batch once, and saves findings."""
 
 import time
 from collections.abc import Callable
@@ -24,7 +24,7 @@ SAVE_EVERY_SECONDS = 1
 
 
 class Campaign:
-    """The state of a campaign, which is resumed from its folder if that holds one.
+    """A campaign holds the state of the work, and resumes it from its folder if that has one.
 
     `settings` decide what the cases are, so they must equal the stored ones. `position` says how
     far the work has come; a new campaign is at `start`.

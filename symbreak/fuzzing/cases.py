@@ -1,4 +1,4 @@
-"""A test case, and what was observed when it ran."""
+"""A case is one test, and an observation says what happened when it ran."""
 
 import os
 import signal
@@ -23,7 +23,7 @@ SEEDS = 2**32
 
 @dataclass(frozen=True)
 class Case:
-    """One run of a `procedure` of ours, or of the user's code. `seed` is for its random choices.
+    """A case is one run of our `procedure`, or of the user's code. `seed` decides its coins.
 
     With `cross_check`, the run of a node program is traced, and its nodes are replayed alone.
     A `listing` says how external code receives the graph, if not in the plainest way.
@@ -63,7 +63,7 @@ class Case:
 
 
 class Fault(NamedTuple):
-    """How a case failed. A breach of isolation has a `node` and a `round`."""
+    """A fault says how a case failed. A breach of isolation has a `node` and a `round`."""
 
     kind: Literal["wrong-answer", "exception", "crash", "hang", "isolation"]
     cause: str
@@ -83,7 +83,7 @@ class Measurement(NamedTuple):
 
 
 class Observation(NamedTuple):
-    """What came of one case.
+    """An observation says what came of one case.
 
     Attributes:
         reached: the deep paths of a built-in procedure that the run took.

@@ -1,4 +1,4 @@
-"""Batches on a Dask cluster. Its scheduler hands the batches of a lost worker to another.
+"""Run batches on a Dask cluster. Its scheduler hands the batches of a lost worker to another.
 
 It takes minutes to give up on a worker that has frozen, so we hand those batches on ourselves.
 """
@@ -20,7 +20,7 @@ CONNECT_SECONDS, FROZEN_SECONDS, NO_WORKER_SECONDS = 5, 6, 30
 
 @dataclass
 class _Ticket:
-    """A submitted batch, and the `workers` that may run it. None stands for all of them."""
+    """A ticket has a submitted batch, and the `workers` that may run it, or None for all."""
 
     work: Work
     workers: list[str] | None
@@ -48,7 +48,7 @@ class ClusterWorkers:
 
     @property
     def slots(self) -> int:
-        """The number of worker threads. It is counted every second, as workers come and go."""
+        """The worker threads are counted every second, as workers come and go."""
         if (now := time.monotonic()) - self._counted > 1:
             try:
                 workers = self._client.scheduler_info(n_workers=-1)["workers"]

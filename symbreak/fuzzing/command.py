@@ -30,7 +30,7 @@ _PROTOCOL = 'with --persistent, end each answer with a line ".", flush it, and r
 
 
 class Command(Executor):
-    """Starts the program for each case. Its streams are files, so that it cannot block us."""
+    """A command is started for each case. Its streams are files, so that it cannot block us."""
 
     def __init__(self, spec: TargetSpec, requirement: Requirement) -> None:
         super().__init__(spec)
@@ -78,7 +78,7 @@ class Command(Executor):
 
 
 class PersistentCommand(Command):
-    """Starts the program once, and again only after a crash or a hang."""
+    """A persistent command is started once, and again only after a crash or a hang."""
 
     def __init__(self, spec: TargetSpec, requirement: Requirement) -> None:
         super().__init__(spec, requirement)

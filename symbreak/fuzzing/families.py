@@ -1,4 +1,4 @@
-"""Graph families with a known bound on the arboricity, and ways to number their vertices.
+"""Build graphs with a known bound on the arboricity, and number their vertices in several ways.
 
 All randomness comes through `choose`, whose least answer gives the simplest graph. Hypothesis
 supplies it to the public strategies, and a seeded generator to a campaign.
@@ -15,18 +15,18 @@ from symbreak.reference.sequential.peeling import smallest_last_order
 
 T = TypeVar("T")
 Choose: TypeAlias = Callable[[int, int], int]
-"""Gives an integer between two others, both included."""
+"""A chooser gives an integer between two others, both included."""
 
 
 class BoundedGraph(NamedTuple):
-    """A graph whose arboricity is at most `bound`."""
+    """The arboricity of this graph is at most `bound`."""
 
     graph: Graph
     bound: int
 
 
 Family: TypeAlias = Callable[[Choose, int, int], BoundedGraph]
-"""Builds a graph on exactly n ≥ 1 vertices, with arboricity at most a."""
+"""A family builds a graph on exactly n ≥ 1 vertices, with arboricity at most a."""
 
 
 def pick(choose: Choose, items: Sequence[T]) -> T:

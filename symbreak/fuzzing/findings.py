@@ -1,4 +1,4 @@
-"""A failure as it is saved and reported. docs/reference/fuzzing.md describes the format."""
+"""A finding is a failure as it is saved and reported. docs/reference/fuzzing.md has the format."""
 
 import hashlib
 import json

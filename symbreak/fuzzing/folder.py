@@ -1,4 +1,4 @@
-"""The folder of a campaign. Each file is replaced whole, so no kill can damage it."""
+"""Keep a campaign in a folder. Each file is replaced whole, so no kill can damage it."""
 
 import os
 import time
@@ -20,7 +20,7 @@ MAX_GRAPH6_VERTICES = 5000
 
 
 class Folder:
-    """A campaign's folder, locked until it is closed. With no path, a new folder is made."""
+    """A campaign's folder is locked until it is closed. With no path, a new one is made."""
 
     def __init__(self, path: Path | None, mode: str) -> None:
         import fcntl  # Windows has none, and imports this module for `fuzz --help`.

@@ -1,4 +1,4 @@
-"""The process in which the code under test runs: cases come in, observations go out."""
+"""The host is the process that runs the code under test. It takes cases, and sends observations."""
 
 import faulthandler
 import os
@@ -17,7 +17,7 @@ ANSWERED = "answered"
 
 
 class Loaded(NamedTuple):
-    """The host's first reply, which describes the target and the graphs that it asks for."""
+    """The host's first reply describes the target and the graphs that it asks for."""
 
     is_algorithm: bool
     family_names: tuple[str, ...]

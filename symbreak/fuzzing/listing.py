@@ -1,4 +1,4 @@
-"""A graph as external code receives it: labelled, in some order, perhaps with loops and weights."""
+"""External code receives a graph with labels, in some order, perhaps with loops and weights."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -17,7 +17,7 @@ _NAME_PATTERNS = ("{}", "v{}", "node {}", "é{}")
 
 @dataclass(frozen=True)
 class Listing:
-    """What a simple graph on the vertices 0..n-1 leaves open.
+    """A listing settles what a simple graph on the vertices 0..n-1 leaves open.
 
     Attributes:
         labels: the label of each vertex.
@@ -39,7 +39,7 @@ class Listing:
 
     @property
     def nodes(self) -> list[Label]:
-        """The labels, in the order of insertion."""
+        """These are the labels, in the order of insertion."""
         return [self.labels[v] for v in self.order]
 
     @property
@@ -48,7 +48,7 @@ class Listing:
 
     @property
     def weight_of(self) -> dict[Edge, float] | None:
-        """The weights by edge, with the smaller end first, or None if there are no weights."""
+        """These are the weights by edge, with the smaller end first, or None if there are none."""
         if self.weights is None:
             return None
         return dict(zip(map(_ascending, self.edges), self.weights, strict=True))

@@ -1,4 +1,4 @@
-"""Options for a run, drawn so that small graphs reach the deep paths."""
+"""Draw the options of a run so that small graphs reach the deep paths."""
 
 from fractions import Fraction
 from math import floor
@@ -11,7 +11,7 @@ from symbreak.reference.registry import PROCEDURES
 from symbreak.reference.sequential.peeling import degeneracy
 
 Options: TypeAlias = dict[str, Any]
-"""Keyword arguments of `symbreak.run`, as JSON can hold them."""
+"""Options are keyword arguments of `symbreak.run`, as JSON can hold them."""
 
 LENZEN_VERTICES = 70
 """Simulated routing sends about n² messages a call, which would starve the other cases."""

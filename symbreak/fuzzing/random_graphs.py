@@ -1,4 +1,4 @@
-"""The graphs of a campaign: fresh ones, small changes to one, and those at the powers of two."""
+"""Draw a campaign's graphs: fresh ones, small changes to one, and those at the powers of two."""
 
 import re
 from collections.abc import Iterator
@@ -27,7 +27,7 @@ _SCALES = (
 
 
 class Sizes(NamedTuple):
-    """The least and the most vertices that a graph may have."""
+    """A graph may have from `least` to `most` vertices."""
 
     least: int
     most: int

@@ -1,4 +1,4 @@
-"""What external code must compute, and the checking of its answers."""
+"""Say what external code must compute, and check its answers."""
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ from symbreak.verdicts.solutions import judge
 
 @dataclass(frozen=True)
 class Requirement:
-    """A kind of solution, and the `limits` of a `TargetSpec`."""
+    """A requirement is a kind of solution, and the `limits` of a `TargetSpec`."""
 
     kind: Kind
     limits: dict[str, Any]

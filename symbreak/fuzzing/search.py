@@ -1,4 +1,4 @@
-"""One batch of a fuzzing campaign: a function of the seed and its number, wherever it runs.
+"""A batch of a fuzzing campaign depends only on the seed and its number, wherever it runs.
 
 It begins with the smallest graphs and with random ones, then picks one bound and hill-climbs
 toward it. Hypothesis does not drive it, because what Hypothesis draws depends on the modules that
@@ -34,7 +34,7 @@ MAX_SKIPPED = 2000
 
 
 class Variant(NamedTuple):
-    """What a case is drawn for: a built-in procedure in one model, or with None, external code."""
+    """A case is drawn for a built-in procedure in one model, or with None, for external code."""
 
     procedure: str | None
     model: str
@@ -45,7 +45,7 @@ class Variant(NamedTuple):
 
 @dataclass(frozen=True)
 class SearchSettings:
-    """The settings that decide a campaign's cases. No `procedures` means all of them.
+    """These settings decide a campaign's cases. No `procedures` means all of them.
 
     With `may_grow`, a graph may exceed `sizes` if a claim on the rounds needs that to be tested.
     """
@@ -67,7 +67,7 @@ class SearchSettings:
 
 @dataclass(frozen=True)
 class Batch:
-    """A numbered run of cases. `session` identifies the command; `deadline` is a time.time()."""
+    """A batch is a numbered run of cases. `session` names the command; `deadline` is Unix time."""
 
     spec: TargetSpec
     session: str

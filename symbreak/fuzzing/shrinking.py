@@ -30,7 +30,7 @@ MAX_WASTED_EDGES = 100_000
 
 
 class ShrinkResult(NamedTuple):
-    """The smallest case found. `reproduced` says whether it failed again in a fresh process."""
+    """This is the smallest case found. It is `reproduced` if it failed in a fresh process too."""
 
     case: Case
     fault: Fault
@@ -69,7 +69,7 @@ def shrink(executor: Executor, case: Case, fault: Fault) -> ShrinkResult:
 
 @dataclass
 class _Shrinker:
-    """Keeps in `best` the smallest case so far that `fails`, within the executor's family."""
+    """A shrinker keeps in `best` the smallest case that `fails`, within the executor's family."""
 
     executor: Executor
     fails: Callable[[Case], object]

@@ -1,4 +1,4 @@
-"""What a campaign tests, on which graphs, and what that code must compute."""
+"""Say what a campaign tests, on which graphs, and what that code must compute."""
 
 import os
 import re
@@ -23,7 +23,7 @@ def chosen_hash_seed() -> int:
 
 @dataclass(frozen=True)
 class TargetSpec:
-    """Names a Python `target`, a `command`, or with neither, the built-in procedures.
+    """A spec names a Python `target`, a `command`, or with neither, the built-in procedures.
 
     The other fields are the options of `fuzz` with the same names. `layout` is --solution-format.
     """
@@ -48,19 +48,19 @@ class TargetSpec:
 
     @property
     def claim(self) -> dict[str, Any]:
-        """The code that is tested, and what it must compute."""
+        """The claim names the code that is tested, and what it must compute."""
         claim = {name: getattr(self, name) for name in ("target", "command", "kind", "bound")}
         newer = {name: getattr(self, name) for name in ("persistent", "at_least", "maximal")}
         return claim | {name: it for name, it in newer.items() if it != getattr(TargetSpec, name)}
 
     @property
     def limits(self) -> dict[str, Any]:
-        """The keywords with which an answer is judged."""
+        """An answer is judged with these keywords."""
         return {"bound": self.bound, "at_least": self.at_least, "maximal": self.maximal}
 
     @property
     def settings(self) -> dict[str, Any]:
-        """What a campaign must keep when it is resumed. Options that are not used are left out."""
+        """A resumed campaign must keep these settings. Options that are not used are left out."""
         drawn = {name: list(it) for name in ("graphs", "shapes") if (it := getattr(self, name))}
         return self.claim | drawn | {"hash_seed": self.hash_seed}
 

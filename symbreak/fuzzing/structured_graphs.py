@@ -1,4 +1,4 @@
-"""Graphs that chance does not give: all the smallest ones, named ones, and built-up structures.
+"""Build graphs that chance does not give: all the smallest, named ones, and larger structures.
 
 None is made by networkx, because a campaign may run beside an old version of it.
 """

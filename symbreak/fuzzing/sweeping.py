@@ -26,7 +26,7 @@ START: Document = {"graphs": 0, "sha256": hashlib.sha256().hexdigest()}
 
 @dataclass(frozen=True)
 class Records:
-    """A file, and the procedures to run on each of its graphs. None stands for external code."""
+    """The `procedures` run on each graph of the file `source`. None stands for external code."""
 
     source: str
     reading: ReadOptions
@@ -76,7 +76,7 @@ def _take(records: Iterator[tuple[int, bytes]], most: int) -> list[tuple[int, by
 
 @dataclass(frozen=True)
 class Chunk:
-    """A sweep's batch: numbered lines, and the position of the campaign once they are done."""
+    """A chunk is a sweep's batch of numbered lines, with the campaign's `position` after them."""
 
     records: Records
     spec: TargetSpec

@@ -1,4 +1,4 @@
-"""What a campaign has seen so far. The statistics of batches add up, in bounded space."""
+"""Count what a campaign has seen so far. The statistics of batches add up, in bounded space."""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -26,7 +26,7 @@ MIN_VERTICES = 8
 
 
 class BoundKey(NamedTuple):
-    """Identifies a bound. A run that recurses has another formula than one that does not."""
+    """A key identifies a bound. A run that recurses has another formula than one that does not."""
 
     procedure: str | None
     model: str | None
@@ -35,7 +35,7 @@ class BoundKey(NamedTuple):
 
 
 class BoundUsage(NamedTuple):
-    """A measured value, its bound, and the size of the graph. Version 1 left `trivial` open."""
+    """A usage has a value, its bound and the graph's size. Version 1 left `trivial` open."""
 
     measured: int
     bound: int
@@ -163,7 +163,7 @@ class Statistics:
 
 @dataclass
 class BatchResult:
-    """What one batch brings back: its tally, and the first failure of each sort."""
+    """A batch brings back its tally, and the first failure of each sort."""
 
     tally: Statistics = field(default_factory=Statistics)
     failures: dict[object, tuple[Case, Fault, int | None]] = field(default_factory=dict)

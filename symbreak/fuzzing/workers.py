@@ -1,4 +1,4 @@
-"""Where batches run. A batch has no effects, so one that is run twice is still counted once."""
+"""Workers run batches. A batch has no effects, so one that is run twice is still counted once."""
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -18,7 +18,7 @@ BATCHES_A_SLOT = 3
 class Workers(Protocol):
     @property
     def slots(self) -> int:
-        """The number of batches that can run at once."""
+        """This many batches can run at once."""
 
     def submit(self, work: Work) -> Any:
         """Start a batch, and return a ticket for `result`."""

@@ -1,4 +1,4 @@
-"""The one record of a checked solution, from which the terminal, Python, JSON and pages report."""
+"""The terminal, Python, JSON and the pages report from this one record of a checked solution."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
-"""Evidence that no node knew too much: run it alone, on nothing but its own mail.
+"""Find out whether a node knew too much: run it alone, on nothing but its own mail.
 
 A fork of the process that made a run still holds whatever that run left in global variables. So a
 user's nodes are replayed by a `CleanProcess`, in which their code has never run.
@@ -34,7 +34,7 @@ from symbreak.reference.run import with_parameters
 from symbreak.reference.users.algorithm import Algorithm, attribute
 
 SPARE_SECONDS, WAIT_FACTOR = 2, 10
-"""The least CPU time that a replay gets, and how many times its CPU time it may wait."""
+"""A replay gets at least this CPU time, and may wait this many times its CPU time."""
 _BOOT = (
     "import pickle, sys; sys.path[:], *home = pickle.load(sys.stdin.buffer); "
     "from symbreak.verdicts.isolation import import_and_serve; import_and_serve(*home)"
@@ -42,7 +42,7 @@ _BOOT = (
 
 
 class Job(NamedTuple):
-    """The `nodes` to replay against a trace that the checkers have accepted.
+    """A job names the `nodes` to replay against a trace that the checkers have accepted.
 
     `run_seconds` is the CPU time that the whole run needs at most, if that is known.
     """
@@ -135,7 +135,7 @@ def _fork(
 
 
 class CleanProcess:
-    """Holds an algorithm that has never run, and forks once for each node that it replays."""
+    """This process holds an algorithm that has never run, and forks to replay each node."""
 
     def __init__(self) -> None:
         self._stack = ExitStack()
@@ -208,7 +208,7 @@ def _serve(algorithm: Procedure, requests: IO[bytes], answers: IO[bytes]) -> Non
 
 
 class _AboutToRun(BaseException):
-    """Stops the import of a script at its first run, before that can leave anything behind."""
+    """This exception stops the import of a script at its first run, before that leaves anything."""
 
 
 def import_and_serve(module_name: str, file: str, name: str) -> None:

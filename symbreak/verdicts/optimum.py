@@ -25,7 +25,7 @@ MAX_SEARCHED_EDGES = 40
 
 
 class Best(NamedTuple):
-    """The best solution that a search found, if any, and whether no better one exists."""
+    """A search gives the best solution that it found, if any, and says whether it is optimal."""
 
     solution: list[Any] | None
     is_optimal: bool
@@ -33,7 +33,7 @@ class Best(NamedTuple):
 
 @dataclass(frozen=True)
 class OptimumSearch:
-    """A search for the fewest colors or forests, or for the heaviest set or matching.
+    """This class searches for the fewest colors or forests, or for the heaviest set or matching.
 
     Attributes:
         weights: the weight of each vertex or edge that a set or a matching can hold.

@@ -104,7 +104,7 @@ def isolation_line(checks: Iterable[Check], seed: int | None, procedure: Procedu
 
 
 class _DepartureError(Exception):
-    """Ends the run at the first difference, so that a short forgery cannot cost a long run."""
+    """This ends a run at the first difference, so that a short forgery cannot cost a long run."""
 
 
 def departure(

@@ -79,7 +79,7 @@ class ValueNumbering:
 
 
 class Renumbered(list[Any]):
-    """A solution whose values count from 1. `names` gives the user's value for each number."""
+    """This solution's values count from 1. `names` gives the user's value for each number."""
 
     def __init__(self, solution: list[Any], numbering: ValueNumbering) -> None:
         super().__init__(solution)

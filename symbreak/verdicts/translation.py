@@ -27,7 +27,7 @@ class MisfitError(NotASolutionError):
 
 
 class _DeclaredValue(int):
-    """A negative number that the user declares to be a value, and no mark of a missing one."""
+    """The user declares this negative number to be a value, and no mark of a missing one."""
 
 
 class Translator:
