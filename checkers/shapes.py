@@ -45,9 +45,9 @@ def are_rows(rows: Any, width: int) -> bool:
 
 
 def rows_fault(rows: Any, width: int) -> Witness | None:
-    return (
-        None if are_rows(rows, width) else Witness(f"expected a list of rows of {width} integers")
-    )
+    if are_rows(rows, width):
+        return None
+    return Witness(f"expected a list of rows of {width} integers")
 
 
 def columns(rows: Edges, width: int) -> list[list[int]]:

@@ -1,6 +1,7 @@
 """Check a run against everything that its theorem claims."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from .bounds import THEOREMS, Bounds, Setting, Theorem
@@ -38,11 +39,8 @@ def check_run(
     theorem, bound = _theorem(procedure), bounds_of(procedure, setting)
     kind = theorem.kind
     context = CheckContext(setting.n, edges, bound, evidence or {}, rooted=True, **for_problem)
-    checks = (
-        _check_users_solution(kind, context, solution)
-        if theorem.users
-        else kind.check(context, solution)
-    )
+    check_solution = partial(_check_users_solution, kind) if theorem.users else kind.check
+    checks = check_solution(context, solution)
     checks += check_cost(cost, setting.n, bound.get("rounds"), bandwidth_of(theorem))
     return kind.mark_trivial(checks, setting.n, setting.m, setting.max_degree)
 

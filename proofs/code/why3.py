@@ -129,10 +129,8 @@ def _detect(path: str) -> tuple[str, dict[str, str], Path]:
 
         output("config", "detect")
         configuration = Path(folder, "why3.conf").read_text(encoding="utf-8")
-        version, library = (
-            output("--version").split()[-1],
-            Path(output("--print-datadir"), "stdlib"),
-        )
+        version = output("--version").split()[-1]
+        library = Path(output("--print-datadir"), "stdlib")
     # The file also lists solvers of a version that Why3 does not know, and these work too.
     entries = re.findall(r'name = "(\w+)"\npath = .*\nversion = "(.+)"', configuration)
     found = dict(entries, Why3=version)

@@ -104,11 +104,8 @@ def _trials(procedure: Procedure, wrong: bool) -> Iterator[str | None]:
 
 def _obligation(procedure: Procedure) -> Obligation:
     oracle = ORACLES[procedure.kind]
-    small = (
-        "small graph"
-        if procedure.name in AUDITED
-        else f"graph with up to {MAX_VERTICES_OUTSIDE_AUDIT} vertices"
-    )
+    limited = f"graph with up to {MAX_VERTICES_OUTSIDE_AUDIT} vertices"
+    small = "small graph" if procedure.name in AUDITED else limited
     seed = ", with seed 0" if procedure.theorem.randomized else ""
     return exhaustive(
         f"run-{procedure.name}",

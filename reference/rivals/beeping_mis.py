@@ -41,9 +41,8 @@ def beeping_mis(node: Node, params: Parameters) -> Program[bool]:
     member: bool | None = None
     level, length = TOP_LEVEL, params.phase_length or 1  # √(log n)/10 is below 2 up to n = 2^400.
     rest = yield from tell_levels(node, level, node.neighbors)
-    phases = (
-        -(-4 * rest.max_degree.bit_length() // length) if params.tries is None else params.tries
-    )
+    iterations = 4 * rest.max_degree.bit_length()
+    phases = -(-iterations // length) if params.tries is None else params.tries
     for phase in range(1, phases + 1):
         if rest.edges <= node.n:
             break

@@ -15,13 +15,9 @@ def kind_named(kind: object) -> Kind:
 
     Nothing is imported, so the name may come from a file. `load_kind` imports a problem.
     """
-    found = (
-        kind._kind
-        if isinstance(kind, Problem)
-        else find_kind(kind)
-        if isinstance(kind, str)
-        else kind
-    )
+    if isinstance(kind, Problem):
+        return kind._kind
+    found = find_kind(kind) if isinstance(kind, str) else kind
     if not isinstance(found, Kind):
         raise InputError(
             f"unknown kind of solution {kind!r}; choose from {', '.join(KINDS)}, "

@@ -14,10 +14,9 @@ from symbreak.inputs.options import ReadOptions
 from symbreak.output.progress import ProgressOnStderr
 from symbreak.output.wording import against_bound
 from symbreak.reference.garbage_collection import collector_paused
-from symbreak.runs.audit import AuditReport, audit_graph, procedures_of
+from symbreak.runs.audit import AuditReport, audit_graph, optima_if_small, optimum_of, procedures_of
 from symbreak.runs.checked_run import Outcome
 from symbreak.runs.documents import conclusion, summary
-from symbreak.runs.optima import optima_if_small, optimum_of
 from symbreak.runs.request import Request
 
 if TYPE_CHECKING:

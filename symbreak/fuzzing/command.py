@@ -143,10 +143,8 @@ class PersistentCommand(Command):
                     unsent = unsent[:0]
             if end and not unsent:
                 break
-            writing, has_exited = (
-                [self._stdin] if unsent else [],
-                self._child.process.poll() is not None,
-            )
+            writing = [self._stdin] if unsent else []
+            has_exited = self._child.process.poll() is not None
             if select.select([self._stdout], writing, [], POLL_SECONDS)[0]:
                 last_line = max(0, len(output) - 80)
                 output += (block := os.read(self._stdout, 1 << 16))

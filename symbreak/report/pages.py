@@ -20,10 +20,9 @@ from symbreak.output.wording import (
 from symbreak.report import palette
 from symbreak.report.drawing import Drawing, GraphRenderer, clip
 from symbreak.report.solution_classes import paint
-from symbreak.runs.audit import AuditReport
+from symbreak.runs.audit import AuditReport, optimum_of
 from symbreak.runs.checked_run import Outcome
 from symbreak.runs.checked_solution import CheckedSolution
-from symbreak.runs.optima import optimum_of
 
 if TYPE_CHECKING:
     from symbreak.proofs.optima import Optima

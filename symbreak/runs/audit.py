@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import BrokenExecutor, as_completed
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from symbreak.checkers.scope import remarks_on_checks
 from symbreak.checkers.verdict import Check, verdict
@@ -18,6 +18,10 @@ from symbreak.runs.checked_run import Outcome, run_checked
 from symbreak.runs.checked_solution import baseline_rounds, remarks_on_baseline
 from symbreak.runs.request import Request
 
+if TYPE_CHECKING:
+    from symbreak.proofs.optima import Optima
+
+MAX_VERTICES_FOR_OPTIMA = 40
 Task: TypeAlias = tuple[Procedure, Request]
 _TRIVIAL = "A trivial bound is no better than the naive answer, such as n colors or n rounds."
 
@@ -99,6 +103,32 @@ def remarks_on_runs(outcomes: Iterable[Outcome], skipped: dict[str, str]) -> lis
 def _with_flags(outcome: Outcome) -> str:
     flags = (f"{'-' * min(len(k), 2)}{k.replace('_', '-')} {v}" for k, v in outcome.forced.items())
     return " ".join([outcome.name, *flags])
+
+
+def optima_if_small(report: AuditReport) -> "Optima | None":
+    """Find the best that any algorithm could do, if the graph is small enough for Z3."""
+    graph = report.labelled.graph
+    if not 0 < graph.n <= MAX_VERTICES_FOR_OPTIMA:
+        return None
+    from symbreak.proofs.optima import optima
+
+    return optima(graph, min(report.request.params.k, graph.n))
+
+
+def optimum_of(outcome: Outcome, optima: "Optima | None") -> str:
+    """Write the optimum for a run's problem, or nothing if it has none or the solver gave up."""
+    if optima is None:
+        return ""
+    match outcome.procedure.kind:
+        case "coloring" if optima.chromatic_number is not None:
+            return f"colors {optima.chromatic_number}"
+        case "forests":
+            return f"forests {optima.arboricity}"
+        case "arbdefective" if optima.least_arbdefect is not None:
+            return f"arbdefect {optima.least_arbdefect}"
+        case "mis" if None not in (optima.smallest_mis, optima.largest_mis):
+            return f"members {optima.smallest_mis} to {optima.largest_mis}"
+    return ""
 
 
 def procedures_of(model: str, *, all: bool = True) -> list[Procedure]:

@@ -178,9 +178,8 @@ def compare_models(
     runs: dict[tuple[Procedure, Model], list[Outcome]] = {}
     for clique in True, False:
         # Only the clique can estimate a. Elsewhere the nodes are told the exact value.
-        told = (
-            a_bound if clique or a_bound.source != "estimate" else replace(a_bound, source="exact")
-        )
+        is_kept = clique or a_bound.source != "estimate"
+        told = a_bound if is_kept else replace(a_bound, source="exact")
         asked = request if clique else replace(request, arboricity=told.a)
         tasks = [task for p in taking for task in _tasks(p, asked, seeds, clique)]
         for procedure, each in tasks:
