@@ -1,5 +1,6 @@
 """This package is the command line. Only the command that runs is imported."""
 
+from collections import UserDict
 from importlib import import_module
 from typing import Any
 
@@ -9,7 +10,7 @@ from symbreak import __version__
 from symbreak.cli.output import BAD_INPUT, FAILED, INTERRUPTED, complain, tolerate_any_text
 from symbreak.reference.errors import InputError
 
-_SUMMARIES = {
+SUMMARIES = {
     "paper": "Say whether each statement of the paper holds, and on what evidence.",
     "audit": "Run every procedure, and hold each against its theorem.",
     "run": "Run one procedure and check it.",
@@ -29,20 +30,19 @@ _SUMMARIES = {
 }
 
 
-def load_command(name: str) -> click.Command:
-    command: click.Command = getattr(import_module(f"symbreak.cli.{name}"), name)
-    return command
+class _LazyCommands(UserDict[str, Any]):
+    def __getitem__(self, name: str) -> Any:
+        if name not in self:
+            raise KeyError(name)
+        return getattr(import_module(f"symbreak.cli.{name}"), name)
 
 
 class _Commands(click.Group):
     """The group lists its commands in order of use, and turns errors into an exit status."""
 
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self.commands)
-
-    def resolve_command(self, ctx: click.Context, args: list[str]) -> tuple[Any, Any, list[str]]:
-        name, _, arguments = super().resolve_command(ctx, args)
-        return name, name and load_command(name), arguments
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(SUMMARIES.items()))
 
     def invoke(self, ctx: click.Context) -> Any:
         tolerate_any_text()
@@ -77,7 +77,7 @@ def _report(error: Exception) -> None:
 
 @click.group(
     cls=_Commands,
-    commands=[click.Command(name, help=summary) for name, summary in _SUMMARIES.items()],
+    commands=_LazyCommands(SUMMARIES),
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(__version__, message="symbreak %(version)s")

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from symbreak.cli import load_command, main
+from symbreak.cli import SUMMARIES, main
 from symbreak.output import progress
 from symbreak.reference.paper import arbdefective_coloring
 from symbreak.reference.registry import AUDITED, PROCEDURES
@@ -152,8 +152,8 @@ def test_bounds_finds_where_a_procedure_overtakes_learning_everything():
 
 
 def test_the_list_of_commands_repeats_the_first_sentence_of_each():
-    for name, listed in main.commands.items():
-        assert listed.help == load_command(name).get_short_help_str(limit=200)
+    for name, command in main.commands.items():
+        assert SUMMARIES[name] == command.get_short_help_str(limit=200)
 
 
 def test_help_loads_no_heavy_library():

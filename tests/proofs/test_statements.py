@@ -8,7 +8,7 @@ from pkgutil import resolve_name
 import click
 import pytest
 
-from symbreak.cli import load_command, main
+from symbreak.cli import main
 from symbreak.proofs.catalog import OBLIGATIONS, select
 from symbreak.proofs.errata import ERRATA
 from symbreak.proofs.obligation import Obligation, Proves
@@ -121,7 +121,7 @@ def test_the_command_has_a_line_for_each_statement_and_agrees_with_prove():
             assert [each.name for each in select([found["name"]])] == found["obligations"]
         for command in found["commands"]:
             _, name, *arguments = shlex.split(command)
-            load_command(name).make_context(name, arguments, click.Context(main))
+            main.commands[name].make_context(name, arguments, click.Context(main))
 
 
 def test_one_statement_has_its_errata_and_its_commands():
