@@ -8,10 +8,7 @@ from symbreak.proofs.obligation import Aspect, Proves
 _PAPER: Final = "symbreak.reference.paper"
 _LEGAL: Final = "Nothing raises, and each message fits a link that exists and is free."
 _DIRECT: Final = "the nodes are told a, and routing is direct"
-_SCHEDULE: Final = (
-    f"{_DIRECT}; the colors and rounds are those of Linial's schedule, and it is only tested that "
-    "it ends at O(A²) colors in O(log* n) steps"
-)
+_ROUNDED: Final = "the proved count is ⌈2/ε⌉ times a logarithm that is rounded up"
 
 
 def _proves(*statements: str, only: Aspect | None = None) -> tuple[Proves, ...]:
@@ -39,11 +36,12 @@ PROCEDURES: Final = (
         lambda: ["h_partition_program"],
         Bug(f"{_PAPER}.h_partition", "plan.threshold):", "plan.threshold + 1):"),
         (
-            *_proves("Algorithm 2", "Lemma 3.1", only="correctness"),
+            *_proves("Algorithm 2", only="correctness"),
+            Proves("Lemma 3.1", ("correctness",), _ROUNDED),
             *_proves("Lemma 3.2", only="rounds"),
             *_proves("Theorem 3.3"),
-            Proves("Lemma A.1"),
-            Proves("Lemma A.4", ("correctness",)),
+            Proves("Lemma A.1", limit=_ROUNDED),
+            Proves("Lemma A.4", ("correctness",), _ROUNDED),
         ),
     ),
     ProvedProgram(
@@ -77,11 +75,7 @@ PROCEDURES: Final = (
         f"takes one round a step more than the forests. {_LEGAL}",
         lambda: ["quadratic_coloring"],
         Bug(f"{_PAPER}.quadratic_coloring", "peeling.threshold,", "peeling.threshold - 1,"),
-        (
-            *_proves("Algorithm 4", only="correctness"),
-            Proves("Theorem 5.1", limit=_SCHEDULE),
-            Proves("Lemma A.6", limit=_SCHEDULE),
-        ),
+        _proves("Algorithm 4", only="correctness"),
     ),
     ProvedProgram(
         "fast-coloring",
@@ -90,7 +84,6 @@ PROCEDURES: Final = (
         "then `peel_count` is at most 2⌈2/μ⌉.",
         lambda: ["fast_coloring"],
         Bug(f"{_PAPER}.fast", "params, 2)", "params, 1)"),
-        (Proves("Theorem 6.3", limit=_SCHEDULE),),
     ),
 )
 

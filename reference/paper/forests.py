@@ -20,14 +20,14 @@ from symbreak.reference.steps.subgraph import Subgraph, whole_graph
 from symbreak.reference.steps.tags import Tag
 
 
-class Forests(NamedTuple):
+class LabeledArcs(NamedTuple):
     """A node knows its parent in the forests 1, 2, ..., and its children as (child, forest)."""
 
     parents: list[int]
     children: list[tuple[int, int]]
 
 
-def forests_decomposition(node: Node, graph: Subgraph, plan: Peeling) -> Program[Forests]:
+def forests_decomposition(node: Node, graph: Subgraph, plan: Peeling) -> Program[LabeledArcs]:
     place = yield from h_partition(node, graph, plan)  # line 2
     parents = orientation(node.id, graph.neighbors, place)  # line 3
     node.phase("forest-labels")
@@ -35,7 +35,7 @@ def forests_decomposition(node: Node, graph: Subgraph, plan: Peeling) -> Program
     for label, parent in enumerate(parents, start=1):  # line 4
         node.send(parent, (Tag.LABEL, label))
     mail = yield node.next_round()
-    return Forests(parents, [(child, label) for child, (_, label) in mail])
+    return LabeledArcs(parents, [(child, label) for child, (_, label) in mail])
 
 
 def orientation(v: int, neighbors: tuple[int, ...], place: Place) -> list[int]:

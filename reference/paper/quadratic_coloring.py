@@ -11,7 +11,7 @@ from symbreak.checkers.parameters import Parameters
 from symbreak.reference.contracts import edges_fit, ensure
 from symbreak.reference.model.engine import Network
 from symbreak.reference.model.node import Node, Program
-from symbreak.reference.paper.forests import Forests, forests_decomposition
+from symbreak.reference.paper.forests import LabeledArcs, forests_decomposition
 from symbreak.reference.paper.h_partition import peeling_for
 from symbreak.reference.run import Run, execute
 from symbreak.reference.sequential.polynomials import Recoloring
@@ -26,7 +26,7 @@ def arb_coloring(node: Node, params: Parameters) -> Program[int]:
     return (yield from arb_linial(node, forests, plan))  # line 3
 
 
-def arb_linial(node: Node, forests: Forests, plan: Recoloring) -> Program[int]:
+def arb_linial(node: Node, forests: LabeledArcs, plan: Recoloring) -> Program[int]:
     """Run Procedure Arb-Linial: Linial's steps, in which a node's only rivals are its parents."""
     node.phase("arb-linial")
     node.reach("linial_steps", len(plan.steps))
