@@ -108,6 +108,8 @@ def evaluate(color: int, x: int, q: int) -> int:
     >>> evaluate(3 * 5**2 + 1, x=2, q=5)  # 3x² + 1
     3
     """
+    if x == 0:  # Most vertices find this first point free.
+        return color % q
     value, power = 0, 1
     while color:
         value += color % q * power
