@@ -38,6 +38,7 @@ class Statement:
         repaired: what holds in place of `says`, if an erratum changes that.
         uses: the statements that it builds on. Their repairs are part of what runs.
         procedures: the procedures that put it to the test, in `model`.
+        runs: arguments of `symbreak run` that reach it, if the demo's graph does not.
         code, contracts, checkers: the functions that the paper map names.
     """
 
@@ -51,6 +52,7 @@ class Statement:
     repaired: str = ""
     uses: Sequence[str] = ()
     procedures: Sequence[str] = ()
+    runs: Sequence[str] = ()
     model: str = "clique"
 
     @property

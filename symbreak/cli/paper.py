@@ -72,8 +72,9 @@ def _commands(statement: Statement, evidence: StatementEvidence) -> Iterable[str
     if any(obligation.scope in ("code", "nodes") for obligation in evidence.obligations):
         yield "symbreak prove --only code"  # A proof relies on the contracts of what it calls.
     model = "" if statement.model == "clique" else f" --model {statement.model}"
+    for run in statement.runs or [f"{name} layered:2,6,3" for name in statement.procedures]:
+        yield f"symbreak run {run}{model}"
     for name in statement.procedures:
-        yield f"symbreak run {name} layered:2,6,3{model}"
         yield f"symbreak fuzz --procedure {name} --seconds 60"
 
 

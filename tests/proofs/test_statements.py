@@ -132,6 +132,17 @@ def test_one_statement_has_its_errata_and_its_commands():
     assert all(text in said for text in (*found["errata"], *found["commands"], found["repaired"]))
 
 
+@pytest.mark.parametrize("name", ["Lemma 7.6", "Theorem 8.1", "Lemma A.9"])
+def test_the_run_that_checks_a_statement_on_the_recursion_reaches_it(name):
+    [found] = cli_json("paper", name)["statements"]
+    [run] = [each for each in found["commands"] if each.startswith("symbreak run")]
+    assert cli_json(*shlex.split(run)[1:])["reached"]["depth"] > 0
+
+
+def test_every_statement_has_a_command_that_checks_it():
+    assert all(found["commands"] for found in cli_json("paper")["statements"])
+
+
 def test_errata_and_prove_take_a_statement():
     assert [each["key"] for each in cli_json("errata", "Lemma A.4")["errata"]] == ["level-count"]
     assert cli_json("errata", "Lemma A.3")["errata"] == []
