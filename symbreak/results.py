@@ -144,7 +144,7 @@ class Verification(Verdict[str]):
         cost_verified: whether running the procedure again gave the very same trace.
         seed: what chose the nodes that were replayed alone, if they were a sample.
         measures_verified: whether the second run also gave the measures behind `phase_bounds`.
-        phase_bounds: each phase's `name`, `rounds`, `bound`, and the `rule` behind the bound.
+        phase_bounds: each phase's `name`, `rounds`, `bound`, its `rule`, and whether it `holds`.
 
     >>> import networkx, symbreak, tempfile
     >>> with tempfile.TemporaryDirectory() as folder:
@@ -194,7 +194,8 @@ class Result(_Certified[V], Generic[V, S]):
             forest), or a list of arcs or of matched pairs.
         cost: the rounds and messages that the engine counted.
         reached: how far the run went down each deep path, such as the depth of its recursion.
-        phase_bounds: each phase's `name`, `rounds`, `bound`, and the `rule` behind the bound.
+        phase_bounds: each phase's `name`, `rounds`, `bound`, its `rule`, and whether it `holds`.
+        learning_rounds: the rounds that learning the whole graph takes; None outside the clique.
 
     >>> import networkx, symbreak
     >>> result = symbreak.run("mis", networkx.path_graph("abc"))
@@ -210,6 +211,7 @@ class Result(_Certified[V], Generic[V, S]):
     reached: Mapping[str, int]
     _pages: Callable[[], _Pages] | None = field(default=None, repr=False, compare=False)
     phase_bounds: tuple[PhaseBound, ...] = ()
+    learning_rounds: int | None = None
 
     def save_html(self, path: str | os.PathLike[str]) -> None:
         """Write the round-by-round page to `path`. A result keeps no messages, so it runs again.

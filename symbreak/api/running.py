@@ -200,6 +200,7 @@ def _result(
     outcome: Outcome, labelled: LabelledGraph, a_bound: ArboricityBound, nodes: Sequence[V]
 ) -> Result[V, Any]:
     """Make a result that can be pickled, and so can come back from a pool of processes."""
+    checked = outcome.on(labelled)
     return Result(
         relabel(outcome.checks, nodes),
         partial(documents.certificate, outcome, labelled, a_bound),
@@ -210,9 +211,10 @@ def _result(
         outcome.cost,
         outcome.reached,
         partial(_pages, outcome, labelled, a_bound),
-        scope=outcome.on(labelled).scope,
+        scope=checked.scope,
         doubts=labelled.doubts,
         phase_bounds=tuple(outcome.phase_bounds),
+        learning_rounds=checked.learning_rounds,
     )
 
 

@@ -14,6 +14,7 @@ from tests.support import cli_json
 def test_the_baseline_is_what_learning_takes(graph):
     rounds = run_learn_everything(Network(load_graph(graph).graph)).cost.rounds
     assert cli_json("run", "forests", graph)["learning_rounds"] == rounds
+    assert symbreak.run("forests", symbreak.read_graph(graph)).learning_rounds == rounds
 
 
 def test_an_audit_counts_the_bounds_below_the_baseline():
