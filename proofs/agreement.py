@@ -28,7 +28,7 @@ from symbreak.reference.sequential.rules import class_count
 def agreement(
     procedure: str, graph: Graph, model: Model, params: Parameters, solution: list[Any]
 ) -> Check | None:
-    """Whether the proved programs give the solution of a finished run. None if none applies."""
+    """Check that the proved programs give the solution of a finished run, if any applies."""
     if procedure not in PROVED:
         return None
     # A finished run's `params` holds the `a` that the nodes found.
@@ -61,7 +61,7 @@ def _colors(network: Network, params: Parameters) -> list[int]:
 
 
 def _members(network: Network, class_of: Callable[[Node], Program[int]]) -> list[int]:
-    """Empty classes change nothing, so they are skipped."""
+    """Run the proved loop on the classes that `class_of` gives, and skip the empty ones."""
     graph, classes = network.graph, simulate(class_of, network).outputs
     turn = {name: i for i, name in enumerate(sorted(set(classes)))}
     return mis_by_classes(graph.n, *_ends(graph.edges), [turn[c] for c in classes], len(turn))
@@ -90,4 +90,4 @@ PROVED: Final[dict[str, Callable[[Network, Parameters], list[Any]]]] = {
     "mis": _by_subgraphs,
     "hashed-mis": _by_hash,
 }
-"""The procedures that have a proved program, and how to run it."""
+"""These procedures have a proved program, which each function here runs."""

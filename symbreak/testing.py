@@ -37,6 +37,10 @@ from symbreak.verdicts.formulas import Limit
 __all__ = ["assert_solves"]
 
 
+class UndecidedCampaignError(AssertionError):
+    """A campaign found no failure, but tried nothing that could have failed."""
+
+
 def assert_solves(
     function_or_algorithm: Callable[[Any], object] | str,
     kind: str | Problem | None = None,
@@ -126,7 +130,7 @@ def assert_solves(
                 raise AssertionError(_failure_message(name, small, fault, reproduced))
             tally.add(result.tally)
     if reason := why_undecided(tally.document()):
-        raise AssertionError(f"{name}: undecided: {reason}")
+        raise UndecidedCampaignError(f"{name}: undecided: {reason}")
     if vertices and tally.counted("trivial").get("rounds") == cases:
         unchecked.append("the claim on the rounds, since n rounds meet it at all of these sizes")
     unchecked += [

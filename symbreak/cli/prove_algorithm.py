@@ -13,7 +13,7 @@ from symbreak.proofs.prove import ObligationResult, decide, versions
 from symbreak.proofs.users.prove import MAX_OPEN_GOALS, AlgorithmProof
 from symbreak.reference.errors import InputError
 from symbreak.reference.users.algorithm import Algorithm
-from symbreak.testing import assert_solves
+from symbreak.testing import UndecidedCampaignError, assert_solves
 
 CAMPAIGN_CASES: Final = 100
 CAMPAIGN_VERTICES: Final = (1, 20)
@@ -53,10 +53,10 @@ def _run_campaign(algorithm: Algorithm[Any, Any]) -> tuple[str | None, str]:
     with warnings.catch_warnings(action="ignore"), redirect_stdout(sys.stderr):
         try:
             assert_solves(algorithm, cases=CAMPAIGN_CASES, vertices=CAMPAIGN_VERTICES)
+        except (InputError, UndecidedCampaignError) as error:
+            return None, f"no campaign could look for a counterexample: {error}"
         except AssertionError as failure:
             return str(failure), "a campaign found a counterexample:"
-        except InputError as error:
-            return None, f"no campaign could look for a counterexample: {error}"
     return None, f"a campaign of {CAMPAIGN_CASES} small graphs found no counterexample"
 
 

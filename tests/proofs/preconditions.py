@@ -22,7 +22,7 @@ NUMBERS = range(-1, 13)
 
 
 def python_of(term):
-    """The term as a Python expression."""
+    """Return the term as a Python expression."""
     term = re.sub(r"\b(forall|exists) ([\w, ]+)\.", lambda m: m[0].replace(", ", "&"), term)
     term = re.sub(r"\bat\((\w+), (\w+)\)", r"\2['\1']", term)
     groups = []
@@ -81,7 +81,7 @@ class UnmetError(AssertionError):
 
 
 def checked_functions(files):
-    """The functions of these files, in one namespace. Its `met` names those that were called."""
+    """Return the functions of these files in one namespace, whose `met` names those called."""
     scope = {"NUMBERS": NUMBERS, "deepcopy": deepcopy, "met": set(), **OVER_LISTS}
     # On first use: the kernel has definitions that no precondition needs, in richer terms.
     scope["compiled"] = cache(lambda names, term: eval(f"lambda {names}: {python_of(term)}", scope))

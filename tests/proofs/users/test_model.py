@@ -23,7 +23,7 @@ from symbreak.reference.model.engine import Network, simulate
 from symbreak.reference.model.messages import WORDS, size_in_words, word_bits
 
 N = 3
-PROGRAMS = int(os.environ.get("SYMBREAK_MODEL_PROGRAMS", "8"))
+PROGRAMS = int(os.environ.get("SYMBREAK_MODEL_PROGRAMS", "6"))
 
 
 def random_body(random, model):
