@@ -15,9 +15,9 @@ import click
 from symbreak.checkers.kinds import KINDS
 from symbreak.checkers.parameters import DECLARATIONS
 from symbreak.cli import main
-from symbreak.inputs.graphs.named import GENERATORS
 from symbreak.proofs.catalog import OBLIGATIONS
 from symbreak.proofs.statements import EVIDENCE, STATEMENTS, evidence_for
+from symbreak.reference.generators import GENERATORS
 from symbreak.reference.registry import PROCEDURES
 from symbreak.runs.request import Options
 

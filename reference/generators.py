@@ -2,7 +2,8 @@
 
 import math
 import random
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations, pairwise
 
@@ -221,3 +222,44 @@ def grid(rows: int, columns: int) -> Graph:
 def empty(n: int) -> Graph:
     """Make the graph with n vertices and no edges."""
     return Graph.from_edges(n, [])
+
+
+@dataclass(frozen=True)
+class NamedGenerator:
+    """A generator can be asked for by name, as in `gnp:9,0.5`."""
+
+    build: Callable[..., Graph]
+    parameters: str
+    size: Callable[..., tuple[int, int]]
+    """This function estimates vertices and edges, from the limit on vertices and the arguments."""
+    seeded: bool = False
+
+
+def _layered_size(limit: int, a: int, layers: int, ratio: Fraction | int = 2) -> tuple[int, int]:
+    least = 2 * a * layers
+    n = least if least > limit else sum(layer_sizes(a, layers, ratio, limit))
+    return n, a * (n - 2 * a)
+
+
+GENERATORS = {
+    "gnp": NamedGenerator(gnp, "N,P", lambda _, n, p: (n, int(min(p, 1) * math.comb(n, 2))), True),
+    "gnm": NamedGenerator(gnm, "N,M", lambda _, n, m: (n, m), True),
+    "tree": NamedGenerator(tree, "N", lambda _, n: (n, n - 1), True),
+    "forests": NamedGenerator(forests, "N,A", lambda _, n, a: (n, a * (n - 1)), True),
+    "ba": NamedGenerator(ba, "N,K", lambda _, n, k: (n, k * (n - k)), True),
+    "regular": NamedGenerator(regular, "N,D", lambda _, n, d: (n, n * min(d, n) // 2), True),
+    "bipartite": NamedGenerator(
+        bipartite,
+        "LEFT,RIGHT,P",
+        lambda _, left, right, p: (left + right, int(min(p, 1) * left * right)),
+        True,
+    ),
+    "ary": NamedGenerator(ary, "D,N", lambda _, d, n: (n, n - 1)),
+    "layered": NamedGenerator(layered, "A,LAYERS[,RATIO]", _layered_size),
+    "complete": NamedGenerator(complete, "N", lambda _, n: (n, math.comb(n, 2))),
+    "star": NamedGenerator(star, "N", lambda _, n: (n, n - 1)),
+    "path": NamedGenerator(path, "N", lambda _, n: (n, n - 1)),
+    "cycle": NamedGenerator(cycle, "N", lambda _, n: (n, n)),
+    "grid": NamedGenerator(grid, "R,C", lambda _, r, c: (r * c, r * c and 2 * r * c - r - c)),
+    "empty": NamedGenerator(empty, "N", lambda _, n: (n, 0)),
+}

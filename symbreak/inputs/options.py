@@ -14,33 +14,25 @@ SOLUTION_FORMATS = ("entries", "values", "classes", "pace")
 class ReadOptions:
     """These options say how to read one file. With `None`, its name and content decide.
 
-    The field `x_y` is the command line's option `--x-y`.
+    The field `x_y` is the command line's option `--x-y`, which `cli/reading.py` describes.
 
     >>> ReadOptions(delimiter=";", columns="Source,Target").max_nesting
     100
     """
 
     format: str | None = None
-    """The format is one of `FORMATS`."""
     encoding: str | None = None
-    """The encoding is the name of a Python codec, such as `cp1251`."""
     delimiter: str | None = None
-    """The delimiter is one character, or `space`, `tab`, `comma` or `semicolon`."""
     header: bool | None = None
-    """With `header`, the first row of a table holds column names or sizes."""
     columns: str | None = None
-    """The columns to read are given by name or by position from 1: `from,to` or `2,3`."""
     first: bool = False
-    """With `first`, only the first graph is read from a file that holds many."""
     ignore_counts: bool = False
-    """With `ignore_counts`, a file may hold another number of edges than it declares."""
     max_vertices: int = 10_000_000
     max_edges: int = 50_000_000
     max_line_length: int = 100_000_000
     max_nesting: int = 100
     max_unpacked_bytes: int = 2_000_000_000
     comments: bool | None = None
-    """With `comments`, a row of a table that starts with `#`, `%` or `//` is a comment."""
 
     def __post_init__(self) -> None:
         if self.format is not None and self.format not in FORMATS:

@@ -6,7 +6,7 @@ from itertools import chain
 from symbreak.inputs.graphs.edge_builder import NotPlain, collect_numbered, plain_ends
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, numerals, pairs
 from symbreak.inputs.text.document import Document, quoted
-from symbreak.inputs.text.table import Row
+from symbreak.inputs.text.table import SPACE, Row
 
 _EDGE_KEYWORDS = ("e", "a", "E", "A")
 # Vertex weights, and the geometry that some generators record.
@@ -24,7 +24,8 @@ def read_dimacs(document: Document) -> LabelledGraph:
     if first[1][2:] and first[1][0].isdigit():
         document.note("ignored all but the first two numbers of each row")
     try:
-        ends = _read_in_bulk(document, first, labels) if first[1] else []
+        columns = [1, 2] if first[1][:1] and first[1][0] in _EDGE_KEYWORDS else [0, 1]
+        ends = plain_ends(document, first, columns, SPACE, labels)[1] if first[1] else []
     except NotPlain:
         ends = collect_numbered(document, _read_row_by_row(document, chain([first], rows), n))
     records = len(ends) // 2
@@ -41,10 +42,8 @@ def _problem(document: Document, row: Row) -> tuple[int, int, int]:
         raise document.format_error(expected, " ".join(words), line)
     kind = words[1].lower()
     if kind in _NOT_GRAPHS:
-        raise document.error(
-            f"'p {kind}' declares a formula or a hypergraph, as in PACE's hitting set, not a graph",
-            line,
-        )
+        declared = "a formula or a hypergraph, as in PACE's hitting set"
+        raise document.error(f"'p {kind}' declares {declared}, not a graph", line)
     if kind == "ocr" and len(words) > 5:
         raise document.error("PACE's 'p ocr' with a cutwidth and an ordering is not read", line)
     sizes = [document.natural(word, "a size", line) for word in words[2:5]]
@@ -52,14 +51,6 @@ def _problem(document: Document, row: Row) -> tuple[int, int, int]:
     n, m = (sizes[0] + sizes[1], sizes[2]) if kind == "ocr" and len(sizes) == 3 else sizes[:2]
     document.require_size(n, m, line)
     return line, n, m
-
-
-def _read_in_bulk(document: Document, first: Row, labels: list[str]) -> list[int]:
-    line, words = first
-    keyword = words[0] if words[0] in _EDGE_KEYWORDS else None
-    vertex = {label: index for index, label in enumerate(labels)}
-    columns = [1, 2] if keyword else [0, 1]
-    return plain_ends(document, line, vertex, len(words), columns, keyword=keyword)
 
 
 def _read_row_by_row(document: Document, rows: Iterable[Row], n: int) -> Iterator[tuple[int, int]]:

@@ -4,23 +4,24 @@ The result is always `ends`: the two ends of each edge record, one record after 
 """
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, islice
+from itertools import chain, count, islice
 
-from symbreak.inputs.graphs.labelled import (
-    LabelledGraph,
-    aliases_if_distinct,
-    assemble,
-    label_numbering,
-)
+from symbreak.inputs.graphs.labelled import Aliases, LabelledGraph, assemble
 from symbreak.inputs.text.document import Document, Origin, quoted
-from symbreak.inputs.text.table import SPACE
+from symbreak.inputs.text.table import SPACE, Row
 
 _MAX_WIDTH = 20
 # No quote, comment mark, bracket or white space: nothing that splitting could get wrong.
 _NAME = r"[0-9\w][0-9\w.@/-]*+"  # Listing the digits spares them a Unicode look-up.
 _OTHER = r"[\w.:+-]++"
+
+
+def label_numbering() -> dict[str, int]:
+    """Return a dict that gives each new label the next vertex number when it is looked up."""
+    return defaultdict(count().__next__)
 
 
 def collect_numbered(origin: Origin, edges: Iterable[tuple[int, int]]) -> list[int]:
@@ -62,9 +63,7 @@ class GraphBuilder:
     def add_undeclared(self) -> int:
         """Declare the nodes that only edges name, and count them."""
         declared = len(self.names)
-        self.names |= {
-            key: None for edge in self.edges for key in edge[:2] if key not in self.names
-        }
+        self.names |= {key: self.names.get(key) for edge in self.edges for key in edge[:2]}
         return len(self.names) - declared
 
     def ends(self) -> list[int]:
@@ -77,7 +76,7 @@ class GraphBuilder:
 
     def graph(self, layout: str, source_of_names: str) -> LabelledGraph:
         """Build the graph, with the IDs as its labels and the names as their aliases."""
-        aliases = aliases_if_distinct(source_of_names, list(self.names.values()))
+        aliases = Aliases.if_distinct(source_of_names, self.names.values())
         return assemble(self.origin, layout, self.names, self.ends(), aliases)
 
 
@@ -87,25 +86,25 @@ class NotPlain(Exception):
 
 def plain_ends(
     document: Document,
-    first_line: int,
-    vertex: Mapping[str, int],
-    width: int,
+    first: Row,
     columns: list[int],
-    delimiter: str = SPACE,
-    keyword: str | None = None,
-) -> list[int]:
-    """Return the ends of all edges from `first_line` on, if each row is `width` bare cells.
+    delimiter: str,
+    labels: list[str] | None = None,
+) -> tuple[list[str], list[int]]:
+    """Return the labels and ends of the rows from `first` on, if all have as many bare cells.
 
-    A `keyword` stands in place of the first cell of every row.
+    If the `labels` are declared, no others may occur, and cells before the ends are keywords.
     """
+    (first_line, top), width = first, len(first[1])
+    vertex = label_numbering() if labels is None else {x: v for v, x in enumerate(labels)}
     if not max(columns) < width <= _MAX_WIDTH or delimiter not in " \t,;|":
         raise NotPlain
     cells = [_NAME if column in columns else _OTHER for column in range(width)]
-    cells[0] = keyword or _NAME
+    cells[0] = re.escape(top[0]) if labels is not None and columns[0] else _NAME
     row = (r"[ \t]++" if delimiter == SPACE else re.escape(delimiter)).join(cells)
     if delimiter == "\t" and width == 2:
         row += "|[0-9]++ ++[0-9]++"
-    plain_rows = re.compile(rf"(?:(?: *+(?:{row}) *+)?\n)*+")
+    options, plain_rows = document.options, re.compile(rf"(?:(?: *+(?:{row}) *+)?\n)*+")
     ends: list[int] = []
     for chunk in document.chunks(first_line):
         if not plain_rows.fullmatch(chunk):
@@ -118,9 +117,6 @@ def plain_ends(
             ends += map(vertex.__getitem__, tokens)
         except KeyError:
             raise NotPlain from None
-        if (
-            len(vertex) > document.options.max_vertices
-            or len(ends) > 2 * document.options.max_edges
-        ):
+        if len(vertex) > options.max_vertices or len(ends) > 2 * options.max_edges:
             raise NotPlain
-    return ends
+    return list(vertex), ends

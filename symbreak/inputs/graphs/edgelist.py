@@ -1,5 +1,6 @@
 """This module reads tables with one edge a row: SNAP, KONECT, networkx, CSV and TSV."""
 
+import re
 from collections.abc import Iterator
 from itertools import islice
 
@@ -7,7 +8,7 @@ from symbreak.inputs.graphs import sizes
 from symbreak.inputs.graphs.edge_builder import NotPlain, collect_labelled, plain_ends
 from symbreak.inputs.graphs.end_columns import find_end_columns
 from symbreak.inputs.graphs.headers import find_header
-from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, label_numbering, pairs
+from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, pairs
 from symbreak.inputs.graphs.labels import checked_labels
 from symbreak.inputs.text.cells import column
 from symbreak.inputs.text.document import Document, is_natural, is_number, plain_number, quoted
@@ -25,18 +26,16 @@ def read_edge_list(table: TextTable) -> LabelledGraph:
     try:
         if not body or (header and len(body[0][1]) > len(header)):
             raise NotPlain
-        (line, cells), vertex = body[0], label_numbering()
-        ends = plain_ends(document, line, vertex, len(cells), columns, table.delimiter)
-        if not vertex.keys().isdisjoint(header):
+        labels, ends = plain_ends(document, body[0], columns, table.delimiter)
+        if header and not set(header).isdisjoint(labels):
             raise NotPlain  # The header may come again among the edges.
-        labels = list(vertex)
     except NotPlain:
         labels, ends = collect_labelled(document, _read_row_by_row(table, skipped, header, columns))
     if not chosen:
         _note_other_columns(document, [cells for _, cells in body], header, columns)
         _refuse_total(document, labels, ends)
     labels = checked_labels(document, labels, ends)
-    sizes.check_comment_counts(document, len(labels), ends)
+    sizes.check_comment_counts(document, len(labels), len(ends) // 2)
     labels = sizes.declared_vertices(document, above, labels, ends) or labels
     if konect and konect[1] == "bip":  # Each side is numbered from 1.
         document.note("the graph is bipartite, so labels are marked left: and right:")
@@ -52,9 +51,8 @@ def _note_other_columns(
     width = min(max(map(len, rows), default=0), 100)
     others = [i for i in range(width) if i not in ends and any(column(rows, i))]
     if others and not header and not rows[0][-1].endswith("}"):
-        document.note(
-            f"ignored column{'s' * (len(others) > 1)} {', '.join(str(i + 1) for i in others)}"
-        )
+        numbers = ", ".join(str(i + 1) for i in others)
+        document.note(f"ignored column{'s' * (len(others) > 1)} {numbers}")
     for i in others:
         weights = "".join(header[i : i + 1]).lower() in ("weight", "value") if header else i == 2
         if weights and 0 in map(plain_number, set(column(rows, i))):
@@ -81,6 +79,7 @@ def _read_row_by_row(
     declared = options.columns or options.format == "edgelist" or document.suffix == ".ncol"
     padded = table.delimiter != SPACE and (header or f"{table.delimiter}\n" in document.text)
     trusted = bool(declared or padded or sizes.KONECT.match(document.text))
+    cut_short = re.search(r" #\w", document.text)
     for line, cells in islice(table, skipped, None):
         if cells == header and not is_number(cells[0]):
             document.note("skipped repeats of the header")
@@ -93,7 +92,9 @@ def _read_row_by_row(
         if len(cells) != len(first) and not trusted:
             extra = max(cells, first, key=len)[max(columns) + 1 :]
             words = not all(map(is_number, extra)) and not extra[0].startswith("{")
-            if trusted := all(map(is_natural, extra)) if is_natural(ends[0]) else words:
+            # Words beside numbers are attributes, unless a name such as `#jazz` cut a row short.
+            numbered = is_natural("".join(ends)) and not cut_short
+            if trusted := all(map(is_natural, extra)) if numbered else words:
                 document.doubt(
                     f"assumed that each row is one edge, though line {line} has {len(cells)} cells "
                     f"and the first row {len(first)}; if rows list neighbors, use --format "

@@ -18,6 +18,7 @@ from symbreak.inputs.text.evidence import (
 from symbreak.inputs.text.table import SPACE, Row, TextTable, empty_left_columns
 
 _MAX_COLUMNS = 12
+_VALUES = ("fraction", "time", "boolean", "symbol")
 
 
 class _Column:
@@ -29,8 +30,8 @@ class _Column:
         self.values = set(self.cells) - {""}
         self.type = column_type(self.values)
         self.is_index = self.name in names.INDEX_NAMES and len(self.values) == len(rows)
-        named = self.is_index or bool(names.ATTRIBUTE_NAME.fullmatch(self.name))
-        self.is_attribute = named or self.type in ("fraction", "time", "boolean", "symbol")
+        self.is_named_attribute = self.is_index or bool(names.ATTRIBUTE_NAME.fullmatch(self.name))
+        self.is_attribute = self.is_named_attribute or self.type in _VALUES
 
 
 _Pair = tuple[_Column, _Column]
@@ -66,12 +67,8 @@ def _candidates(body: list[Row], header: list[str], left: int) -> _Candidates:
     rows = [row[:2] + list(takewhile(lambda cell: cell[:1] != "{", row[2:])) for _, row in body]
     width = max(min(max(map(len, rows)), left + _MAX_COLUMNS), left + 2)
     columns = [_Column(rows, header, position) for position in range(left, width)]
-    named = [
-        (_Column(rows, header, u), _Column(rows, header, v)) for u, v in names.named_pairs(header)
-    ]
-    pairs = [
-        (u, v) for u, v in named if u.position == left or not u.is_attribute or not v.is_attribute
-    ]
+    named = ([_Column(rows, header, i) for i in pair] for pair in names.named_pairs(header))
+    pairs = [(u, v) for u, v in named if u.position == left or not u.is_attribute]
     pairs.sort(key=lambda pair: (pair[0].name != "from", pair[0].position))
     if not pairs:
         return _by_content(columns)
@@ -99,14 +96,12 @@ def _by_content(columns: list[_Column]) -> _Candidates:
     candidates, alike = [_candidate(pair)], first.type == second.type and first.name == "?"
     if usable[1:] and usable[:2] != [first, second] and not alike:
         pair, skipped = (usable[0], usable[1]), first if first.is_attribute else second
-        shared, values = pair[0].values & pair[1].values, skipped.type != "name"
-        if skipped.is_index or skipped.type == "symbol" or (shared and values):
+        clear = skipped is first and first.type != "name" and pair[0].type == pair[1].type
+        if skipped.is_index or skipped.type == "symbol" or (clear and first.is_named_attribute):
             candidates = [_candidate(pair)]
         else:
             reason = f"column {skipped.position + 1} looks like an attribute"
-            candidates += [
-                _candidate(pair, STRONG if skipped is first and values else WEAK, reason)
-            ]
+            candidates.append(_candidate(pair, STRONG if clear else WEAK, reason))
     if pair[0].type == pair[1].type == "name":  # Beside two names, numbers are attributes.
         usable = [c for c in usable if c.type == "name"]
     rival = max((p for p in combinations(usable, 2) if p != pair), key=_likeness, default=None)
@@ -119,11 +114,13 @@ def _by_content(columns: list[_Column]) -> _Candidates:
 def _weigh_rival(pair: _Pair, rival: _Pair) -> Evidence | None:
     """Weigh another pair of columns against the first, which may start with a row number."""
     own, other, first = _likeness(pair), _likeness(rival), pair[0]
-    if first.cells[1:] and is_counting(first.cells):
-        if first not in rival and other > own and (first.name == "id" or own < 0):
+    if first.cells[1:] and is_counting(first.cells) and first.name in ("id", "?"):
+        if first not in rival and other > own and (first.name == "id" or (own < 0 and other > 1)):
             return STRONG
-        is_path = first.cells[1:] == pair[1].cells[:-1]
-        if first.name == "id" or (not is_path and (own < 1 or other > 0.75)):
+        # A path counts its rows too. Beside it, the parents in a tree would start at its root.
+        third = next(c.values for c in rival if c not in pair)
+        parents = first.cells[0] in third and third <= first.values and third != {"1"}
+        if parents or first.cells[1:] != pair[1].cells[:-1]:
             return WEAK
     return WEAK if other >= own or own < 0.25 else None
 

@@ -84,10 +84,6 @@ def _matrix_length(n: int) -> int:
     return (n * (n - 1) // 2 + 5) // 6
 
 
-def _bits(data: bytes) -> str:
-    return data.decode().translate(_BITS)
-
-
 def _split(record: bytes, origin: Origin, line: int | None) -> tuple[int, bytes]:
     """Split a record into its vertex count and the data after it."""
     if record.startswith((b"&", b";", b">>digraph6<<")):
@@ -98,20 +94,17 @@ def _split(record: bytes, origin: Origin, line: int | None) -> tuple[int, bytes]
     start, end = (2, 8) if data.startswith(b"~~") else (1, 4) if data.startswith(b"~") else (0, 1)
     if len(data) < end:
         raise origin.error("the record is cut off inside its vertex count", line)
-    n = int(_bits(data[start:end]), 2)
+    n = int(data[start:end].decode().translate(_BITS), 2)
     if not record.startswith(b":") and len(data) - end != _matrix_length(n):
-        raise origin.error(
-            f"graph6 for {n:,} vertices takes {end + _matrix_length(n):,} characters, not "
-            f"{len(data):,}: the record is cut off or damaged",
-            line,
-        )
+        cause = f"graph6 for {n:,} vertices takes {end + _matrix_length(n):,} characters"
+        raise origin.error(f"{cause}, not {len(data):,}: the record is cut off or damaged", line)
     return n, data[end:]
 
 
 def _decode(record: bytes, origin: Origin, line: int | None = None) -> tuple[int, list[int]]:
     n, data = _split(record, origin, line)
     origin.require_size(n, 0, line)
-    bits = _bits(data)
+    bits = data.decode().translate(_BITS)
     if record.startswith(b":"):
         return n, _sparse_ends(n, bits, origin, line)
     if "1" in bits[n * (n - 1) // 2 :]:

@@ -3,7 +3,7 @@
 from xml.parsers import expat
 
 from symbreak.inputs.graphs.edge_builder import GraphBuilder
-from symbreak.inputs.graphs.labelled import LabelledGraph, aliases_if_distinct, assemble
+from symbreak.inputs.graphs.labelled import Aliases, LabelledGraph, assemble
 from symbreak.inputs.text.document import Document, quoted
 from symbreak.output.wording import counted
 from symbreak.reference.errors import InputError
@@ -24,7 +24,7 @@ def read_graphml(document: Document) -> LabelledGraph:
     if undeclared := found.add_undeclared():
         document.note(f"added {counted(undeclared, 'node')} that only edges name")
     aliases = (
-        aliases_if_distinct(source, [names.get(node, "").strip() or None for node in found.names])
+        Aliases.if_distinct(source, [names.get(node, "").strip() or None for node in found.names])
         for source, names in sorted(reader.names.items(), key=lambda item: "name" not in item[0])
     )
     best = next(filter(None, aliases), None)

@@ -77,13 +77,13 @@ def _header_position(rows: _Rows, titles: int) -> int:
         cells = rows[position]
         if ends := named_ends(cells):
             apart = position == titles or len(rows[position - 1]) != len(cells)
-            new = all(cells[ends[0]] not in row or row == cells for row in rows)
+            new = all({cells[i] for i in ends}.isdisjoint(row) or row == cells for row in rows)
             if new and (apart or names_source(cells)):
                 return position
     above = rows[titles:start]
     names = [cell for cells in above if len(cells) == len(rows[-1]) for cell in cells[:2]]
     numbers_below = all(numeric[i] or rows[i] in above for i in range(start, len(rows)))
-    if titles < start <= min(MAX_TITLE_ROWS, len(rows) - 1) and numbers_below:
+    if titles < start <= min(MAX_TITLE_ROWS, len(rows) - 1) and numbers_below and rows[titles][0]:
         return start - 1 if len(set(names)) == len(names) else titles
     return titles
 

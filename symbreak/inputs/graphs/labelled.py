@@ -1,9 +1,8 @@
 """This module defines a graph with labels, and builds one from any list of edges."""
 
-from collections import defaultdict
-from collections.abc import Hashable, Iterable
+from collections import Counter
+from collections.abc import Collection, Hashable, Iterable
 from dataclasses import dataclass, field
-from itertools import count
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from symbreak.inputs.options import DEFAULT_OPTIONS, ReadOptions
@@ -24,6 +23,11 @@ class Aliases(NamedTuple):
 
     source: str
     names: tuple[str, ...]
+
+    @staticmethod
+    def if_distinct(source: str, names: Collection[str | None]) -> "Aliases | None":
+        usable = tuple(name for name in names if name is not None)
+        return Aliases(source, usable) if usable and len(set(usable)) == len(names) else None
 
 
 @dataclass(frozen=True, repr=False)
@@ -58,11 +62,6 @@ class LabelledGraph:
 
     def __repr__(self) -> str:
         return f"LabelledGraph(n={self.graph.n}, m={self.graph.m})"
-
-
-def label_numbering() -> dict[str, int]:
-    """Return a dict that gives each new label the next vertex number when it is looked up."""
-    return defaultdict(count().__next__)
 
 
 def numerals(n: int, first: int = 1) -> list[str]:
@@ -101,17 +100,11 @@ def pairs(ends: list[int]) -> Iterable[tuple[int, int]]:
     return zip(each, each, strict=True)
 
 
-def aliases_if_distinct(source: str, names: list[str | None]) -> Aliases | None:
-    """Return the names as aliases if each vertex has one of its own, and otherwise None."""
-    usable = tuple(name for name in names if name is not None)
-    return Aliases(source, usable) if usable and len(set(usable)) == len(names) else None
-
-
 def assemble_named(
     origin: Origin, layout: str, names: list[str | None], ids: list[str], ends: list[int]
 ) -> LabelledGraph:
     """Build a graph whose labels are the names if those are distinct, and otherwise the IDs."""
-    if usable := aliases_if_distinct("names", names):
+    if usable := Aliases.if_distinct("names", names):
         return assemble(origin, layout, usable.names, ends, Aliases("the nodes' IDs", tuple(ids)))
     if any(name is not None for name in names):
         origin.note("some vertex names are missing or repeated, so IDs serve as labels")
@@ -149,16 +142,13 @@ def from_networkx(
 
 def _distinct(names: list[str]) -> list[str]:
     """Number the second and later uses of a name, avoiding every name in the list."""
-    taken = set(names)
-    uses: dict[str, int] = {}
-    result = []
+    taken, uses, labels = set(names), Counter[str](), []
     for name in names:
         label = name
-        if name in uses:
-            while label in taken:
-                uses[name] += 1
-                label = f"{name}#{uses[name]}"
-            taken.add(label)
-        uses.setdefault(name, 1)
-        result.append(label)
-    return result
+        while uses[name] and label in taken:
+            uses[name] += 1
+            label = f"{name}#{uses[name]}"
+        uses[name] = uses[name] or 1
+        taken.add(label)
+        labels.append(label)
+    return labels

@@ -5,8 +5,8 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from symbreak.inputs.graphs.edge_builder import collect_labelled
-from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, label_numbering
+from symbreak.inputs.graphs.edge_builder import collect_labelled, label_numbering
+from symbreak.inputs.graphs.labelled import LabelledGraph, assemble
 from symbreak.inputs.text.cells import cell_type, column
 from symbreak.inputs.text.columns import named_ends
 from symbreak.inputs.text.document import Document, is_number, plain_number, quoted

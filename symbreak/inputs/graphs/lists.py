@@ -67,7 +67,7 @@ def _weigh_plain(rows: list[Row], whole: bool) -> Support:
     if unlisted or column_type(heads) != column_type(further):
         return None
     closed, reason = listed <= heads, "each row starts with another vertex"
-    if len(lengths) > 2 or (closed and 1 in lengths):
+    if (len(lengths) > 2 and (closed or all(map(is_natural, listed)))) or (closed and 1 in lengths):
         return CERTAIN if closed and len(rows) > 4 else STRONG, reason
     return (WEAK, reason) if len(lengths) > 1 or (closed and max(lengths) > 3) else None
 
@@ -148,7 +148,7 @@ def _mirrored(table: TextTable) -> _Fit | None:
         return [c if first is None else [str(first + v), *c] for v, (_, c) in enumerate(rows)]
 
     lengths = [len(cells) for _, cells in table.sample]
-    ways = [(None, 0)] * (set(lengths) not in ({1}, {2}))
+    ways = [(None, 0)] * (max(lengths, default=0) > 2 or {1, 2} <= set(lengths[1:]))
     numbered = [(0, 0), (1, 0), (0, 1), (1, 1)] * (max(lengths[1:], default=0) > 2)
     for first, skipped in *ways, *numbered:
         if not _is_symmetric(headed(table.sample[skipped:], first), table.is_whole):

@@ -13,15 +13,7 @@ from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, numerals
 from symbreak.inputs.text.cells import is_counting
 from symbreak.inputs.text.columns import named_ends
 from symbreak.inputs.text.document import Document, is_number, plain_number
-from symbreak.inputs.text.evidence import (
-    CERTAIN,
-    STRONG,
-    WEAK,
-    Candidate,
-    Evidence,
-    Support,
-    choose,
-)
+from symbreak.inputs.text.evidence import CERTAIN, STRONG, WEAK, Evidence, Support
 from symbreak.inputs.text.table import MAX_TITLE_ROWS, Row, TextTable, empty_left_columns
 from symbreak.output.wording import counted
 
@@ -42,6 +34,7 @@ class _Matrix:
     def __post_init__(self) -> None:
         self.names = self.beside or self.above or numerals(len(self.values), first=0)
         self.named_twice = self.above is not None and self.above == self.beside
+        self.plainly_named = self.named_twice and not is_number(self.corner)
         self.symmetric = list(map(list, zip(*self.values, strict=True))) == self.values
         self.evidence = self._weigh()
 
@@ -49,11 +42,9 @@ class _Matrix:
         """Weigh how unlikely it is that an edge list makes this square by chance."""
         n, entries = len(self.values), [cell for row in self.values for cell in row]
         binary, sparse = set(entries) <= {0, 1}, entries.count(0) >= n
-        hollow, columns_named = (
-            not any(entries[:: n + 1]),
-            self.beside or named_ends(self.above or []),
-        )
-        if self.named_twice and not is_number(self.corner) and (n > 1 or not self.titles):
+        hollow = not any(entries[:: n + 1])
+        columns_named = self.beside or named_ends(self.above or [])
+        if self.plainly_named and (n > 1 or not (self.titles or self.corner)):
             # pandas names the rows and columns of any frame 0, 1, 2 and so on.
             unusual = not is_counting(self.names, (0,)) and (n > 3 or not is_number(self.names[0]))
             plain = hollow or binary or (n > 3 and (sparse or self.symmetric))
@@ -90,25 +81,36 @@ def weigh_matrix(table: TextTable) -> Support:
     """Weigh a table that ends in a square of numbers, or that may be a part of such a square."""
     if evidence := next((matrix.evidence for matrix in _fits(table)), None):
         return evidence, "it is a square of numbers"
-    entries = [
-        plain_number(c) for _, cells in table.sample[-20:] if cells[3:] for c in cells[1:100]
-    ]
-    return (WEAK, "many cells are 0") if 3 * entries.count(0) >= len(entries) > 3 else None
+    cells = [cell for _, row in table.sample[-20:] if row[3:] for cell in row[1:100]]
+    zeros = sum(plain_number(cell) == 0 for cell in cells)
+    return (WEAK, "many cells are 0") if 3 * zeros >= len(cells) > 3 else None
 
 
 def read_matrix(table: TextTable) -> LabelledGraph:
     """Read the square of numbers that has the best evidence, with any names that it has."""
-    document = table.document
-    if not (fits := _fits(table)):
-        raise document.error(
-            "an adjacency matrix has as many rows as columns of numbers, and no name twice"
-        )
-    matrix, claim = fits[0], "the first row and column are names"
-    for other in fits[1:]:
-        if other.named_twice and is_counting(other.names, (1,)) and other.evidence:
-            names = Candidate(other, claim, "--header", STRONG, "they count from 1")
-            matrix = choose(document, [names, Candidate(matrix, "they are weights", "--no-header")])
-    return _graph(document, matrix)
+    document, fits = table.document, _fits(table)
+    if not fits:
+        raise document.error("a matrix has as many rows as columns of numbers, and no name twice")
+    numbered = [m for m in fits[1:] if m.named_twice and m.evidence and is_counting(m.names, (1,))]
+    if numbered:
+        document.doubt("assumed that the first row and column are names; if not, use --no-header")
+    matrix = (numbered or fits)[0]
+    rows, n = matrix.values, len(matrix.values)
+    if matrix.titles:
+        line, (first, *_) = matrix.titles[-1]
+        if first.isdigit() and first != str(n) and len(first) != n:
+            document.count_mismatch(document.natural(first, "a size", line), n, "rows", line)
+        document.note(f"skipped {counted(len(matrix.titles), 'row')} above the matrix")
+    if matrix.above and matrix.beside and not matrix.named_twice:
+        document.note("the columns have other names than the rows; the rows' names are the labels")
+    if not matrix.above and re.match(r"[#%]\w", document.text) and not document.options.comments:
+        document.doubt("assumed that line 1 is a comment; if it holds names, use --no-comments")
+    if not matrix.symmetric:
+        document.note("the matrix is not symmetric; an entry in either direction is an edge")
+    entries = ((u, v) for u, row in enumerate(rows) for v, value in enumerate(row) if value)
+    ends = collect_numbered(document, ((u, v) for u, v in entries if u <= v or not rows[v][u]))
+    names = "with names" if matrix.above or matrix.beside else "with rows numbered from 0"
+    return assemble(document, f"an adjacency matrix {names}", matrix.names, ends)
 
 
 def _fits(table: TextTable) -> list[_Matrix]:
@@ -124,30 +126,19 @@ def _fits(table: TextTable) -> list[_Matrix]:
         rows = [(line, [*"".join(cells)] if cells[0].isdigit() else cells) for line, cells in rows]
     header = table.document.options.header
     widths = dict.fromkeys((len(rows[-1][1]), max(len(cells) for _, cells in rows)))
-    found = (
-        _square(rows, w - named, named, header is not False)
-        for w in widths
-        for named in (True, False)
-    )
+    found = (_square(rows, w - named, named, header) for w in widths for named in (False, True))
     fits = [matrix for matrix in found if matrix and (not header or matrix.above or matrix.titles)]
-    return sorted(
-        fits,
-        key=lambda m: (
-            -(m.evidence or 0),
-            not m.named_twice or is_number(m.corner),
-            bool(m.beside),
-        ),
-    )
+    return sorted(fits, key=lambda m: (-(m.evidence or 0), not m.plainly_named, bool(m.beside)))
 
 
-def _square(rows: list[Row], n: int, named: bool, headed: bool) -> _Matrix | None:
+def _square(rows: list[Row], n: int, named: bool, headed: bool | None) -> _Matrix | None:
     """Return the last n rows as a matrix, each after its name if they are `named`."""
     if not 0 < n <= len(rows) <= n + MAX_TITLE_ROWS + 1:
         return None
     titles, body = rows[:-n], [cells for _, cells in rows[-n:]]
     beside = [cells[0] for cells in body] if named else None
     above, corner = None, ""
-    if headed and titles and len(titles[-1][1]) in (n, n + named):
+    if headed is not False and titles and len(titles[-1][1]) in (n, n + named):
         *titles, (_, header) = titles
         above, corner = header[-n:], "".join(header[:-n])
     if any(names and len(set(names) - {""}) < n for names in (above, beside)):
@@ -157,7 +148,7 @@ def _square(rows: list[Row], n: int, named: bool, headed: bool) -> _Matrix | Non
     order = list(range(n))
     if above and beside and set(above) == set(beside) and any(cells[1:] for cells in body):
         # Only here can empty cells at the end of a row be told from a row that is cut off.
-        body = [cells + [""] * (n + 1 - len(cells)) for cells in body]
+        body = [cells + [""] * (n + 1 - len(cells)) * (not is_number(corner)) for cells in body]
         place = {name: i for i, name in enumerate(above)}
         order, above = [place[name] for name in beside], beside
     if any(len(cells) != n + named for cells in body):
@@ -173,24 +164,3 @@ def _square(rows: list[Row], n: int, named: bool, headed: bool) -> _Matrix | Non
 def _value(cell: str) -> float:
     word = cell.lower()
     return _WORDS[word] if word in _WORDS else float(cell.rstrip(";").replace(",", "."))
-
-
-def _graph(document: Document, matrix: _Matrix) -> LabelledGraph:
-    n = len(matrix.values)
-    if matrix.titles:
-        line, (first, *_) = matrix.titles[-1]
-        if first.isdigit() and first != str(n) and len(matrix.values[0]) != len(first):
-            document.count_mismatch(document.natural(first, "a size", line), n, "rows", line)
-        document.note(f"skipped {counted(len(matrix.titles), 'row')} above the matrix")
-    if matrix.above and matrix.beside and not matrix.named_twice:
-        document.note("the columns have other names than the rows; the rows' names are the labels")
-    if not matrix.symmetric:
-        document.note("the matrix is not symmetric; an entry in either direction is an edge")
-    rows = matrix.values
-    edges = (
-        (u, v) for u in range(n) for v, x in enumerate(rows[u]) if x and (u <= v or not rows[v][u])
-    )
-    names = "with names" if matrix.above or matrix.beside else "with rows numbered from 0"
-    return assemble(
-        document, f"an adjacency matrix {names}", matrix.names, collect_numbered(document, edges)
-    )

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from symbreak.inputs.graphs.edge_builder import collect_numbered
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble, numerals
 from symbreak.inputs.text.document import Document, is_number, quoted
 from symbreak.inputs.text.table import Row
@@ -29,11 +28,23 @@ def read_matrix_market(document: Document) -> LabelledGraph:
     triangle = n * (n - 1 if symmetry == "skew-symmetric" else n + 1) // 2
     declared = entries[0] if entries else n * n if symmetry == "general" else triangle
     document.require_size(n, declared, line)
-    if dense:
-        ends, found = _array(document, rows, values, _array_places(n, symmetry))
-    else:
-        ends = collect_numbered(document, _coordinates(document, rows, n, values))
-        found = len(ends) // 2
+    ends: list[int] = []
+    places, found, zeros = _array_places(n, symmetry), 0, 0
+    for found, (line_of_entry, words) in enumerate(rows, 1):
+        if found == 1 and values and len(words) == 2 and not dense:
+            document.note("the entries lack the values that the banner declares")
+            values = 0
+        is_zero = _is_zero(document, (line_of_entry, words), 0 if dense else 2, values)
+        if not dense:
+            ends += document.edge(words, n, line_of_entry)
+            zeros += is_zero
+        elif (place := next(places, None)) is None:
+            raise document.error("more entries than the array has room for", line_of_entry)
+        elif not is_zero:
+            ends += place
+        document.require_size(n, len(ends) // 2)
+    if zeros:
+        document.note(f"read {counted(zeros, 'stored zero')} like any other entry")
     if found != declared:
         document.count_mismatch(declared, found, "entries", line)
     layout = "a Matrix Market array, where 0 is no edge" if dense else "Matrix Market"
@@ -70,32 +81,3 @@ def _is_zero(document: Document, row: Row, indices: int, values: int) -> bool:
             line,
         )
     return bool(value) and not any(float(word.replace(",", ".")) for word in value)
-
-
-def _array(
-    document: Document, rows: Iterator[Row], values: int, places: Iterator[tuple[int, int]]
-) -> tuple[list[int], int]:
-    """Return the ends of an array's edges, and how many entries it has."""
-    ends: list[int] = []
-    found = 0
-    for row in rows:
-        found += 1
-        if (place := next(places, None)) is None:
-            raise document.error("more entries than the array has room for", row[0])
-        if not _is_zero(document, row, 0, values):
-            ends += place
-    return ends, found
-
-
-def _coordinates(
-    document: Document, rows: Iterator[Row], n: int, values: int
-) -> Iterator[tuple[int, int]]:
-    zeros = 0
-    for position, (line, words) in enumerate(rows):
-        if position == 0 and values and len(words) == 2:
-            document.note("the entries lack the values that the banner declares")
-            values = 0
-        zeros += _is_zero(document, (line, words), 2, values)
-        yield document.edge(words, n, line)
-    if zeros:
-        document.note(f"read {counted(zeros, 'stored zero')} like any other entry")

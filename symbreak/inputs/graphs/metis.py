@@ -29,21 +29,15 @@ def read_metis(document: Document) -> LabelledGraph:
             listed += len(neighbors[-1])
             document.require_size(n, listed // 2, line)
         elif words:
-            raise document.error(
-                f"more than the {n:,} vertex lines declared; a blank line counts as a vertex. "
-                f"{_OTHER_FORMAT}",
-                line,
-            )
+            cause = f"more than the {n:,} vertex lines declared; a blank line counts as a vertex"
+            raise document.error(f"{cause}. {_OTHER_FORMAT}", line)
     # Editors trim the blank lines of isolated vertices from the end. That is harmless only if
     # every edge is there.
     if listed == m:
         _require_symmetry(document, neighbors, lines, _DIRECTED)
     if len(neighbors) < n and listed != 2 * m:
-        raise document.error(
-            f"declares {n:,} vertices, but the file has lines for {len(neighbors):,}: it may be "
-            f"cut off. {_OTHER_FORMAT}",
-            header_line,
-        )
+        cause = f"declares {n:,} vertices, but the file has lines for {len(neighbors):,}"
+        raise document.error(f"{cause}: it may be cut off. {_OTHER_FORMAT}", header_line)
     _require_symmetry(document, neighbors, lines, "a line may be missing or cut off")
     ends = [end for u, others in enumerate(neighbors) for v in others if u <= v for end in (u, v)]
     if m != len(ends) // 2 and 2 * m != listed:
@@ -89,8 +83,5 @@ def _require_symmetry(
     for u, others in enumerate(neighbors):
         for v in others:
             if v >= len(around) or u not in around[v]:
-                raise document.error(
-                    f"vertex {u + 1} lists {v + 1}, but {v + 1} does not list {u + 1}: "
-                    f"{guess}. {_OTHER_FORMAT}",
-                    lines[u],
-                )
+                cause = f"vertex {u + 1} lists {v + 1}, but {v + 1} does not list {u + 1}"
+                raise document.error(f"{cause}: {guess}. {_OTHER_FORMAT}", lines[u])

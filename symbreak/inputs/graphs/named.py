@@ -1,17 +1,16 @@
 """This module makes the graphs that need no file: built-in ones, and those such as `gnp:9,0.5`."""
 
-import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
 from symbreak.inputs.graphs.labelled import LabelledGraph, from_networkx, numerals
 from symbreak.inputs.options import ReadOptions
 from symbreak.inputs.text.document import Origin, is_natural, quoted
-from symbreak.reference import generators
 from symbreak.reference.errors import InputError
+from symbreak.reference.generators import GENERATORS
 from symbreak.reference.graph import Graph
 
 BUILT_IN = {
@@ -20,47 +19,6 @@ BUILT_IN = {
     "petersen": "petersen_graph",
 }
 _RATIONAL = re.compile(r"(?:\d{1,30}\.?\d{0,30}|\.\d{1,30})(?:e-?\d{1,2})?|\d{1,30}/[1-9]\d{0,30}")
-
-
-@dataclass(frozen=True)
-class _Family:
-    build: Callable[..., Graph]
-    parameters: str
-    size: Callable[..., tuple[int, int]]
-    """This function estimates vertices and edges, from the limit on vertices and the arguments."""
-    seeded: bool = False
-
-
-def _layered_size(limit: int, a: int, layers: int, ratio: Fraction | int = 2) -> tuple[int, int]:
-    least = 2 * a * layers
-    n = least if least > limit else sum(generators.layer_sizes(a, layers, ratio, limit))
-    return n, a * (n - 2 * a)
-
-
-GENERATORS = {
-    "gnp": _Family(
-        generators.gnp, "N,P", lambda _, n, p: (n, int(min(p, 1) * math.comb(n, 2))), True
-    ),
-    "gnm": _Family(generators.gnm, "N,M", lambda _, n, m: (n, m), True),
-    "tree": _Family(generators.tree, "N", lambda _, n: (n, n - 1), True),
-    "forests": _Family(generators.forests, "N,A", lambda _, n, a: (n, a * (n - 1)), True),
-    "ba": _Family(generators.ba, "N,K", lambda _, n, k: (n, k * (n - k)), True),
-    "regular": _Family(generators.regular, "N,D", lambda _, n, d: (n, n * min(d, n) // 2), True),
-    "bipartite": _Family(
-        generators.bipartite,
-        "LEFT,RIGHT,P",
-        lambda _, left, right, p: (left + right, int(min(p, 1) * left * right)),
-        True,
-    ),
-    "ary": _Family(generators.ary, "D,N", lambda _, d, n: (n, n - 1)),
-    "layered": _Family(generators.layered, "A,LAYERS[,RATIO]", _layered_size),
-    "complete": _Family(generators.complete, "N", lambda _, n: (n, math.comb(n, 2))),
-    "star": _Family(generators.star, "N", lambda _, n: (n, n - 1)),
-    "path": _Family(generators.path, "N", lambda _, n: (n, n - 1)),
-    "cycle": _Family(generators.cycle, "N", lambda _, n: (n, n)),
-    "grid": _Family(generators.grid, "R,C", lambda _, r, c: (r * c, r * c and 2 * r * c - r - c)),
-    "empty": _Family(generators.empty, "N", lambda _, n: (n, 0)),
-}
 
 
 def named_graph(name: str, options: ReadOptions) -> LabelledGraph:

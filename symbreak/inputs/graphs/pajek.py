@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from symbreak.inputs.graphs.edge_builder import collect_numbered
 from symbreak.inputs.graphs.labelled import LabelledGraph, assemble_named, numerals
@@ -14,12 +14,11 @@ _LINKS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
 _VERTEX_DATA = ("partition", "vector", "permutation", "cluster", "hierarchy")
 
 
-@dataclass
-class _Section:
+class _Section(NamedTuple):
     line: int
     name: str
     arguments: list[str]
-    rows: list[Row] = field(default_factory=list)
+    rows: list[Row]
 
 
 def read_pajek(document: Document) -> LabelledGraph:
@@ -36,11 +35,8 @@ def read_pajek(document: Document) -> LabelledGraph:
     n = sizes[0]
     document.require_size(n, 0, vertices.line)
     if not links and n and not document.options.ignore_counts:
-        raise document.error(
-            "no *Edges or *Arcs section follows: the file may be cut off. To read it as it is, "
-            "use --ignore-counts",
-            vertices.line,
-        )
+        cause = "no *Edges or *Arcs section follows: the file may be cut off"
+        raise document.error(f"{cause}. To read it as it is, use --ignore-counts", vertices.line)
     names = _names(document, vertices, n)
     ends = collect_numbered(
         document, (edge for part in links for edge in _edges(document, part, sizes))
@@ -56,7 +52,7 @@ def _sections(document: Document) -> list[_Section]:
             continue
         if words[0][0] == "*":
             name, *arguments = text.strip()[1:].split() or [""]
-            sections.append(_Section(line, name.lower(), arguments))
+            sections.append(_Section(line, name.lower(), arguments, []))
         elif sections:
             sections[-1].rows.append((line, words))
         else:
@@ -79,11 +75,8 @@ def _networks(document: Document) -> list[list[_Section]]:
         elif not networks and section.name not in _LINKS:
             document.note(f"skipped {quoted('*' + section.name)} on line {section.line}")
         else:
-            raise document.error(
-                f"unexpected section {quoted('*' + section.name)}; expected *Vertices, and then "
-                "*Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix",
-                section.line,
-            )
+            name, known = quoted("*" + section.name), "*Vertices, then *Edges, *Arcs or *Matrix"
+            raise document.error(f"unexpected section {name}; expected {known}", section.line)
         previous = section.name
     return networks
 
@@ -92,14 +85,12 @@ def _names(document: Document, vertices: _Section, n: int) -> list[str | None]:
     names: list[str | None] = [None] * n
     seen = set()
     for line, words in vertices.rows:
-        vertex = document.vertex(words[0], n, line)
-        if vertex in seen:
+        if (vertex := document.vertex(words[0], n, line)) in seen:
             raise document.error(f"vertex {vertex + 1} is declared twice", line)
         seen.add(vertex)
-        if len(words) > 1:
-            if words[1].count('"') == 1 and words[1][0] == '"':
-                raise document.error("the quote is not closed", line)
-            names[vertex] = words[1].strip('"')
+        if words[1:] and words[1].count('"') == 1 and words[1][0] == '"':
+            raise document.error("the quote is not closed", line)
+        names[vertex] = words[1].strip('"') if words[1:] else None
     return names
 
 
@@ -125,11 +116,8 @@ def _matrix(document: Document, section: _Section, sizes: list[int]) -> Iterator
     width = sizes[0] - offset
     entries = [(line, word) for line, words in section.rows for word in words]
     if len(entries) != height * width:
-        raise document.error(
-            f"a {height} by {width} matrix has {height * width:,} entries, not "
-            f"{len(entries):,}; the file may be cut off",
-            section.line,
-        )
+        cause = f"a {height} by {width} matrix has {height * width:,} entries, not {len(entries):,}"
+        raise document.error(f"{cause}; the file may be cut off", section.line)
     for position, (line, word) in enumerate(entries):
         if not is_number(word):
             raise document.error(f"a matrix entry must be a number, not {quoted(word)}", line)

@@ -20,9 +20,8 @@ def weigh_sif(table: TextTable) -> Support:
     if not whole or column_type(sources) != column_type(targets):
         return None
     # As an edge list, this would be a star around a vertex such as `pm`.
-    star = len(relations - {"pp", "interacts with"}) == len(relations) == 1 and len(sources) == len(
-        links
-    )
+    usual = relations & {"pp", "interacts with"} and table.delimiter.isspace()
+    star = not usual and len(relations) == 1 and len(sources) == len(links)
     apart, joined = (WEAK, STRONG) if star else (STRONG, CERTAIN)
     return joined if sources & targets else apart, "column 2 holds Cytoscape's relations"
 

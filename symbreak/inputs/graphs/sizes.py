@@ -7,36 +7,23 @@ from symbreak.inputs.text.document import Document, is_natural
 from symbreak.inputs.text.evidence import CERTAIN, STRONG, WEAK, Support
 from symbreak.inputs.text.table import Row, TextTable
 
-_SNAP = re.compile(
-    r"^#[ \t]*Nodes:[ \t]*(?P<n>\d{1,30})[ \t,]+Edges:[ \t]*(?P<m>\d{1,30})", re.M | re.I
-)
 KONECT = re.compile(r"\s*%\s*(sym|asym|bip)\b")
-_KONECT_SIZES = re.compile(
-    r"\A%[ \t]*(?:sym|asym|bip)\b.*\n%[ \t]*(?P<m>\d{1,30})[ \t]+\d+[ \t]+\d+"
-)
-_VERTICES_IN_WORDS = re.compile(
-    r"^[#%].{0,100}?(?<![\d,.])(?P<n>\d{1,30}) (?:vertices|nodes)\b", re.M
-)
-_MATRIX = re.compile(
-    r"\A%+MatrixMarket.*\n(?:%.*\n)*?"
-    r"%[ \t]*(?P<n>\d{1,30})[ \t]+(?P=n)[ \t]+(?P<m>\d{1,30})[ \t]*\n"
-)
+_N, _M = r"(?P<n>\d{1,30})", r"(?P<m>\d{1,30})"
+_SNAP = re.compile(rf"(?mi)^#[ \t]*Nodes:[ \t]*{_N}[ \t,]+Edges:[ \t]*{_M}")
+_KONECT_SIZES = re.compile(rf"%[ \t]*(?:sym|asym|bip)\b.*\n%[ \t]*{_M}[ \t]+\d+[ \t]+\d+")
+_MATRIX = re.compile(rf"%+MatrixMarket.*\n(?:%.*\n)*?%[ \t]*{_N}[ \t]+(?P=n)[ \t]+{_M}[ \t]*\n")
+_VERTICES_IN_WORDS = re.compile(rf"(?m)^[#%].{{0,100}}?(?<![\d,.]){_N} (?:vertices|nodes)\b")
 
 
-def check_comment_counts(document: Document, vertices: int, ends: list[int]) -> None:
+def check_comment_counts(document: Document, vertices: int, edges: int) -> None:
     """Refuse a file with fewer edges than its opening comments declare."""
     head = document.text[:10_000]
     match = _SNAP.search(head) or _KONECT_SIZES.match(head) or _MATRIX.match(head)
-    if match and len(ends) // 2 < int(match["m"]):
-        line = document.line_at(match.start("m"))
-        document.count_mismatch(int(match["m"]), len(ends) // 2, "edges", line)
+    if match and edges < int(match["m"]):
+        document.count_mismatch(int(match["m"]), edges, "edges", document.line_at(match.start("m")))
     match = match if match and "n" in match.groupdict() else _VERTICES_IN_WORDS.search(head)
-    if match and (declared := int(match["n"])) > vertices:
-        line = document.line_at(match.start("n"))
-        document.note(
-            f"the comment on line {line} counts {declared:,} vertices, but the edges name only "
-            f"{vertices:,}"
-        )
+    if match and (n := int(match["n"])) > vertices:
+        document.note(f"a comment counts {n:,} vertices, but the edges name only {vertices:,}")
 
 
 def declared_sizes(cells: list[str]) -> tuple[int, int | None] | None:
@@ -90,11 +77,8 @@ def declared_vertices(
     if not above:
         return None
     line, cells = above[-1]
-    if (
-        len(above) > 1
-        and len(both := above[-2][1] + cells) == 2
-        and (sizes := declared_sizes(both))
-    ):
+    both = above[-2][1] + cells if above[1:] else []
+    if len(both) == 2 and (sizes := declared_sizes(both)):
         # n and m each have a line, unless they only fit as m and n.
         swapped = sizes[0] == len(ends) // 2 != sizes[1]
         if _first_id(labels, sizes[0]) is not None and not swapped:
@@ -104,18 +88,14 @@ def declared_vertices(
         return None
     first, records = _first_id(labels, n), len(ends) // 2
     if m is None and n != len(labels) and not document.options.header:
-        document.doubt(
-            f"assumed that line {line} is a count; if it is a vertex, use --format adjlist"
-        )
+        document.doubt(f"assumed that line {line} is a count; if not, use --format adjlist")
     if first is None or (m is None and n == records > len(labels)):
         return None
     document.require_size(n, m or 0, line)
     if m is not None and m != records and m != len(set(map(frozenset, pairs(ends)))):
         document.count_mismatch(m, records, "edges", line)
     if labels and first == 1 and str(n) not in labels:
-        document.doubt(
-            f"assumed that the vertices are 1..{n}; if they count from 0, use a format that says so"
-        )
+        document.doubt(f"assumed the vertices 1..{n}; if they are 0..{n - 1}, renumber them")
     document.note(f"line {line} declares the vertices {first}..{first + n - 1}")
     vertex = [int(label) - first for label in labels]
     ends[:] = [vertex[end] for end in ends]

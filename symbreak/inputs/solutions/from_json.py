@@ -108,7 +108,7 @@ def _entries(reading: Reading, solution: Value) -> Iterator[Entry]:
         yield from _record_entries(reading, children)
     elif isinstance(solution.value, Pairs):
         yield from _keyed(solution, shape)
-    elif shape.has_edge_values and all(_is_edge_list(child) for child in children):
+    elif shape.ends == 2 and shape.valued and all(_is_edge_list(child) for child in children):
         for number, edges in enumerate(children, 1):
             yield from _edge_class(edges, shape, str(number))
     elif (shape.ends == 2 and not shape.is_matching) or any(c.is_container for c in children):
@@ -136,7 +136,7 @@ def _keyed(solution: Value, shape: Shape) -> Iterator[Entry]:
         if child.value is None and child.key not in valued:
             if shape.is_matching:
                 yield _entry_at(child, shape, [child.key, "None"])
-        elif shape.has_edge_values and _is_edge_list(child):
+        elif shape.ends == 2 and shape.valued and _is_edge_list(child):
             yield from _edge_class(child, shape, child.key)
         elif not shape.valued and isinstance(child.value, list):
             yield from (

@@ -60,7 +60,11 @@ def table_entries(reading: Reading) -> list[Entry]:
 
 def _rows(document: Document, shape: Shape, known: frozenset[str]) -> list[Row]:
     """Split the rows, so that a known name stays whole even if it holds the delimiter."""
-    table, lines, rows = TextTable(document, marked_names=known), document.text.split("\n"), []
+    # Rows that start with a label such as `#jazz` have a say in the delimiter too.
+    marked = "#" in document.text and any(label.startswith("#") for label in known)
+    bare = replace(document, text=re.sub(r"(?m)^#\b", "", document.text)) if marked else document
+    table = TextTable(document, TextTable(bare).delimiter, known)
+    lines, rows = document.text.split("\n"), []
     is_set, plain_width = shape.is_set, 2 if shape.ends == 1 else 0
     for number, cells in table:
         if is_set and (whole := lines[number - 1].strip()) in known:
@@ -104,15 +108,11 @@ def _without_dimacs(reading: Reading, text: str) -> str:
     """Remove the lines `c ...`, `s PROBLEM SIZE` and `b BOUND`, and the `l` or `v` of an entry."""
     document, known = reading.document, reading.known
     status = next((found for found in _STATUS.finditer(text) if found[1] not in known), None)
-    if status and status[1] in _OTHER_PROBLEMS:
-        raise document.error(
-            f"{quoted(status[0])} says that this is {_OTHER_PROBLEMS[status[1]]}",
-            document.line_at(status.start()),
-        )
-    if status and (status[1] == "col") != (reading.shape.kind.key == "colors"):
-        cause = f"{quoted(status[0])} says that this solves another problem"
-        raise document.error(cause, document.line_at(status.start()))
     if status:
+        other = _OTHER_PROBLEMS.get(status[1])
+        if other or (status[1] == "col") != (reading.shape.kind.key == "colors"):
+            cause = f"{quoted(status[0])} says that this is {other or 'for another problem'}"
+            raise document.error(cause, document.line_at(status.start()))
         reading.layout, reading.size = "a DIMACS solution", status[2].split()[-1]
         reading.format = "entries" if reading.format in (None, "pace") else reading.format
         text = text[: status.start()] + text[status.end() :]

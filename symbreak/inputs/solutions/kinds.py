@@ -59,10 +59,6 @@ class Shape:
         return self.kind.form is Form.PAIRS
 
     @property
-    def has_edge_values(self) -> bool:
-        return self.kind.form is Form.EDGE_VALUES
-
-    @property
     def advice(self) -> str:
         """The advice that ends a message about an entry of another form."""
         others = [_FORMAT_USES[name] for name in self.formats if name != "entries"]
@@ -132,13 +128,12 @@ def named_columns(
         hits = {i: sum(i < len(row) and row[i] in known for row in body) for i in candidates}
         usable = [i for i in hits if hits[i] or keys[i] != "label" or not body]
         ends = [max(usable, key=hits.__getitem__)] if usable else []
-    if not ends or not shape.valued:
-        return ends
-    return ends if (value := value_column(shape, header)) is None else [*ends, value]
+    value = value_column(shape, header) if ends else None
+    return ends if value is None else [*ends, value]
 
 
 def value_column(shape: Shape, header: list[str]) -> int | None:
-    keys = [column_key(cell) for cell in header]
+    keys = [column_key(cell) for cell in header if shape.valued]
     return next((keys.index(name) for name in (*shape.names, "value") if name in keys), None)
 
 

@@ -7,6 +7,8 @@ from symbreak.inputs.text.document import is_number, quoted
 from symbreak.inputs.text.evidence import CERTAIN, STRONG, WEAK, Candidate, Support, choose
 from symbreak.inputs.text.table import MAX_TITLE_ROWS, SAMPLE_ROWS, Row
 
+_ADVICE = "Quote names that hold the delimiter, or name the columns with --solution-columns"
+
 
 def split_header(reading: Reading, rows: list[Row]) -> tuple[list[str], list[Row]]:
     """Return the last of the rows above the entries, if there are any, and the entries' rows."""
@@ -17,11 +19,8 @@ def split_header(reading: Reading, rows: list[Row]) -> tuple[list[str], list[Row
     document.note(f"skipped {quoted(' '.join(header))} on line {line} and all above it")
     body = [row for row in rows[skipped:] if row[1] != header or is_number(header[0])]
     # pandas leaves the name of a frame's index empty. R, and pandas in print, leave it out.
-    if (
-        header[0]
-        and _names_columns(reading, header)
-        and all(len(c) == len(header) + 1 for _, c in body)
-    ):
+    short = all(len(cells) == len(header) + 1 for _, cells in body)
+    if header[0] and short and _names_columns(reading, header):
         at_the_end = document.text.split("\n", line)[line - 1].endswith((",", ";", "\t"))
         return [*header, "index"] if at_the_end else ["index", *header], body
     return [header[0] or "index", *header[1:]], body
@@ -57,7 +56,7 @@ def _weigh_header(reading: Reading, cells: list[str], below: list[list[str]]) ->
     shape, known = reading.shape, reading.known
     named, words = named_columns(shape, cells, [], known), not any(map(is_number, cells))
     indexed = below and not cells[0] and (words or is_counting(cells[1:], (0,)))
-    if indexed or len(named) > shape.ends:
+    if indexed or (len(named) > shape.ends and (below or not known.issuperset(cells))):
         return CERTAIN, ""
     if not words:
         return _weigh_numbered_header(reading, cells, below) if below else None
@@ -68,7 +67,7 @@ def _weigh_header(reading: Reading, cells: list[str], below: list[list[str]]) ->
         if above_numbers and shape.valued and (shape.ends > 1 or cells[0] in column(below, 0)):
             return STRONG, "it has a word above numbers"
         return (WEAK, "it has the names of columns") if named[1:] and below else None
-    value_named = shape.valued and value_column(shape, cells[1:]) is not None
+    value_named = value_column(shape, cells[1:]) is not None
     if named or value_named or above_numbers or _names_columns(reading, cells):
         return CERTAIN, ""
     return STRONG if above_values and cells[-1] not in values else WEAK, "it names no vertex"
@@ -89,9 +88,8 @@ def _weigh_numbered_header(reading: Reading, cells: list[str], below: list[list[
         return (STRONG, reason) if clash and len(below) == n else None
     if shape.ends == 1 and len(below) == n > 2:
         return STRONG, reason
-    return (
-        None if not cells[1:] and len(below) == n - 1 > 1 and not shape.is_set else (WEAK, reason)
-    )
+    one_value_each = not cells[1:] and not shape.is_set and len(below) + 1 == n
+    return None if one_value_each else (WEAK, reason)
 
 
 def _names_columns(reading: Reading, cells: list[str]) -> bool:
@@ -102,67 +100,54 @@ def _names_columns(reading: Reading, cells: list[str]) -> bool:
 def entry_columns(reading: Reading, header: list[str], body: list[Row]) -> list[int]:
     """Return the columns that the header names, or else those whose content fits."""
     shape, rows = reading.shape, [cells for _, cells in body]
-    width, named = (
-        max(map(len, rows)),
-        named_columns(shape, header, rows[:SAMPLE_ROWS], reading.known),
-    )
+    named = named_columns(shape, header, rows[:SAMPLE_ROWS], reading.known)
+    width, complete = max(map(len, rows)), len(named) == shape.width
     if shape.is_set and width == 1:
-        return [0, 1] if len(named) == shape.width else [0]
-    fully_named = len(named) == shape.width and header[named[0]] != "index"
-    if fully_named and max(named) < width <= len(header):
+        return [0, 1] if complete else [0]
+    if complete and header[named[0]] != "index" and max(named) < width <= len(header):
         others = (name for i, name in enumerate(header) if i not in named)
         reading.document.note_ignored("column", [n for n in others if n not in ("", "index")])
         return named
-    if found := _by_content(reading, header if len(header) == width else [], rows):
+    labelled = len(header) == width
+    weighable = width > shape.width or (width == shape.width and (labelled or shape.is_set))
+    if weighable and (found := _by_content(reading, header if labelled else [], rows)):
         return found
     for line, cells in body:
         if len(cells) != shape.width:
-            cause = (
-                f"Quote names that hold the delimiter, or name the columns in a header such as "
-                f"{shape.header}; see also --solution-delimiter, --solution-header and "
-                "--solution-columns"
-            )
-            cause = "The file may be cut off" if len(cells) < shape.width <= width else cause
-            found_here = f"expected {shape.entry}, not {quoted(' | '.join(cells))}"
-            raise reading.document.error(f"{found_here}. {cause}{shape.advice}", line)
+            cause = "The file may be cut off" if len(cells) < shape.width <= width else _ADVICE
+            message = f"expected {shape.entry}, not {quoted(' | '.join(cells))}. {cause}"
+            raise reading.document.error(message + shape.advice, line)
     return list(range(shape.width))
 
 
 def _by_content(reading: Reading, header: list[str], rows: list[list[str]]) -> list[int] | None:
     """Take the columns with the most vertices, and for the value the named or the next one."""
     shape, known, width = reading.shape, reading.known, max(map(len, rows))
-    if width < shape.width or not (header or shape.is_set or width > shape.width):
-        return None
     columns, stated = [column(rows, i) for i in range(width)], bool(header or reading.series)
     indexed = header[0] == "index" if header else reading.series or is_counting(columns[0])
     flags = reading.are_flags(columns[1]) if stated else None not in map(flag, set(columns[1]))
-    value = value_column(shape, header) if shape.valued else None
     hits = [len(known.intersection(cells)) for cells in columns]
     if shape.ends == 2:  # The ends of edges repeat, so it is enough that most cells are vertices.
         hits = [2 * found > len(set(cells)) for found, cells in zip(hits, columns, strict=True)]
+    value = value_column(shape, header)
+    value = None if value == 0 and hits[0] == max(hits) else value  # As in `class,room`.
+    index_loses_ties = indexed and (value is None or shape.ends > 1)
     order = [i for i in range(width) if i != value]
     if width > shape.width or (shape.is_set and indexed and value is None and not flags):
-        last = indexed and (value is None or shape.ends > 1)  # On a tie, this column loses.
-        order.sort(key=lambda i: (-hits[i], last and i == 0))
+        order.sort(key=lambda i: (-hits[i], i == 0 and index_loses_ties))
     named = [i for i in named_columns(shape, header, rows, known)[: shape.ends] if i or not indexed]
     ends = named or sorted(order[: shape.ends])
     rest = [i for i in range(indexed, width) if i not in ends]
     chosen = ends + ([value] if value is not None else rest[: shape.valued])
-    if stated:
-        rivals = [i for i in order if i not in ends and hits[i] >= hits[ends[0]] and not named]
-        ignored = rest[1:] if shape.valued and value is None else [i for i in rivals if i]
-    else:  # Without a header, only an index, or one row for each vertex, shows where entries are.
-        ignored = [i for i in range(width) if i not in chosen]
-        whole = len(rows) == hits[ends[0]] and (len(rows) == len(known) or not chosen[1:])
-        if (
-            not rows[1:]
-            or len({*map(len, rows)}) > 1
-            or not (whole if shape.ends == 1 else indexed)
-        ):
-            return None
+    ignored = [i for i in range(indexed and stated, width) if i not in chosen]
+    if value is not None or (named and not shape.valued):  # Only a rival for the vertices is left.
+        ignored = [i for i in ignored if hits[i] >= hits[ends[0]] and not named]
+    # Without a header, only an index, or one row for each vertex, shows where the entries are.
+    whole = len(rows) == hits[ends[0]] and (len(rows) == len(known) or not chosen[1:])
+    regular = rows[1:] and min(map(len, rows)) == width and (whole if shape.ends == 1 else indexed)
+    if not (stated or regular) or (len(chosen) < shape.width and not shape.is_set):
+        return None
     if ignored:
-        reading.document.doubt(
-            f"assumed that column {ignored[0] + 1} is no part of the solution; if it is, use "
-            "--solution-columns"
-        )
-    return chosen if len(chosen) == shape.width or shape.is_set else None
+        sentence = f"assumed that column {ignored[0] + 1} is no part of the solution"
+        reading.document.doubt(f"{sentence}; if it is, use --solution-columns")
+    return chosen

@@ -42,13 +42,10 @@ def _is_list(reading: Reading, row: Row) -> bool:
     if len(cells) < 2 or shape.ends == 2:
         return False
     if shape.is_set:
-        if len(cells) > 2 or flag(cells[1]) is None or reading.format == "entries":
+        members = len(cells) > 2 or flag(cells[1]) is None or reading.format == "entries"
+        if members or (len(known) == 2 and reading.are_flags(cells)):
             return True
-        if len(known) == 2 and reading.are_flags(cells):
-            return True
-        doubt = (
-            cells[1] in known and cells[1] != cells[0] and "two members, or a vertex and its flag"
-        )
+        doubt = cells[1] in known - {cells[0]} and "two members, or a vertex and its flag"
     elif reading.format == "entries" or len(cells) != len(known) or not _one_kind(reading, cells):
         return False
     elif cells[0] not in known or (len(cells) > 2 and is_number(cells[0])):
@@ -86,14 +83,10 @@ def _doubt_size_line(reading: Reading, line: int, members: list[str]) -> None:
     size = str(len(members) - 1)
     if reading.format is not None or members[0] != size or size == "0":
         return
+    remedy = "if it is a size, as in PACE's solutions, use --solution-format pace"
     if size not in reading.known and reading.known.issuperset(members[1:]):
-        raise reading.document.error(
-            f"{size} is no vertex; if it is a size, use --solution-format pace", line
-        )
-    reading.document.doubt(
-        f"assumed that {size} on line {line} is a member, though it counts the others; if it is a "
-        "size, as in PACE's solutions, use --solution-format pace"
-    )
+        raise reading.document.error(f"{size} is no vertex; {remedy}", line)
+    reading.document.doubt(f"assumed that {size} on line {line} is a member; {remedy}")
 
 
 def without_size_line(reading: Reading, rows: list[Row]) -> list[Row]:

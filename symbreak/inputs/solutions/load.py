@@ -87,9 +87,8 @@ def load_solution(
 
 
 def _uses_aliases(reading: Reading, aliases: Sequence[str]) -> bool:
-    trial = replace(
-        reading, document=replace(reading.document, notices=[], doubts=[]), labels=aliases
-    )
+    document = replace(reading.document, notices=[], doubts=[])
+    trial = replace(reading, document=document, labels=aliases)
     with suppress(InputError):
         named = {cell for entry in _entries(trial) for cell in entry.cells[: reading.shape.ends]}
         return bool(named & trial.known) and not (named & reading.known or trial.by_position)

@@ -19,10 +19,8 @@ def plain_data(reading: Reading, entries: list[Entry]) -> object:
             meaning[entry.cells[-1]] = _value(reading, entry)
     if shape.ends == 2:
         return [(u, v, *map(meaning.get, value)) for u, v, *value in (e.cells for e in entries)]
-    could_be_classes = (
-        not shape.is_set and not reading.format and 2 < 2 * len(entries) == len(reading.labels)
-    )
-    if could_be_classes and {cell for entry in entries for cell in entry.cells} == reading.known:
+    halved = not shape.is_set and not reading.format and 2 < 2 * len(entries) == len(reading.labels)
+    if halved and {cell for entry in entries for cell in entry.cells} == reading.known:
         raise document.error(
             f"each vertex stands here once, so a row could be a class, or {shape.entry}; say which "
             "with --solution-format classes or entries"

@@ -4,10 +4,8 @@ import re
 
 from symbreak.inputs.text.document import Document, is_natural, quoted
 
-VERTEX_NAMES = (
-    *("vertex", "node", "id", "label", "name", "vertexid", "nodeid", "v"),
-    *("vertices", "nodes", "ids", "labels", "names"),
-)
+_PLURALS = ("vertices", "nodes", "ids", "labels", "names")
+VERTEX_NAMES = ("vertex", "node", "id", "label", "name", "vertexid", "nodeid", "v", *_PLURALS)
 INDEX_NAMES = ("", "index", "idx", "row", "no", "nr", "edge", "edgeid", "unnamed0")
 ATTRIBUTE_NAME = re.compile(
     r"weight|value|cost|distance|length|capacity|count|score|rating|sign|.*date|time(stamp)?|year"
@@ -15,13 +13,9 @@ ATTRIBUTE_NAME = re.compile(
 )
 
 _NOUN = r"(?:node|vertex)?(?:id|name|label)?"
-_END_NAMES = [
-    ("source|src|from|start|origin|tail|sender|child", "target|tgt|trg|dst|dest|destination|to"
-     "|end|head|receiver|recipient|parent"),
-    ("subject", "object"),
-    ("u", "v"),
-    ("i", "j"),
-]  # fmt: skip
+_TAILS = "source|src|from|start|origin|tail|sender|child"
+_HEADS = "target|tgt|trg|dst|dest|destination|to|end|head|receiver|recipient|parent"
+_END_NAMES = [(_TAILS, _HEADS), ("subject", "object"), ("u", "v"), ("i", "j")]
 _NUMBERED = re.compile(r"(.{2,}?)([1a])((?:id)?)")
 _NEO4J_ID_SPACE = re.compile(r"(?<=_ID)\(.*\)")
 
@@ -82,10 +76,8 @@ def given_columns(document: Document, header: list[str]) -> list[int] | None:
             positions.append(names.index(wanted.casefold()))
         else:
             known = f"the header has {quoted(', '.join(header))}" if header else "no header has it"
-            raise document.error(
-                f"no column {quoted(wanted)}: {known}. "
-                f"Give {document.flag('columns')} names, or positions from 1"
-            )
+            remedy = f"Give {document.flag('columns')} names, or positions from 1"
+            raise document.error(f"no column {quoted(wanted)}: {known}. {remedy}")
     if len(set(positions)) < len(positions):
         raise document.error(f"{document.flag('columns')} names one column twice")
     return positions

@@ -128,11 +128,8 @@ class Origin:
 
     def natural(self, token: str, what: str, line: int) -> int:
         if not is_natural(token):
-            raise self.error(
-                f"{what} must be a whole number of at most {_MAX_DIGITS} digits, "
-                f"not {quoted(token)}",
-                line,
-            )
+            expected = f"a whole number of at most {_MAX_DIGITS} digits"
+            raise self.error(f"{what} must be {expected}, not {quoted(token)}", line)
         return int(token)
 
     def vertex(self, token: str, n: int, line: int) -> int:

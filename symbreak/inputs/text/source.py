@@ -157,10 +157,8 @@ def _stated_encoding(head: bytes, origin: Origin) -> str | None:
     try:
         "a".encode(encoding)
     except (LookupError, ValueError) as error:
-        raise origin.error(
-            f"unknown encoding {encoding!r}; give {origin.flag('encoding')} a name such as "
-            "utf-8 or cp1252"
-        ) from error
+        remedy = f"give {origin.flag('encoding')} a name such as utf-8 or cp1252"
+        raise origin.error(f"unknown encoding {encoding!r}; {remedy}") from error
     return encoding
 
 
@@ -190,11 +188,9 @@ def _require_plain_text(document: Document) -> None:
     text, limit = document.text, document.options.max_line_length
     for character in _CONTROL_CHARACTERS:
         if (offset := text.find(character)) >= 0:
-            raise document.error(
-                f"control character 0x{ord(character):02x}: the file is binary or damaged, or "
-                f"needs {document.flag('encoding')}",
-                document.line_at(offset),
-            )
+            cause = f"the file is binary or damaged, or needs {document.flag('encoding')}"
+            line = document.line_at(offset)
+            raise document.error(f"control character 0x{ord(character):02x}: {cause}", line)
     start = 0
     while len(text) - start > limit:
         end = text.rfind("\n", start, start + limit + 1)

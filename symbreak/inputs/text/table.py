@@ -2,9 +2,9 @@
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from functools import cached_property
-from itertools import islice
+from itertools import count, islice
 from typing import TypeAlias
 
 from symbreak.inputs.text.document import Document, is_natural, quoted
@@ -126,7 +126,7 @@ def read_rows(
         if number == 1 and _EXCEL_HINT.match(line):
             continue
         if delimiter == SPACE or (delimiter == "\t" and _SPACED_NUMBERS.fullmatch(line)):
-            cells = _split_words(document, line, number)
+            cells = _split_words(document, line, number, marked_names)
         elif '"' in line:
             cells = _split_quoted(document, delimiter, number, line, lines)
         else:
@@ -139,7 +139,7 @@ def read_rows(
             yield number, cells
 
 
-def _split_words(document: Document, line: str, number: int) -> list[str]:
+def _split_words(document: Document, line: str, number: int, names: Set[str]) -> list[str]:
     """Split at white space outside quotes, up to a comment or an attribute dictionary."""
     if not any(map(line.__contains__, "\"'(#%{")):
         return line.split()
@@ -148,6 +148,8 @@ def _split_words(document: Document, line: str, number: int) -> list[str]:
         double, single, bare = match.groups()
         if bare is None:
             words.append(single if double is None else double.replace('""', '"'))
+        elif bare in names:
+            words.append(bare)
         elif (words and bare in ("#", "%")) or (len(words) >= 2 and bare[0] in "#%{"):
             break
         elif bare[0] == '"':
@@ -174,9 +176,7 @@ def _split_quoted(
 
 def empty_left_columns(rows: list[Row]) -> int:
     """Count the columns at the left that are always empty, as in a sheet that starts at B1."""
-    if any(cells[0] for _, cells in rows):
-        return 0
-    return min((next(i for i, cell in enumerate(cells) if cell) for _, cells in rows), default=0)
+    return next(i for i in count() if not rows or any(cells[i] for _, cells in rows))
 
 
 def required_cells(document: Document, row: Row, columns: list[int], needs: str) -> list[str]:

@@ -100,6 +100,7 @@ def test_a_refusal_names_the_option_that_settles_it(read, text, cause, options, 
         ("a,#b\n#b,c\n", "#b-a #b-c", "--comments", "#b-a"),
         ("1,up,2\n1,up,3\n2,down,3\n", "1-up 2-down", "--columns 1,3", "1-2 1-3 2-3"),
         ("7 1 2\n7 1 3\n7 2 3\n7 3 4\n", "1-7 2-7 3-7", "--columns 2,3", PAW_FROM_1),
+        ("0.5 1 2\n1.5 2 3\n", "1-2 2-3", "--columns 1,2", "0.5-1 1.5-2"),
         ("id,a,b\n1,5,6\n2,6,7\n", "5-6 6-7", "--columns 1,2", "1-5 2-6"),
         ("v1,v2,start,end\na,b,1,2\nb,c,2,3\n", "1-2 2-3", "--columns 1,2", "a-b b-c"),
         ("who,whom\nann,bo\n", "ann-bo who-whom", "--header", "ann-bo"),
@@ -137,19 +138,24 @@ def test_a_doubt_names_the_option_for_the_other_reading(read, text, assumed, opt
         ("ann,pm,1\nbo,pm,4\n", "ann-pm bo-pm"),
         ("a b ->\nb c ->\n", "a-b b-c"),
         ("a -> b 3\nb -> c 4\n", "a-b b-c"),
-        ("0.5 1 2\n1.5 2 3\n", "1-2 2-3"),
         ("id,friend_id,weight\n1,2,9\n2,3,4\n", "1-2 2-3"),
         (",who,whom,km\n0,a,b,3\n1,b,c,4\n2,c,a,9\n", "a-b a-c b-c"),
-        ("day,p,q\n2024-01-02,a,b\n2024-01-03,b,c\n2024-01-03,c,d\n", "a-b b-c c-d"),
+        ("date,p,q\n2024-01-02,a,b\n2024-01-03,b,c\n2024-01-03,c,d\n", "a-b b-c c-d"),
         ("home,away,winner,goals\na,b,a,2\nb,c,c,1\nc,a,a,5\n", "a-b a-c b-c"),
         (":START_ID(Town),:END_ID(Town)\nayr,ely\n", "ayr-ely"),
         ("0 1 2\n1 2\n2 3\n3\n4\n", PAW_FROM_0),
+        ("0 2 1\n1 0\n2 0\n", "0-1 0-2"),
+        ("1 2 5\n2 3 7\n3 4 9\n", "1-2 2-3 3-4"),
         (",a,b,c\na,0,n/a,2\nb,n/a,0,1\nc,2,1,0\n", "a-c b-c"),
     ],
 )
 def test_an_ordinary_file_has_no_doubt(read, text, expected):
     result = read(text, "graph.csv" if "," in text else "graph.txt")
     assert (edges(result), result.doubts) == (expected, ())
+
+
+def test_lists_with_no_rows_are_a_graph_with_no_vertices(read):
+    assert read("-\n", "graph.adjlist").labels == ()
 
 
 def test_an_extension_beats_a_resemblance(read):
@@ -249,6 +255,10 @@ def test_edge_lists_that_resemble_other_layouts_stay_edge_lists(read, text, expe
         "New York Boston\nBoston Salem\n",
         "#jazz #soul\nrock pop\n",
         "9\n1 2\n2 3\n",
+        "0,1,0\n1,2,0\n2,3,2\n3,4,1\n",
+        "5 1 #jazz\n7 1 @bo\n",
+        "1,0,a\n2,0,b\n3,1,a\n",
+        "#x,y,z\n0,1,1\n1,0,1\n1,1,0\n",
         "9 7\n1 2\n2 3\n3 4\n4 5\n5 6\n6 7\n7 8\n",
     ],
 )

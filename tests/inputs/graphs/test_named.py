@@ -7,9 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from symbreak.inputs import ReadOptions, load_graph
-from symbreak.inputs.graphs.named import GENERATORS
 from symbreak.reference import generators
 from symbreak.reference.errors import InputError
+from symbreak.reference.generators import GENERATORS
 from tests.inputs.support import to_networkx
 
 

@@ -24,6 +24,7 @@ def solve(save):
         ("coloring", "0,1\n1,0\n2,1\n", COLORS),
         ("coloring", "0,1\n1,0\n2,1\n2,1\n", COLORS),
         ("coloring", "pupil,slot\n0,1\n1,0\n2,1\n", COLORS),
+        ("coloring", "class,room\n0,1\n1,0\n2,1\n", COLORS),
         ("coloring", ",pupil,slot\n0,2,1\n1,0,1\n2,1,0\n", COLORS),
         ("coloring", ",color,degree\n0,1,1\n1,0,2\n2,1,1\n", COLORS),
         ("coloring", "pupil,color,day\n0,1,Mon\n1,0,Tue\n2,1,Mon\n", COLORS),

@@ -152,6 +152,8 @@ def test_a_bare_list_follows_the_numbers_of_numbered_vertices(solve):
 
 def test_labels_that_resemble_something_else(solve):
     assert solve("mis", "v\n#1\nLee, Ann\n", ("v", "#1", "Lee, Ann")) == ["v", "#1", "Lee, Ann"]
+    for line in "#a #b v in\n", "#a, #b, v, in\n":
+        assert solve("mis", line, ("#a", "#b", "v", "in")) == ["#a", "#b", "v", "in"]
     assert solve("mis", "[0, 1]", ("0", "1")) == ["0", "1"]
     assert solve("orientation", "u v\n", ("u", "v")) == [("u", "v")]
     assert solve("coloring", '{"colors": 1}', ("colors",)) == {"colors": 1}
