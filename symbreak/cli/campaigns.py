@@ -7,7 +7,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import Any, NoReturn
 
 import click
 
@@ -21,13 +21,23 @@ from symbreak.cli.output import (
     print_table,
     say,
 )
+from symbreak.fuzzing.campaign import Campaign
+from symbreak.fuzzing.driving import open_workers
+from symbreak.fuzzing.findings import Document
+from symbreak.fuzzing.junit import junit_xml
+from symbreak.fuzzing.spec import TargetSpec, chosen_hash_seed
+from symbreak.fuzzing.summary import (
+    CLOSEST_HEADER,
+    closest_rows,
+    coverage_lines,
+    finding_lines,
+    why_undecided,
+)
 from symbreak.inputs.options import SOLUTION_FORMATS
+from symbreak.inputs.text.document import counted
+from symbreak.output.progress import ProgressOnStderr
 from symbreak.reference.errors import InputError
-
-if TYPE_CHECKING:
-    from symbreak.fuzzing.campaign import Campaign
-    from symbreak.fuzzing.findings import Document
-    from symbreak.fuzzing.spec import TargetSpec
+from symbreak.runs.request import procedure_named
 
 
 class Seconds(click.FloatRange):
@@ -97,9 +107,7 @@ class SharedOptions:
     junit: Path | None
     as_json: bool
 
-    def target_spec(self) -> "TargetSpec":
-        from symbreak.fuzzing.spec import TargetSpec, chosen_hash_seed
-
+    def target_spec(self) -> TargetSpec:
         if self.layout and self.command is None:
             raise InputError("--solution-format is about the output of a --command")
         if self.persistent and self.command is None:
@@ -121,8 +129,6 @@ class SharedOptions:
         return spec
 
     def procedure_names(self) -> tuple[str, ...]:
-        from symbreak.runs.request import procedure_named
-
         return tuple(sorted({procedure_named(name).name for name in self.procedures}))
 
 
@@ -157,17 +163,12 @@ def announce(notice: str) -> None:
 
 
 def run_campaign(
-    campaign: "Campaign",
+    campaign: Campaign,
     shared: SharedOptions,
     drive: Callable[..., None],
     source: str | None = None,
-) -> "Document":
+) -> Document:
     """Run a campaign, and save it however it ends. `source` is a file that it reads."""
-    from symbreak.fuzzing.driving import open_workers
-    from symbreak.fuzzing.junit import junit_xml
-    from symbreak.fuzzing.summary import why_undecided
-    from symbreak.output.progress import ProgressOnStderr
-
     folder, interrupted = campaign.folder, False
     before = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
@@ -202,16 +203,8 @@ def run_campaign(
 
 
 def print_report_and_exit(
-    campaign: "Campaign", report: "Document", extent: str, as_json: bool
+    campaign: Campaign, report: Document, extent: str, as_json: bool
 ) -> NoReturn:
-    from symbreak.fuzzing.summary import (
-        CLOSEST_HEADER,
-        closest_rows,
-        coverage_lines,
-        finding_lines,
-    )
-    from symbreak.inputs.text.document import counted
-
     failures = report["failures"]
     undecided = report["undecided"]
     if as_json:

@@ -1,10 +1,11 @@
 """`symbreak fuzz`."""
 
 import functools
+import secrets
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, NoReturn
+from typing import NoReturn
 
 import click
 
@@ -18,10 +19,20 @@ from symbreak.cli.campaigns import (
 )
 from symbreak.cli.options import FILE
 from symbreak.cli.output import finish, print_json, say
+from symbreak.fuzzing import driving
+from symbreak.fuzzing.campaign import Campaign
+from symbreak.fuzzing.findings import case_of, describe, read_finding
+from symbreak.fuzzing.folder import Folder
+from symbreak.fuzzing.listing import shapes_of
+from symbreak.fuzzing.random_graphs import USUAL_SIZES, Sizes
+from symbreak.fuzzing.search import SearchSettings
+from symbreak.fuzzing.sessions import executor_for
+from symbreak.fuzzing.spec import TargetSpec
+from symbreak.fuzzing.summary import finding_lines
+from symbreak.fuzzing.tally import Statistics
+from symbreak.inputs.text.document import counted
 from symbreak.reference.errors import InputError
-
-if TYPE_CHECKING:
-    from symbreak.fuzzing.spec import TargetSpec
+from symbreak.reference.graph_families import family_of
 
 DEFAULT_SECONDS = 60
 
@@ -81,17 +92,6 @@ def fuzz(
       symbreak fuzz --command ./my-mis --kind mis --junit report.xml
       symbreak fuzz --target mine:match --kind matching --graphs bipartite --shapes empty,gaps
     """
-    import secrets
-
-    from symbreak.fuzzing import driving
-    from symbreak.fuzzing.campaign import Campaign
-    from symbreak.fuzzing.folder import Folder
-    from symbreak.fuzzing.listing import shapes_of
-    from symbreak.fuzzing.random_graphs import USUAL_SIZES, Sizes
-    from symbreak.fuzzing.search import SearchSettings
-    from symbreak.inputs.text.document import counted
-    from symbreak.reference.graph_families import family_of
-
     spec, procedures = shared.target_spec(), shared.procedure_names()
     spec = replace(spec, graphs=family_of(graphs).names, shapes=shapes_of(shapes))
     spec.validate()
@@ -119,13 +119,8 @@ def fuzz(
     )
 
 
-def _replay(path: Path, spec: "TargetSpec", as_json: bool) -> NoReturn:
+def _replay(path: Path, spec: TargetSpec, as_json: bool) -> NoReturn:
     """Run a finding's case again. The code to run is named by the command line, not the file."""
-    from symbreak.fuzzing.findings import case_of, describe, read_finding
-    from symbreak.fuzzing.sessions import executor_for
-    from symbreak.fuzzing.summary import finding_lines
-    from symbreak.fuzzing.tally import Statistics
-
     finding = read_finding(path)
     case, spec = case_of(finding), replace(spec, hash_seed=finding["hash_seed"])
     if not (case.procedure or spec.is_external):
