@@ -11,7 +11,7 @@ Edges: TypeAlias = Sequence[Sequence[int]]
 
 # Python refuses to print an integer of over 4,300 digits. No sum of counts comes near that.
 TOO_LARGE = 10**1000
-MAX_BLAMED = 5
+MAX_IN_WITNESS = 5
 
 
 class MalformedError(ValueError):
@@ -67,8 +67,8 @@ def witness_for(
 ) -> Witness | None:
     """Count the vertices or edges at fault, and list the first few. `many` follows the count."""
     count = len(vertices) + len(edges)
-    reason = one if count == 1 else f"{count:,} {many}{', among them' * (count > MAX_BLAMED)}"
-    shown = list(vertices[:MAX_BLAMED]), list(map(list, edges[:MAX_BLAMED]))
+    reason = one if count == 1 else f"{count:,} {many}{', among them' * (count > MAX_IN_WITNESS)}"
+    shown = list(vertices[:MAX_IN_WITNESS]), list(map(list, edges[:MAX_IN_WITNESS]))
     return Witness(reason, *shown) if count else None
 
 

@@ -1,4 +1,4 @@
-"""The options and the steps that `symbreak fuzz` and `symbreak sweep` share."""
+"""`symbreak fuzz` and `symbreak sweep` share these options and steps."""
 
 import functools
 import signal
@@ -41,7 +41,7 @@ from symbreak.runs.request import procedure_named
 
 
 class Seconds(click.FloatRange):
-    """A number of seconds. Unlike a plain float range, it refuses NaN."""
+    """This type is a number of seconds. Unlike a plain float range, it refuses NaN."""
 
     def convert(self, value: Any, param: Any, ctx: Any) -> Any:
         seconds = super().convert(value, param, ctx)
@@ -87,7 +87,7 @@ _SHARED = [
 
 @dataclass(frozen=True)
 class SharedOptions:
-    """The values of the shared options."""
+    """These are the values of the shared options."""
 
     campaign: Path | None
     procedures: tuple[str, ...]

@@ -1,4 +1,4 @@
-"""`symbreak fuzz`."""
+"""This module is the command `symbreak fuzz`."""
 
 import functools
 import secrets

@@ -1,4 +1,4 @@
-"""Where the code under test runs: in this process, or in another that may crash or hang."""
+"""The code under test runs in this process, or in another that may crash or hang."""
 
 import json
 import os
@@ -36,7 +36,7 @@ _BOOT = (
 
 
 class Executor:
-    """Runs cases on the code that `spec` names.
+    """An executor runs cases on the code that `spec` names.
 
     `family` holds the graphs that the code is to get. It is complete once `load` has been called.
     """
@@ -64,7 +64,7 @@ class Executor:
 
 
 class InProcess(Executor):
-    """Runs cases in this very process, for code that a test or a notebook has defined."""
+    """Cases run in this very process, for code that a test or a notebook has defined."""
 
     def __init__(self, spec: TargetSpec, target: Target) -> None:
         super().__init__(spec)
@@ -85,7 +85,7 @@ class InProcess(Executor):
 
 
 class Subprocess(Executor):
-    """Runs cases in a host process, which starts on first use and after each crash or hang."""
+    """Cases run in a host process, which starts on first use and after each crash or hang."""
 
     def __init__(self, spec: TargetSpec) -> None:
         super().__init__(spec)

@@ -1,4 +1,4 @@
-"""A campaign's report as JUnit XML: a test for each procedure that passed, and for each finding."""
+"""Write a campaign's report as JUnit XML, with a test for each finding and passing procedure."""
 
 import re
 from xml.etree.ElementTree import Element, SubElement, indent, tostring

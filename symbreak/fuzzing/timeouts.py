@@ -1,4 +1,4 @@
-"""How long a case may run, and whether a late one is slow, a hang, or merely out of time."""
+"""Decide how long a case may run, and whether a late one is slow, a hang, or out of time."""
 
 import time
 
@@ -17,7 +17,7 @@ def size_factor(graph: Graph) -> float:
 
 
 class Timeout:
-    """The clock of one case, which starts when this is made.
+    """A timeout is the clock of one case. It starts when it is made.
 
     Args:
         default: the default limit on a small graph. A large graph gets more.

@@ -6,7 +6,7 @@ from typing import Any
 
 from symbreak.checkers.colorings import check_color_range
 from symbreak.checkers.kinds import CheckContext, Form, Kind
-from symbreak.checkers.verdict import MAX_BLAMED, Check, Witness, check_from_witness
+from symbreak.checkers.verdict import MAX_IN_WITNESS, Check, Witness, check_from_witness
 from symbreak.checkers.witnesses import having
 from symbreak.inputs import LabelledGraph
 from symbreak.inputs.solutions.kinds import shape_of
@@ -73,7 +73,7 @@ class ValueNumbering:
         preposition = "at" if self.kind.ordered else "in"
         where = f"{preposition} {self.kind.noun}{'s' * (len(names) > 1)} {quoted_list(names)}"
         # If the witness shows only some places, its values must not seem to be all.
-        whole = len(names) == 1 and len(found) != MAX_BLAMED
+        whole = len(names) == 1 and len(found) != MAX_IN_WITNESS
         reason = f"{where}, {witness.reason}" if whole else f"{witness.reason} ({where})"
         return replace(check, witness=replace(witness, reason=reason))
 

@@ -76,7 +76,7 @@ class Translator:
         if pairs is None:
             items = _items(solution, "a collection of vertices")
             if not isinstance(solution, AbstractSet) and self._are_flags(items):
-                pairs = self._in_turn(items, "flags", whole=True)
+                pairs = self._by_position(items, "flags", whole=True)
             elif len(items) == len(self.names) and all(map(self._is_flagged, items)):
                 pairs = items
             else:
@@ -102,7 +102,7 @@ class Translator:
             elif any(map(_is_collection, items)):
                 pairs = _rows(items, 2, f"(vertex, {noun})")
             else:
-                pairs = self._in_turn(items, f"{noun}s", whole=False)
+                pairs = self._by_position(items, f"{noun}s", whole=False)
         values: dict[int, Any] = {}
         for v, (name, value) in zip(self._numbers([name for name, _ in pairs]), pairs, strict=True):
             value = self._value(value, noun)
@@ -128,7 +128,7 @@ class Translator:
             items = _items(solution, "a collection of pairs, or a dict of mates")
             mates = items and all(self._is_vertex(i) or not _is_collection(i) for i in items)
             if mates and len(items) == len(self.names) and not isinstance(solution, AbstractSet):
-                pairs = self._in_turn(items, "mates", whole=True)
+                pairs = self._by_position(items, "mates", whole=True)
             else:
                 pairs = _rows(items, 2, "a pair of vertices")
         single = [u for u, v in pairs if self._is_no_mate(v)]
@@ -185,7 +185,7 @@ class Translator:
                 "write {v: v in members for v in graph}"
             )
         if pairs is None:
-            pairs = self._in_turn(_items(solution, ""), "outputs", whole=True)
+            pairs = self._by_position(_items(solution, ""), "outputs", whole=True)
         vertices = self._numbers([name for name, _ in pairs])
         found = {v: output for v, (_, output) in zip(vertices, pairs, strict=True)}
         if len(found) < len(pairs):
@@ -229,7 +229,7 @@ class Translator:
             return False
         return len(set(items)) < len(items) or not all(map(self._is_vertex, items))
 
-    def _in_turn(self, items: list[Any], what: str, whole: bool) -> list[Any]:
+    def _by_position(self, items: list[Any], what: str, whole: bool) -> list[Any]:
         n = len(self.names)
         if len(items) > n or (whole and len(items) < n):
             raise NotASolutionError(f"expected {n:,} {what}, one a vertex, not {len(items):,}")

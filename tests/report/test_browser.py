@@ -89,11 +89,11 @@ def test_a_script_in_a_label_does_not_run_and_nothing_is_fetched(visit, browser)
 def test_labels_notes_phases_and_tags_stay_text_in_the_rounds(visit, browser):
     assert visit(without_policy(awkward_run())) == ["/"]
     browser.press("ArrowLeft")
-    assert browser.text("#story").strip() == "constructor"
+    assert browser.text("#description").strip() == "constructor"
     browser.press("ArrowLeft")
     assert browser.each("#chooser option")[1:] == SHOWN
     assert browser.each("#notes li") == [f"</script><!--<script> {IMAGE}", f"__proto__ {SCRIPT}"]
-    assert (browser.text("#story b"), browser.text("#traffic .tag")) == (SCRIPT, IMAGE)
+    assert (browser.text("#description b"), browser.text("#traffic .tag")) == (SCRIPT, IMAGE)
     assert browser.evaluate("[document.scripts.length, document.images.length]") == [2, 0]
     assert browser.evaluate("document.title").startswith("Failed: tests.report")
 

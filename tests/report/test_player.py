@@ -19,7 +19,7 @@ LOOK = """(() => {
   const mail = (id) => all(`#${id} li:not(.note)`, (it) =>
     [it.querySelector(".tag").textContent, all(".peer", (peer) => +peer.textContent, it)]);
   return {
-    words: all("#round b, #story, #census", (it) => it.textContent),
+    words: all("#round b, #description, #census", (it) => it.textContent),
     arrows: all(".message", (it) => [+it.dataset.from, +it.dataset.to, it.dataset.tag,
       getComputedStyle(it.firstChild).strokeDasharray !== "none"]),
     rings: all(".broadcast", (it) => +it.dataset.from),
@@ -59,11 +59,13 @@ def step_through(browser, trace, names, chosen):
         while (seen := browser.evaluate(LOOK))["words"][1].endswith(" 0 messages"):
             assert seen["words"][0] != "End"
             browser.press("ArrowRight")
-        title, census, story = seen["words"]
+        title, census, description = seen["words"]
         everything, halted = round.sends + round.posts, len(round.outputs)
         assert title == f"Round {round.first}"
         assert census == f"{34 - halted} active · {halted} halted · {len(everything):,} messages"
-        assert story.startswith(" ".join([round.phase, *PHASE_DESCRIPTIONS.get(round.phase, ())]))
+        assert description.startswith(
+            " ".join([round.phase, *PHASE_DESCRIPTIONS.get(round.phase, ())])
+        )
         arrows = [[v, u, names[m[0]], not KARATE.has_edge(v, u)] for v, u, m in round.sends]
         assert seen["arrows"] == arrows
         assert set(seen["rings"]) >= {v for v, _, _ in round.posts}

@@ -85,7 +85,7 @@ def test_a_phase_of_the_users_does_not_get_the_story_of_ours():
     page = run_with_page(algorithms.repeats_its_input, load_graph("karate"), Request()).page
     data = data_of(page)
     assert data["frames"][0]["phase"] == "split"
-    assert "h-partition" in data["stories"] and "split" not in data["stories"]
+    assert "h-partition" in data["descriptions"] and "split" not in data["descriptions"]
     assert [name for _, name in data["tags"]][:2] == ["TRY", "JOINED"]
 
 
@@ -290,4 +290,4 @@ def test_a_run_that_is_not_shown_loads_nothing_for_pages():
 def test_each_tag_of_ours_has_a_name_and_each_phase_a_story(procedure):
     data = data_of(run_with_page(procedure, load_graph("petersen"), Request()).page)
     assert [name for _, name in data["tags"] if name.startswith("tag ")] == []
-    assert {frame["phase"] for frame in data["frames"][:-1]} == data["stories"].keys()
+    assert {frame["phase"] for frame in data["frames"][:-1]} == data["descriptions"].keys()

@@ -116,7 +116,10 @@ def _graph_data(
 def _rounds_data(
     built: Frames, built_in: Procedure | None, own_tags: Mapping[int, str]
 ) -> dict[str, Any]:
-    frames, stories = built.frames, {**PHASE_DESCRIPTIONS, **(built_in.phases if built_in else {})}
+    frames, descriptions = (
+        built.frames,
+        {**PHASE_DESCRIPTIONS, **(built_in.phases if built_in else {})},
+    )
     own_tags = {**TAG_NAMES, **built_in.tags} if built_in else own_tags
     names = {**STEP_TAG_NAMES, **own_tags, NO_TAG: "no tag"}  # A step may run inside any program.
     tags = dict.fromkeys(tag for frame in frames for tag in frame.tags)
@@ -126,7 +129,7 @@ def _rounds_data(
         "frames": [frame.as_data() for frame in frames],
         "halts": built.halts,
         "tags": [(tag, short(names.get(tag, f"tag {tag}"))) for tag in tags],
-        "stories": {phase: stories[phase] for phase in ours if phase in stories},
+        "descriptions": {phase: descriptions[phase] for phase in ours if phase in descriptions},
     }
 
 

@@ -106,7 +106,7 @@ function drawTimeline({ index }) {
   );
   const [heading, sentence, place] = storyOf(index);
   replace(
-    byId("story"),
+    byId("description"),
     html("b", {}, heading),
     " ",
     sentence,
@@ -132,7 +132,7 @@ function storyOf(index) {
       "Start",
       "Each node knows its own ID and its neighbors'. Press Play, or step with the arrow keys.",
     ];
-  if (index < LAST && Object.hasOwn(run.stories, phase)) return [phase, ...run.stories[phase]];
+  if (index < LAST && Object.hasOwn(run.descriptions, phase)) return [phase, ...run.descriptions[phase]];
   const hint =
     "To name the phases, call node.phase(name)." +
     (noteNames.length ? "" : " To show state, node.note(name=value).");
