@@ -163,16 +163,18 @@ def _text(words: str) -> str:
 def paper_summary() -> str:
     """Return the evidence for the paper's main theorems, and a count of all statements."""
     evidence = {name: evidence_for(each, OBLIGATIONS) for name, each in STATEMENTS.items()}
-    rows = []
+    rows, limits = [], []
     for number in "3.5", "5.1", "6.3", "7.8", "8.1", "9.1", "9.2":
-        statement, levels = STATEMENTS[f"Theorem {number}"], evidence[f"Theorem {number}"].levels
+        statement, found = STATEMENTS[f"Theorem {number}"], evidence[f"Theorem {number}"]
         words = statement.name, _text(statement.says), _text(statement.standing)
-        rows.append((*words, levels.get("correctness", ""), levels.get("rounds", "")))
+        rows.append((*words, *(found.levels.get(half, "") for half in ("correctness", "rounds"))))
+        limits += [f"For {statement.name}, {_text(limit)}." for limit in found.limits]
     weakest = [each.level for each in evidence.values()]
     counts = ", ".join(f"`{level}` for {weakest.count(level)}" for level in EVIDENCE)
     repaired = sum(bool(statement.errata) for statement in STATEMENTS.values())
+    note = f"\nThese proofs have limits. {' '.join(limits)}\n" if limits else ""
     return table(("Statement", "Says", "Stands", "Correctness", "Rounds"), rows) + (
-        f"\nOf all {len(STATEMENTS)} statements, {repaired} stand only repaired. "
+        f"{note}\nOf all {len(STATEMENTS)} statements, {repaired} stand only repaired. "
         f"The evidence is {counts}.\n"
     )
 

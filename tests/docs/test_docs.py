@@ -10,7 +10,7 @@ import symbreak
 from docs.tables import TABLES, with_current_tables
 from symbreak.checkers.kinds import KINDS
 from symbreak.inputs.options import FORMATS
-from tests.support import cli
+from tests.support import cli, cli_json
 
 ROOT = Path(__file__).parents[2]
 PAGES = {
@@ -78,3 +78,8 @@ def test_all_that_is_public_is_described(pages, names):
     text = "".join(PAGES[ROOT / "docs/reference" / f"{page}.md"] for page in pages)
     text = re.sub(r"<!-- table: kinds.*?<!-- end -->", "", text, flags=re.DOTALL)
     assert [name for name in names if not re.search(rf"[` ]{name}[`(\[ ]", text)] == []
+
+
+def test_the_readme_gives_the_limit_of_each_proof_that_it_cites():
+    [limit] = cli_json("paper", "Theorem 3.5")["statements"][0]["limits"]
+    assert f"For Theorem 3.5, {limit}." in PAGES[ROOT / "README.md"]
