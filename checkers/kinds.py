@@ -286,6 +286,15 @@ def short_name(problem: str) -> str:
     return problem.rpartition(":")[2].rpartition(".")[2]
 
 
+def kind_without_module(name: str) -> str:
+    """Drop a problem's module, whose name depends on how it was imported, but keep the colon.
+
+    >>> kind_without_module("mine:matching"), kind_without_module("matching")
+    (':matching', 'matching')
+    """
+    return ":" * (":" in name) + short_name(name)
+
+
 def find_kind(name: str) -> Kind | None:
     """Return the built-in kind or the problem that has this name, if it is the name of one."""
     return problem_kind(name) if ":" in name else KINDS.get(name)

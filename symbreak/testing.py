@@ -16,6 +16,8 @@ from symbreak.fuzzing.cases import Case, Fault
 from symbreak.fuzzing.command import Command, PersistentCommand
 from symbreak.fuzzing.executors import Executor, InProcess
 from symbreak.fuzzing.listing import shapes_of
+from symbreak.fuzzing.long_graphs import is_sublinear
+from symbreak.fuzzing.mean_rounds import MEAN_ROUNDS
 from symbreak.fuzzing.random_graphs import Sizes
 from symbreak.fuzzing.requirement import Requirement
 from symbreak.fuzzing.search import BATCH_CASES, Batch, SearchSettings
@@ -23,7 +25,7 @@ from symbreak.fuzzing.shared_state import shared_variables
 from symbreak.fuzzing.shrinking import shrink
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.spoiling import remark_on_spoiled
-from symbreak.fuzzing.summary import unjudged_line, why_undecided
+from symbreak.fuzzing.summary import NO_EDGES, unjudged_line, why_undecided
 from symbreak.fuzzing.tally import Statistics
 from symbreak.fuzzing.targets import AlgorithmTarget, FunctionTarget, is_node_program
 from symbreak.reference.errors import InputError
@@ -129,10 +131,14 @@ def assert_solves(
                     fault = fault._replace(detail=f"{fault.detail}\n{hint}")
                 raise AssertionError(_failure_message(name, small, fault, reproduced))
             tally.add(result.tally)
-    if reason := why_undecided(tally.document()):
+    without_edges = executor.family and not tally.largest["edges"]
+    if reason := NO_EDGES if without_edges else why_undecided(tally.document()):
         raise UndecidedCampaignError(f"{name}: undecided: {reason}")
-    if vertices and tally.counted("trivial").get("rounds") == cases:
-        unchecked.append("the claim on the rounds, since n rounds meet it at all of these sizes")
+    unchecked += [
+        f"the claim on the {claim}, since n rounds meet it at all of these sizes"
+        for claim in ("rounds", MEAN_ROUNDS)
+        if tally.counted("trivial").get(claim) == cases and (vertices or is_sublinear(code, claim))
+    ]
     unchecked += [
         f"{what} ({n} of {cases} cases)" for what, n in tally.counted("unchecked").items()
     ]

@@ -91,6 +91,7 @@ class Observation(NamedTuple):
         refusal: why the case is invalid, if it is.
         skipped: whether the code is not meant for this graph.
         form: the kind and the model of a user's algorithm.
+        network: its family of graphs, and whether it has IDs and weights of its own, in words.
         replayed: how many of its nodes were replayed alone.
         unchecked: what could not be checked in this case, each with the reason.
         checker: the name of the user's problem, if its checker judged the case.
@@ -106,6 +107,7 @@ class Observation(NamedTuple):
     refusal: str | None = None
     skipped: bool = False
     form: str | None = None
+    network: tuple[str, ...] = ()
     replayed: int = 0
     unchecked: tuple[str, ...] = ()
     checker: str | None = None

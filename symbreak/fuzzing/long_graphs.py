@@ -5,7 +5,9 @@ rounds meets it. Such an algorithm is at its slowest where the IDs rise along a 
 """
 
 from collections.abc import Callable, Generator
+from contextlib import suppress
 from itertools import pairwise
+from math import inf
 from random import Random
 
 from symbreak.fuzzing.cases import SEEDS, Case, Observation
@@ -15,8 +17,11 @@ from symbreak.fuzzing.random_graphs import Sizes
 from symbreak.reference import generators
 from symbreak.reference.graph import Graph
 from symbreak.reference.graph_families import GraphFamily
+from symbreak.reference.users.algorithm import Algorithm
+from symbreak.reference.users.facts import Facts
 from symbreak.reference.users.ids_and_weights import ascending_seed
 
+Shape = Callable[[int], Graph]
 FIRST_VERTICES, MAX_LONG_VERTICES = 32, 5000
 MAX_EDGES_PER_VERTEX = 4
 _VERTICES_PER_ROUND = (1, 2, 4)
@@ -32,7 +37,14 @@ def _caterpillar(n: int) -> Graph:
     return Graph.from_edges(n, [*pairwise(range(0, n, 2)), *((v - 1, v) for v in range(1, n, 2))])
 
 
-_SHAPES: tuple[Callable[[int], Graph], ...] = (
+def _fan(n: int) -> Graph:
+    """Return a path and a vertex joined to all of it, whose ID is neither least nor greatest."""
+    hub = n // 2
+    path = [v for v in range(n) if v != hub]
+    return Graph.from_edges(n, [*pairwise(path), *((hub, v) for v in path)])
+
+
+_SHAPES: tuple[Shape, ...] = (
     generators.path,
     generators.cycle,
     _prism,
@@ -54,12 +66,12 @@ def long_cases(
         return
     per_round = _VERTICES_PER_ROUND[batch % len(_VERTICES_PER_ROUND)]
 
-    def member(shape: Callable[[int], Graph], n: int) -> Graph | None:
+    def member(shape: Shape, n: int) -> Graph | None:
         graph = family.draw(rng, n) if family.make else shape(n)
         return graph if graph and graph in family and graph.m <= MAX_EDGES_PER_VERTEX * n else None
 
-    for turn in range(1 if family.make else len(_SHAPES)):
-        shape = _SHAPES[(later + turn) % len(_SHAPES)]
+    def grow(shape: Shape, below: float = inf) -> Generator[Case, Observation, int | None]:
+        """Return None if the shape is not taken, the first size wanted if in vain, or else 0."""
         first: tuple[int, int] | None = None  # the first size, and the size that it asked for
         n = max(FIRST_VERTICES, sizes.least)
         while sizes.allow(n := n + -n % 4) and (graph := member(shape, n)):  # 4 suits every shape.
@@ -68,13 +80,29 @@ def long_cases(
             if seen.skipped:
                 break
             wanted = per_round * _claimed_rounds(seen) + 1
+            if seen.fault or n >= wanted or (not first and wanted >= below):
+                return 0
             # If the size that is wanted grows as fast as the graph, no graph will reach it.
-            out_of_reach = first is not None and wanted - first[1] > 0.9 * (n - first[0])
-            if seen.fault or n >= wanted or out_of_reach:
-                return
+            if first and wanted - first[1] > 0.9 * (n - first[0]):
+                return first[1]
             first, n = first or (n, wanted), max(wanted, n + n // 8)
-        if first:
+        return first and first[1]
+
+    for turn in range(1 if family.make else len(_SHAPES)):
+        wanted = yield from grow(_SHAPES[(later + turn) % len(_SHAPES)])
+        if wanted and not family.make:  # The claim may grow with the diameter, and not with n.
+            yield from grow(_fan, below=wanted)
+        if wanted is not None:
             return
+
+
+def is_sublinear(code: object, claim: str) -> bool:
+    """Say whether an algorithm's claim grows more slowly than n, so that n rounds can break it."""
+    with suppress(Exception):  # The claim need not make sense on a path.
+        if isinstance(code, Algorithm):
+            small, large = (code.claim(claim, Facts(generators.path(n))) or 0 for n in (64, 256))
+            return large < 3 * small
+    return False
 
 
 def _claimed_rounds(seen: Observation) -> int:

@@ -18,7 +18,7 @@ from symbreak.reference.users.kinds import kind_named
 from symbreak.reference.users.problem import remark_on_checker
 from symbreak.verdicts.limits import NOT_MAXIMAL, SEARCHED
 
-NO_EDGES = "no graph with an edge was tried, since the code takes none that was drawn"
+NO_EDGES = "no graph with an edge was tried: none was drawn, or the code takes none"
 CLOSEST_HEADER = ("procedure", "model", "closest to each bound: measured/bound")
 
 
@@ -38,7 +38,7 @@ def why_undecided(report: Document) -> str | None:
     """Return why a campaign without a finding has verified nothing, if that is so."""
     if not report["cases"] and report["abandoned"]:
         return "no case ended in time"
-    if report["skipped"] and not report["largest"]["edges"]:
+    if (report["skipped"] or report["network"]) and not report["largest"]["edges"]:
         return NO_EDGES
     if report["cases"] and sum(report["unjudged"].values()) >= report["cases"]:
         return "the optimum was out of reach in every case: try fewer vertices"
@@ -61,6 +61,8 @@ def coverage_lines(report: Document) -> Iterator[str]:
     for form in report["algorithm"]:
         kind, model = form.rsplit(maxsplit=1)
         yield f"algorithm: {kind} in the {model} model"
+        if report["network"]:
+            yield f"network: {'; '.join(report['network'])}"
         if replayed := report["replayed"]:
             nodes, cases = counted(replayed["nodes"], "node"), counted(replayed["cases"], "case")
             yield f"isolation: {nodes} replayed alone, in {cases}"

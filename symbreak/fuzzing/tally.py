@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from symbreak.fuzzing.cases import Case, Fault, Observation
 from symbreak.reference.run import PATHS
 
-NEWER_GROUPS = ("unchecked", "checker", "spoiled", "unjudged", "slow", "abandoned")
+NEWER_GROUPS = ("unchecked", "checker", "spoiled", "unjudged", "slow", "abandoned", "network")
 """Older folders lack these groups."""
 GROUPS = (
     "procedures",
@@ -91,6 +91,7 @@ class Statistics:
             self.counts["options", f"{name}={value}" if named else name] += 1
         self.counts.update(("unchecked", what) for what in seen.unchecked)
         self.counts.update(("unjudged", name) for name in seen.unjudged)
+        self.counts.update(("network", change) for change in seen.network)
         if seen.checker:
             self.counts["checker", seen.checker] += 1
         if seen.refused_spoiled is not None:

@@ -17,7 +17,7 @@ from tempfile import NamedTemporaryFile, TemporaryDirectory
 from traceback import format_list
 from typing import IO, Any, Protocol
 
-from symbreak.checkers.kinds import short_name
+from symbreak.checkers.kinds import kind_without_module
 from symbreak.checkers.verdict import Witness, check_from_witness
 from symbreak.fuzzing.cases import (
     Case,
@@ -200,7 +200,7 @@ class AlgorithmTarget:
     """
 
     def __init__(self, algorithm: Algorithm[Any, Any], spec: TargetSpec) -> None:
-        if spec.kind and short_name(spec.kind) != short_name(algorithm.kind):
+        if spec.kind and kind_without_module(spec.kind) != kind_without_module(algorithm.kind):
             raise InputError(
                 f"{algorithm.name} says that its kind is {algorithm.kind}, not {spec.kind}: "
                 "leave yours out"
@@ -216,21 +216,22 @@ class AlgorithmTarget:
         algorithm, graph = self._algorithm, case.labelled.graph
         if algorithm.refusal and algorithm.refusal(graph):
             return Observation(skipped=True)
-        form, began = f"{algorithm.kind} {algorithm.model}", time.process_time()
+        about: dict[str, Any] = {"form": f"{algorithm.kind} {algorithm.model}"}
+        about["network"], began = self._network(), time.process_time()
         with ExitStack() as stack:
             trace = stack.enter_context(NamedTemporaryFile()) if case.cross_check else None
             try:
                 request, a = _prepare(algorithm, case)
                 outcome = run_checked(algorithm, graph, a, request, trace=trace)
             except Exception as error:
-                return self._with_drawn_values(from_exception(error), case)._replace(form=form)
+                return self._with_drawn_values(from_exception(error), case)._replace(**about)
             self._longest_run = max(self._longest_run, time.process_time() - began)
             table = IdsAndWeights.of(outcome.users_part, graph.n)
             limits: dict[str, Any] = self._limits | {"weights": table and table.weights}
             checks = tighten(
                 algorithm.theorem.kind, graph, outcome.solution, outcome.checks, **limits
             )
-            seen = self._with_drawn_values(from_checks(case, checks), case)._replace(form=form)
+            seen = self._with_drawn_values(from_checks(case, checks), case)._replace(**about)
             seen = self._replay(case, outcome, trace, seen) if trace else seen
         if seen.fault or (claim := outcome.users_part.get(MEAN_ROUNDS)) is None:
             return seen
@@ -238,6 +239,15 @@ class AlgorithmTarget:
         return with_mean_rounds(
             seen, algorithm, graph, case.seed or 0, claim=claim, by_chance=by_chance
         )
+
+    def _network(self) -> tuple[str, ...]:
+        """Say how the algorithm's options change the network of each case."""
+        changes = {
+            f"only {self.family}": self.family,
+            "IDs from a range of its own": self._algorithm.id_rule,
+            "weights on the edges": self._algorithm.weighted,
+        }
+        return tuple(change for change, is_made in changes.items() if is_made)
 
     def _with_drawn_values(self, seen: Observation, case: Case) -> Observation:
         """Add to a fault the IDs and the weights that the seed drew, which no graph shows."""

@@ -3,6 +3,7 @@
 from itertools import repeat
 from random import Random
 
+import networkx
 import pytest
 
 import symbreak
@@ -54,6 +55,19 @@ def test_sizes_that_are_given_are_kept_and_a_claim_that_they_cannot_test_is_name
         assert_solves(mis(rounds=lambda g: 40 * g.n.bit_length()), vertices=(1, 9), cases=20)
 
 
+def test_linear_time_is_caught_under_a_claim_in_the_diameter():
+    with pytest.raises(AssertionError, match=r"wrong-answer \(rounds\)"):
+        assert_solves(mis(rounds=lambda g: 10 * g.diameter + 20), cases=20)
+
+
+@pytest.mark.parametrize("option", ["rounds", "expected_rounds"])
+def test_a_claim_that_no_graph_was_large_enough_for_is_named_unless_it_is_linear(option, recwarn):
+    assert_solves(mis(**{option: lambda g: 2 * g.n}), cases=5)
+    assert not [it for it in recwarn if "the claim on" in str(it.message)]
+    with pytest.warns(UserWarning, match=f"the claim on the {option}"):
+        assert_solves(mis(**{option: lambda g: 1000 * g.n.bit_length()}), cases=5)
+
+
 def sizes_drawn(claim, batch=0, graphs=None, takes=lambda graph: True):
     cases, drawn = long_cases(Random(0), batch, Sizes(1, 5000), family_of(graphs)), []
     seen = None
@@ -83,7 +97,7 @@ def test_another_shape_is_tried_if_paths_are_not_taken():
 
 @pytest.mark.parametrize("claim", [lambda n: None, lambda n: n + 200, lambda n: n * n])
 def test_graphs_do_not_grow_without_a_claim_that_they_could_outgrow(claim):
-    assert len(sizes_drawn(claim)) <= 2
+    assert len(sizes_drawn(claim)) <= 3
 
 
 def test_a_campaign_without_an_edge_is_undecided(tmp_path):
@@ -92,6 +106,21 @@ def test_a_campaign_without_an_edge_is_undecided(tmp_path):
     target = f"{__file__}:edgeless_only"
     done = cli("fuzz", "--target", target, "--cases", 5, "--campaign", tmp_path / "c", status=3)
     assert "UNDECIDED" in done.stdout and "no graph with an edge" in done.stdout
+
+
+def without_edges(random, n):
+    return networkx.empty_graph(n)
+
+
+on_no_edges = mis(graphs=without_edges, ids=lambda n: n**2)
+
+
+def test_a_campaign_names_its_network_and_a_family_without_edges_is_undecided(tmp_path):
+    with pytest.raises(AssertionError, match="undecided: no graph with an edge"):
+        assert_solves(set, "mis", graphs=without_edges, cases=5)
+    target = f"{__file__}:on_no_edges"
+    done = cli("fuzz", "--target", target, "--cases", 3, "--campaign", tmp_path / "c", status=3)
+    assert "network: IDs from a range of its own; only the graphs of without_edges" in done.stdout
 
 
 def waiting(draw, **options):
@@ -108,7 +137,7 @@ def rarely_slow(node):
     return 100 * (node.random.randrange(10) == 0)
 
 
-@pytest.mark.filterwarnings("ignore:.*too little to be sure")
+@pytest.mark.filterwarnings("ignore:.*(too little to be sure|n rounds meet it)")
 def test_a_true_mean_passes_although_single_runs_exceed_it():
     assert_solves(waiting(rarely_slow, expected_rounds=10), cases=40, vertices=(1, 3))
 
@@ -124,6 +153,7 @@ def test_without_chance_one_run_refutes_the_mean():
         assert_solves(waiting(lambda node: 11, expected_rounds=10.9))
 
 
+@pytest.mark.filterwarnings("ignore:.*n rounds meet it")
 def test_a_mean_that_is_only_a_little_too_high_is_reported_as_unchecked():
     program = waiting(lambda node: 101 + node.random.randrange(2), expected_rounds=100)
     with pytest.warns(UserWarning, match="by too little to be sure"):
