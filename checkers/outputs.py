@@ -9,6 +9,8 @@ from typing import Any
 from . import plain_data
 from .verdict import Witness, is_count
 
+_CANNOT_STORE = "cannot store"
+
 
 @dataclass(frozen=True)
 class OutputType:
@@ -34,7 +36,8 @@ class OutputType:
         """Return the solution that these outputs make, or a witness that they make none."""
         for v, output in enumerate(outputs):
             if not self.fits(output, len(outputs)):
-                found = reprlib.repr(output)
+                described = isinstance(output, dict) and output.get(_CANNOT_STORE)
+                found = described or reprlib.repr(output)
                 return Witness(f"this node returned {found}, not {self.expected}", [v])
         return self.assemble(outputs)
 
@@ -118,8 +121,10 @@ def _colored_edges(outputs: Sequence[Any]) -> list[Any] | Witness:
 def _encode_or_name_type(output: Any) -> Any:
     try:
         return plain_data.encode(output)
-    except (TypeError, RecursionError) as error:
-        return {"cannot store": str(error)}
+    except TypeError as error:
+        return {_CANNOT_STORE: str(error)}
+    except RecursionError:
+        return {_CANNOT_STORE: "a value that is nested too deeply"}
 
 
 def _is_encoded(output: Any, _: int) -> bool:
@@ -182,7 +187,7 @@ COLOR_BY_NEIGHBOR = OutputType(
 )
 PLAIN_DATA = OutputType(
     "output",
-    "plain data: None, numbers, strings, and tuples, lists, sets and dicts of them",
+    "plain data: None, ints, floats, strings, and tuples, lists, sets and dicts of them",
     _is_encoded,
     list,
     _encode_or_name_type,

@@ -26,7 +26,9 @@ def encode(value: Any) -> Any:
         return value
     if isinstance(value, str):
         return str.__str__(value)
-    if isinstance(value, Integral) and abs(int(value)) < TOO_LARGE:
+    if isinstance(value, Integral):
+        if abs(int(value)) >= TOO_LARGE:
+            raise TypeError("a number that is too large")
         return int(value)
     if isinstance(value, float):
         return float(value) if isfinite(value) else {"float": repr(float(value))}
@@ -39,7 +41,7 @@ def encode(value: Any) -> Any:
         return {name: sorted(map(encode, value), key=json.dumps)}
     if isinstance(value, Mapping):
         return {"dict": [[encode(key), encode(item)] for key, item in value.items()]}
-    raise TypeError(type(value).__name__)
+    raise TypeError(f"a value of the type {type(value).__name__}")
 
 
 def decode(stored: Any) -> Any:

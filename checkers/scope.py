@@ -13,6 +13,7 @@ from .phases import Measures
 from .verdict import Check
 
 NOT_REPLAYED = "isolation: not checked, since no node was replayed alone"
+FILE_WEIGHTS = "any in a graph file are ignored: to use your own, give a networkx graph in Python"
 COSTS = {
     "bounded": "only held against its bound: with no trace, the figures are the certificate's word",
     "recounted": "only recounted from the trace: the procedure was not run, so this cannot tell "
@@ -44,10 +45,7 @@ def remarks_on_network(stored: Mapping[str, Any]) -> Iterator[str]:
     if stored.get("max_id"):
         yield f"IDs: one choice from 1 to {stored['max_id']:,}; the certificate has them"
     if stored.get("weights_drawn"):
-        yield (
-            "weights: drawn by the seed, since the graph had none; they are read only from a "
-            "networkx graph, never from a file"
-        )
+        yield f"weights: drawn by the seed; {FILE_WEIGHTS}"
     if "expected_rounds" in stored:
         yield "expected_rounds: not checked, since one run has no mean; a campaign checks it"
 

@@ -31,7 +31,10 @@ def is_bad_input(error: BaseException) -> bool:
 def running_user_code(name: str) -> Iterator[None]:
     """Record that any exception in the block, but for bad input, comes from the code `name`."""
     try:
-        yield
+        try:
+            yield
+        except SystemExit as error:  # It would end a command with a status of its choice.
+            raise ModelError(f"{name} calls exit, which would end the check") from error
     except Exception as error:
         if not is_bad_input(error) and not isinstance(error, MemoryError | BrokenPipeError):
             origin_of(error).code = origin_of(error).code or name

@@ -174,7 +174,8 @@ def with_ids_and_weights(
     translator = IdTranslator(table)
 
     def translated(inner: Node) -> Program[T]:
-        node, inner._medium.max_id = NodeWithIds(inner, translator), table.max_id
+        node = NodeWithIds(inner, translator)
+        inner._medium.ids, inner._medium.max_id = table.ids, table.max_id
         shown = {"ID": table.max_id and node.id, "weights": node._weights}
         inner.note(**{name: value for name, value in shown.items() if value is not None})
         program, mail = start(node), None

@@ -2,7 +2,7 @@
 
 import gc
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable
+from collections.abc import Callable, Collection, Hashable, Sequence
 from dataclasses import fields, is_dataclass
 from enum import Enum
 from fractions import Fraction
@@ -35,7 +35,9 @@ class Medium:
         self.results: dict[Hashable, Any] = {}
         self.first_history = PhaseHistory()
         self.strict, self.seed = strict, seed
-        self.max_id: int | None = None  # the range of the IDs, for which a public step plans
+        # If the run has IDs of its own, the public steps that color begin with those.
+        self.ids: Sequence[int] = ()
+        self.max_id: int | None = None
         self.notes: list[Note] | None = [] if noting else None
         # By node, the public step that it is in, and those that it has called but not begun.
         self.running_steps: dict[int, str] = {}

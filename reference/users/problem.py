@@ -63,7 +63,8 @@ class Problem:
         _calls.get([]).append((self._kind, context, outputs))
         names = context.names or range(context.n)
         with running_user_code(self.name):
-            faults = self(_graph_of(context, names), dict(zip(names, outputs, strict=True)))
+            by_name = dict(zip(names, map(_copied, outputs), strict=True))
+            faults = self(_graph_of(context, names), by_name)
             fault = self._first_of(faults)
         witness = fault and _numbered(fault, names)
         remark = remark_on_checker(self.name)
@@ -94,15 +95,29 @@ def remark_on_checker(name: str) -> str:
     return f"checker: {name} is the user's own, and is not proved"
 
 
+def _copied(value: Any) -> Any:
+    """Copy the lists, sets and dicts of a value, so that a checker that changes them harms nothing.
+
+    A deep copy would also copy vertices that are objects, which would then be in no graph.
+    """
+    kind = type(value)
+    if kind is dict:
+        return {key: _copied(item) for key, item in value.items()}
+    return kind(map(_copied, value)) if kind in (list, tuple, set) else value
+
+
 def _graph_of(context: CheckContext, names: Sequence[Hashable]) -> Any:
     """Return the networkx graph that a checker gets. It is new, so the checker may change it."""
     if context.original is not None:
-        return context.original.copy()
+        graph = context.original.copy()
+        for attributes in graph.nodes.values():
+            attributes.update(_copied(attributes))
+        return graph
     import networkx
 
-    graph: Any = networkx.Graph()
+    graph = networkx.Graph()
     for v, name in enumerate(names):
-        graph.add_node(name, **({"input": context.inputs[v]} if context.inputs else {}))
+        graph.add_node(name, **({"input": _copied(context.inputs[v])} if context.inputs else {}))
     weights = context.weights or {}
     for u, v in *context.edges, *((v, v) for v in context.loops):
         graph.add_edge(

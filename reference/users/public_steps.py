@@ -24,6 +24,7 @@ from symbreak.reference.sequential.rules import palette_color
 from symbreak.reference.steps import learning, recoloring, subgraph
 from symbreak.reference.steps.routing import lenzen
 from symbreak.reference.steps.tags import Tag
+from symbreak.reference.users.step_ids import numbered_by_id
 from symbreak.reference.users.step_results import Coloring, Forests, HPartition, Tally
 from symbreak.reference.users.step_tags import require_alike, require_clique, with_reserved_tags
 
@@ -294,7 +295,7 @@ def _recolor(node: Node, degree: int, defect: int, tell: Iterable[int] | None) -
     params = _parameters(1, _DEFAULTS.epsilon, _DEFAULTS.mu, node._medium.max_id)
     plan = recoloring.recoloring_for(node, params, index(degree), index(defect))
     targets = node.neighbors if tell is None else tuple(tell)
-    color = yield from recoloring.recolor(node, targets, plan)
+    color = yield from recoloring.recolor(numbered_by_id(node), targets, plan)
     node.note(color=color)
     return Coloring(color, plan.palette)
 

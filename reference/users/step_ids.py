@@ -11,12 +11,29 @@ from types import MappingProxyType
 from typing import Any, TypeVar
 
 from symbreak.reference.model.ids_and_weights import IdTranslator, NodeWithIds
-from symbreak.reference.model.node import Program
+from symbreak.reference.model.node import Node, Program
 from symbreak.reference.sequential.learned import LearnedGraph
 from symbreak.reference.users.step_results import Coloring, Forests, HPartition, Tally
 
 T = TypeVar("T")
 _signature = cache(inspect.signature)
+
+
+class _NumberedById(Node):
+    """This node is the engine's, but for its `id` and `n`, which span the whole range of IDs."""
+
+    __slots__ = ("_inner",)
+
+    def __init__(self, inner: Node, max_id: int) -> None:
+        self._inner, self.id, self.n = inner, inner._medium.ids[inner.id] - 1, max_id
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._inner, name)
+
+
+def numbered_by_id(node: Node) -> Node:
+    """Return the node on which a coloring begins with the IDs, and so reveals no vertex number."""
+    return _NumberedById(node, max_id) if (max_id := node._medium.max_id) else node
 
 
 def on_vertex_numbers(

@@ -52,7 +52,7 @@ def verify(
         algorithm = load_algorithm(algorithm)
     stored = verify_certificate(
         Path(certificate),
-        graph=None if graph is None else numbered(graph)[0],
+        graph=None if graph is None else numbered(graph, algorithm)[0],
         trace=None if trace is None else Path(trace),
         replay=plain_integer(replay),
         seed=plain_integer(seed),

@@ -6,6 +6,8 @@ from typing import Any
 
 import click
 
+from symbreak.checkers.kinds import Form
+from symbreak.checkers.scope import FILE_WEIGHTS
 from symbreak.cli.options import html_option, json_option, output_file
 from symbreak.cli.output import notify
 from symbreak.cli.reading import read, reading_options, show_reading
@@ -131,6 +133,8 @@ def check(
                 f"{solution}: {checked.misfit}\nread {graph} as {labelled.read_as}\n"
                 f"read {solution} as {found.read_as}"
             )
+        if record.form is Form.OUTPUTS:  # A user's checker may take a missing weight for 1.
+            checked = replace(checked, remarks=[*checked.remarks, f"weights: {FILE_WEIGHTS}"])
         write_page(page, f"{solution} on {graph}", checked)
     if as_json:
         read_as = {"graph": labelled.read_as, "solution": found.read_as}

@@ -5,7 +5,6 @@ from pathlib import Path
 
 import click
 
-from symbreak.checkers.verdict import verdict
 from symbreak.cli.options import (
     FILE,
     html_option,
@@ -22,7 +21,7 @@ from symbreak.output.progress import ProgressOnStderr
 from symbreak.output.wording import VERDICTS, describe_witness, printable, with_doubts
 from symbreak.reference.errors import InputError
 from symbreak.reference.users.loading import load_algorithm
-from symbreak.runs.compare import Comparison, compare_models
+from symbreak.runs.compare import Comparison, compare_models, verdict_on
 from symbreak.runs.compare_tables import (
     comparison_document,
     comparisons_csv,
@@ -104,7 +103,7 @@ def compare(
             )
         if table:
             table.write(comparisons_csv(found).encode())
-    overall = verdict(check for comparison in found.values() for check in comparison.checks)
+    overall = verdict_on(found.values())
     if as_json:
         _print_documents(found, overall)
     elif len(found) > 1:

@@ -13,6 +13,7 @@ from symbreak.cli.verdicts import describe_graph, print_verdict_and_exit
 from symbreak.inputs.options import ReadOptions
 from symbreak.output.files import json_line
 from symbreak.output.progress import ProgressOnStderr
+from symbreak.output.wording import counted
 from symbreak.reference.errors import InputError
 from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.registry import PROCEDURES
@@ -102,10 +103,11 @@ def run(
 
 def _print_run(outcome: Outcome) -> None:
     cost, procedure = outcome.cost, outcome.procedure
-    counted = not procedure.theorem.kind.measure
-    size = f", {len(outcome.solution):,} {procedure.solution}" if counted else ""
+    measured = procedure.theorem.kind.measure
+    size = "" if measured else f", {len(outcome.solution):,} {procedure.solution}"
     seed = f", seed {outcome.params.seed}" if procedure.theorem.randomized else ""
     say(f"{outcome.name} ({procedure.source}), {outcome.model} model{seed}{size}")
     bounds = {phase.name: f" (at most {phase.bound:,})" for phase in outcome.phase_bounds}
     phases = ", ".join(f"{p.name} {p.rounds:,}{bounds.get(p.name, '')}" for p in cost.phases)
-    say(f"{cost.messages:,} messages in {cost.rounds:,} rounds" + (f": {phases}" if phases else ""))
+    total = f"{counted(cost.messages, 'message')} in {counted(cost.rounds, 'round')}"
+    say(f"{total}: {phases}" if phases else total)

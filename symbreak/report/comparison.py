@@ -6,11 +6,10 @@ from collections.abc import Mapping
 from markupsafe import Markup
 
 from symbreak.checkers.kinds import Kind
-from symbreak.checkers.verdict import verdict
 from symbreak.report import curves
 from symbreak.report.pages import fill, render, runs_context
 from symbreak.runs import compare_tables as tables
-from symbreak.runs.compare import Comparison, size_is_bounded
+from symbreak.runs.compare import Comparison, size_is_bounded, verdict_on
 
 MAX_LINES = 9
 
@@ -53,7 +52,7 @@ def curves_page(found: Mapping[str, Comparison], against: str | None) -> bytes:
         plots=plots,
         against=against,
         tables=tables,
-        verdict=verdict(check for each in found.values() for check in each.checks),
+        verdict=verdict_on(found.values()),
     ).encode()
 
 

@@ -1,6 +1,6 @@
 """Measure the paper's table: its procedures, their rivals, ours, and learning everything."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from statistics import median_low
 from typing import NamedTuple
@@ -155,7 +155,13 @@ class Comparison:
 
     @property
     def verdict(self) -> bool | None:
-        return verdict(self.checks)
+        return verdict_on([self])
+
+
+def verdict_on(comparisons: Iterable[Comparison]) -> bool | None:
+    """Return the verdict on all their runs. If every algorithm was skipped, it is undecided."""
+    checks = [check for comparison in comparisons for check in comparison.checks]
+    return verdict(checks) if checks else None
 
 
 def compare_models(

@@ -7,10 +7,18 @@ from pathlib import Path
 from typing import Any
 
 from symbreak.checkers.certificate import Certificate, check_certificate, load
-from symbreak.checkers.kinds import short_name
+from symbreak.checkers.ids_and_weights import ids_and_weights_in
+from symbreak.checkers.kinds import kind_without_module
 from symbreak.checkers.scope import assignments, remarks_on_certificate
 from symbreak.checkers.trace import check_trace, read_trace
-from symbreak.checkers.verdict import MalformedError, Witness, check_from_witness, is_count, verdict
+from symbreak.checkers.verdict import (
+    Check,
+    MalformedError,
+    Witness,
+    check_from_witness,
+    is_count,
+    verdict,
+)
 from symbreak.inputs import LabelledGraph
 from symbreak.output.progress import SILENT, Progress
 from symbreak.reference.errors import InputError
@@ -70,7 +78,7 @@ def verify_certificate(
             progress.begin("checking the certificate")
             checks = check_certificate(certificate)
             if graph is not None:
-                checks.append(check_from_witness("same-graph", _difference(labelled, graph)))
+                checks.append(_check_same_graph(certificate, labelled, graph))
             if algorithm:
                 with running_user_code(algorithm.name):
                     other_claims = _other_claims(certificate, algorithm, own)
@@ -137,13 +145,13 @@ def _other_claims(
     certificate: Certificate, algorithm: Algorithm[Any, Any], graph: Graph
 ) -> Witness | None:
     stored = {"model": certificate.document["model"], **certificate.document["algorithm"]}
-    stored["kind"] = short_name(stored["kind"])  # A module's name depends on how it was imported.
+    stored["kind"] = kind_without_module(stored["kind"])
     stored["max_id"] = certificate.document.get("max_id")
     stored["weights"] = certificate.document.get("weights") is not None
     for name, value in (
         ("max_id", algorithm.id_rule and max_id_for(algorithm.id_rule, graph.n)),
         ("weights", algorithm.weighted),
-        ("kind", short_name(algorithm.kind)),
+        ("kind", kind_without_module(algorithm.kind)),
         ("model", algorithm.model),
         ("words", algorithm.theorem.words),
         ("claims", algorithm.claims_on(graph)),
@@ -156,6 +164,24 @@ def _other_claims(
                 f"{name}: {algorithm.name} has {ours or 'none'}, the certificate {theirs or 'none'}"
             )
     return None
+
+
+def _check_same_graph(certificate: Certificate, own: LabelledGraph, other: LabelledGraph) -> Check:
+    """Compare the edges, and then the weights if the run had any."""
+    users = certificate.theorem and certificate.theorem.users
+    _, weights = ids_and_weights_in(certificate.document if users else {})
+    if (difference := _difference(own, other)) or not weights:
+        return check_from_witness("same-graph", difference)
+    if other.graph.weights is None:
+        remark = "same-graph: weights not compared; that needs the algorithm and a networkx graph"
+        return Check("same-graph", True, remark=f"{remark} that has them")
+    vertex = {label: v for v, label in enumerate(own.labels)}
+    for ends, weight in other.graph.weights.items():
+        u, v = sorted(vertex[other.labels[end]] for end in ends)
+        if weights[u, v] != weight:
+            reason = f"this edge has the weight {weight}, but {weights[u, v]} in the certificate"
+            return check_from_witness("same-graph", Witness(reason, edges=[(u, v)]))
+    return check_from_witness("same-graph", None)
 
 
 def _difference(own: LabelledGraph, other: LabelledGraph) -> Witness | None:

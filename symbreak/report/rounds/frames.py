@@ -7,8 +7,10 @@ carry may be anything, so it is all made into short text.
 import reprlib
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
+from symbreak.checkers.plain_data import decode
 from symbreak.checkers.verdict import is_count
 from symbreak.output.wording import printable
 from symbreak.reference.model.messages import TAGS
@@ -136,6 +138,8 @@ class _FrameBuilder:
         self._frame.running -= self._running[v]
         self._running[v] = 0
         if v in self._drawn:
+            with suppress(TypeError, ValueError, RecursionError):  # A problem's are encoded.
+                output = decode(output)
             self._halts[v] = min(self._frame.clock, LARGEST_EXACT), as_text(output)
 
     def tick(self, rounds: int, phase: str) -> None:

@@ -134,6 +134,15 @@ def test_a_coloring_step_pays_for_the_range_of_the_ids(model):
     assert all(large[u][i] != large[v][i] for u, v in cycle.edges for i in (0, 1))
 
 
+def test_a_coloring_step_begins_with_the_ids_and_so_reveals_no_vertex_number():
+    def program(node):
+        proper = yield from steps.linial(node, 1000)
+        defective = yield from steps.defective(node, 1000, 1)
+        return node.round, proper.color - node.id, defective.color - node.id
+
+    assert set(outputs(program, model="congest").values()) == {(0, 0, 0)}
+
+
 @pytest.mark.parametrize(
     ("kind", "answer", "solution"),
     [
@@ -216,6 +225,25 @@ def stored(tmp_path):
 def test_a_stored_run_is_reproduced_and_replayed_with_its_ids_and_weights(stored):
     verdict = symbreak.verify(stored[0], trace=stored[1], algorithm=choose_heaviest)
     assert verdict and verdict.cost_verified and "replay" in {c.name for c in verdict.checks}
+
+
+def test_a_certificate_is_not_about_a_graph_with_other_weights(stored):
+    def verify(graph):
+        return symbreak.verify(stored[0], graph=graph, algorithm=choose_heaviest)
+
+    backward = networkx.Graph([("c", "b", {"weight": 2}), ("b", "a", {"weight": 1})])
+    assert verify(backward) and "not compared" not in str(verify(backward))
+    [failure] = verify(weighted_path(1, 5)).failures
+    assert (failure.name, failure.witness.edges) == ("same-graph", (("b", "c"),))
+    assert verify(PATH) and "weights not compared" in str(verify(PATH))
+
+
+def test_the_weights_of_a_file_are_said_to_be_ignored(tmp_path):
+    (graph := tmp_path / "graph.csv").write_text("u,v,weight\na,b,7\n")
+    (chosen := tmp_path / "chosen.json").write_text('{"a": true, "b": false}')
+    ran = cli("run", f"{__name__}:choose_heaviest", graph)
+    checked = cli("check", "tests.reference.users.problems:dominating", graph, chosen)
+    assert all("any in a graph file are ignored" in it.output for it in (ran, checked))
 
 
 def edit(path, **keys):

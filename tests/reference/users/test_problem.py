@@ -62,13 +62,56 @@ def test_inputs_that_are_nested_too_deeply_are_bad_input(tmp_path):
         assert not symbreak.verify(tmp_path / "run.json")
 
 
+def test_a_checker_that_changes_its_arguments_changes_nothing_else():
+    @symbreak.problem
+    def consuming(graph, outputs):
+        for v in graph:
+            graph.nodes[v]["input"].clear()
+            outputs[v][0].clear()
+        return []
+
+    @symbreak.algorithm(consuming, inputs=lambda graph: {v: {"list": 1} for v in graph})
+    def program(node):
+        return ([1],)
+        yield
+
+    result = symbreak.run(program, PATH)
+    assert result.certificate()["inputs"] == [{"list": 1}] * 3 and result.solution["a"] == ([1],)
+    graph, outputs = networkx.Graph(), {"a": ([1],)}
+    graph.add_node("a", input={2})
+    assert symbreak.check(consuming, graph, outputs)
+    assert (graph.nodes["a"], outputs) == ({"input": {2}}, {"a": ([1],)})
+
+
+@pytest.mark.parametrize("place", ["checker", "rounds", "only_if", "inputs", "ids"])
+def test_a_function_that_calls_exit_does_not_end_the_run_as_a_success(place):
+    def leave(*_):
+        sys.exit(0)
+
+    kind, options = (symbreak.problem(leave), {}) if place == "checker" else ("mis", {place: leave})
+    algorithm = symbreak.algorithm(kind, **options)(problems.all_but_leaves.function)
+    with pytest.raises(symbreak.ModelError, match="calls exit"):
+        symbreak.run(algorithm, PATH)
+
+
 def test_an_output_that_a_certificate_cannot_hold_fails():
     @symbreak.algorithm(dominating)
     def returns_an_object(node):
         yield node.next_round()
         return [[[[object()]]]]
 
-    assert [c.name for c in symbreak.run(returns_an_object, PATH).failures] == ["outputs"]
+    [failure] = symbreak.run(returns_an_object, PATH).failures
+    assert str(failure).startswith("outputs: this node returned a value of the type object, not")
+
+
+def test_the_page_shows_an_output_and_not_its_stored_form(tmp_path):
+    @symbreak.algorithm(dominating)
+    def returns_a_set(node):
+        return {4321, 987}
+        yield
+
+    symbreak.run(returns_a_set, PATH).save_html(tmp_path / "page.html")
+    assert "[987, 4321]" in (tmp_path / "page.html").read_text()
 
 
 @pytest.mark.parametrize(
@@ -130,6 +173,24 @@ def test_a_checker_that_answers_in_another_way_never_passes(checker):
 def test_the_command_reads_outputs(tmp_path, text, status):
     (path := tmp_path / "outputs.txt").write_text(text)
     cli("check", f"{HOME}:dominating", "path:3", path, "--html", tmp_path / "p.html", status=status)
+
+
+def test_a_problem_is_not_the_built_in_kind_of_its_name():
+    def mis(graph, outputs):
+        return []
+
+    algorithm = symbreak.algorithm(symbreak.problem(mis))(problems.all_but_leaves.function)
+    with pytest.raises(InputError, match="not mis"):
+        assert_solves(algorithm, "mis")
+
+
+on_cycles = symbreak.algorithm(dominating, graphs="cycles")(problems.all_but_leaves.function)
+
+
+def test_a_comparison_in_which_nothing_ran_is_undecided():
+    assert (
+        "UNDECIDED" in cli("compare", "path:3", "--with", f"{__name__}:on_cycles", status=3).stdout
+    )
 
 
 def test_compare_takes_an_algorithm_for_a_problem():
