@@ -1,3 +1,1 @@
 """The checkers define what "correct" means. They import nothing but the standard library."""
-
-__all__: list[str] = []

@@ -1,4 +1,4 @@
-"""The scope of a verdict: sentences that say what it covers, and what it leaves open.
+"""The scope of a verdict is the sentences that say what it covers, and what it leaves open.
 
 Each sentence is written once, so the terminal, Python, JSON and the pages use the same words.
 A sentence about a single check is that check's `remark`.

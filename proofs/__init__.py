@@ -1,3 +1,1 @@
 """This package holds the proofs and the errata. Use it through `symbreak prove` and `errata`."""
-
-__all__: list[str] = []

@@ -1,3 +1,1 @@
 """This package holds the model and the procedures. It is internal: import `symbreak` instead."""
-
-__all__: list[str] = []

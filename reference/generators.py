@@ -1,4 +1,4 @@
-"""Seeded graph families, each made in time close to linear in its size."""
+"""Make seeded graphs of several families, each in time close to linear in its size."""
 
 import math
 import random

@@ -1,4 +1,4 @@
-"""A short fuzzing campaign as one line of a test."""
+"""Run a short fuzzing campaign as one line of a test."""
 
 import random
 import sys

@@ -24,7 +24,7 @@ from symbreak.runs import documents
 from symbreak.runs.arboricity_bound import ArboricityBound, arboricity_bound_for
 from symbreak.runs.audit import audit_graph, procedures_of
 from symbreak.runs.checked_run import Outcome, run_checked
-from symbreak.runs.request import Options, make_request, procedure_meant, require_flags
+from symbreak.runs.request import Options, make_request, require_flags, resolve_procedure
 
 if TYPE_CHECKING:
     from symbreak.report.rounds.build import RerunPage
@@ -108,7 +108,7 @@ def run(
     (['a', 'c', 'e'], 8, True)
     """
     trace, inputs = options.pop("trace", None), options.pop("inputs", None)
-    chosen, request = procedure_meant(procedure), make_request(**cast(Options, options))
+    chosen, request = resolve_procedure(procedure), make_request(**cast(Options, options))
     if inputs is not None and not chosen.theorem.users:
         raise InputError(f"{chosen.name} takes no inputs: they are for your own algorithm")
     labelled, nodes = numbered(graph, chosen)

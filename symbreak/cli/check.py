@@ -71,12 +71,8 @@ def check(
     as_json: bool,
     html: Path | None,
     solution_format: str | None,
-    solution_encoding: str | None,
-    solution_delimiter: str | None,
-    solution_columns: str | None,
-    solution_header: bool | None,
     reading: ReadOptions,
-    **limits: Any,
+    **options: Any,
 ) -> None:
     """Check a solution from any program, in the graph's own labels.
 
@@ -99,20 +95,14 @@ def check(
     Example:
       symbreak check coloring graph.txt colors.csv --bound 5
     """
-    limits["maximal"] = not not_maximal
+    names = "encoding", "delimiter", "columns", "header"
+    for_solution = {name: options.pop(f"solution_{name}") for name in names}
+    solution_reading = replace(reading, format=None, comments=True, **for_solution)
+    limits: dict[str, Any] = options | {"maximal": not not_maximal}
     record = load_kind(kind)
     validate_limits(record, **limits)
     if graph == solution == "-":
         raise InputError("only one of the graph and the solution can come from standard input")
-    solution_reading = replace(
-        reading,
-        format=None,
-        comments=True,
-        encoding=solution_encoding,
-        delimiter=solution_delimiter,
-        columns=solution_columns,
-        header=solution_header,
-    )
     with output_file(html, graph, solution) as page:
         found = load_solution(
             kind, solution, read(graph, reading), solution_reading, solution_format

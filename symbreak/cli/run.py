@@ -20,7 +20,7 @@ from symbreak.reference.registry import PROCEDURES
 from symbreak.runs.arboricity_bound import arboricity_bound_for
 from symbreak.runs.checked_run import Outcome, run_checked
 from symbreak.runs.documents import certificate
-from symbreak.runs.request import Request, procedure_meant
+from symbreak.runs.request import Request, resolve_procedure
 
 
 class _CommandWithProcedures(click.Command):
@@ -62,7 +62,7 @@ def run(
     """
     if node is not None and not html:
         raise InputError("--node says where the page opens: give --html too")
-    procedure = procedure_meant(name)
+    procedure = resolve_procedure(name)
     with collector_paused(), ExitStack() as until_shown, output_file(out, graph, trace) as file:
         page = until_shown.enter_context(output_file(html, graph, trace, out))
         with output_file(trace, graph) as messages:

@@ -1,4 +1,4 @@
-"""A campaign's report in words."""
+"""Put a campaign's report into words."""
 
 import os
 import shlex

@@ -1,4 +1,4 @@
-"""The kinds of code that a campaign tests. Each runs on a case, and its answer is checked."""
+"""A target is code that a campaign tests. It runs on a case, and its answer is checked."""
 
 import inspect
 import os
@@ -119,7 +119,7 @@ def is_node_program(function: Callable[..., object]) -> bool:
 
 
 class BuiltInTarget:
-    """The procedure of ours that each case names, with its contracts and checkers."""
+    """This target runs our procedure that each case names, with its contracts and checkers."""
 
     def observe(self, case: Case) -> Observation:
         try:
@@ -171,7 +171,7 @@ def _arboricity_bound(graph: Graph, choice: str | int) -> ArboricityBound:
 
 @dataclass
 class FunctionTarget:
-    """A user's function from a networkx graph to a solution. `on_answer` is called after it."""
+    """This target is a user's function from a graph to a solution. `on_answer` runs after it."""
 
     function: Callable[[Any], Any]
     requirement: Requirement
@@ -194,7 +194,7 @@ class FunctionTarget:
 
 
 class AlgorithmTarget:
-    """A user's `@algorithm`. In some cases its nodes are also replayed alone.
+    """This target is a user's `@algorithm`. In some cases its nodes are also replayed alone.
 
     Make it before the algorithm first runs: the replays start from a copy of this process.
     """

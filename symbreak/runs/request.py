@@ -104,7 +104,7 @@ def require_words(words: object) -> int:
     return words
 
 
-def procedure_meant(named: object) -> Procedure:
+def resolve_procedure(named: object) -> Procedure:
     """Return the procedure that a user names: a built-in one, MODULE:NAME, or an algorithm."""
     if isinstance(named, str):
         return load_algorithm(named) if ":" in named else procedure_named(named)

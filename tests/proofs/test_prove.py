@@ -125,7 +125,7 @@ def test_a_broken_postcondition_refutes(monkeypatch):
 
 
 def test_a_lenient_checker_is_refuted(monkeypatch):
-    from symbreak.proofs.exhaustive import kinds
+    from symbreak.checkers import kinds
 
     real = kinds.check_mis
     monkeypatch.setattr(
