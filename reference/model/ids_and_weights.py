@@ -16,8 +16,8 @@ from weakref import WeakKeyDictionary
 from symbreak.checkers.ids_and_weights import ids_and_weights_in
 from symbreak.reference.graph import Edge
 from symbreak.reference.model.clique import Board, Clique
-from symbreak.reference.model.errors import ModelError, origin_of
-from symbreak.reference.model.messages import Envelope, Mail, Message
+from symbreak.reference.model.errors import BandwidthError, ModelError, origin_of
+from symbreak.reference.model.messages import Envelope, Mail, Message, size_in_words, word_bits
 from symbreak.reference.model.node import Listen, Node, Program, Wait
 
 T = TypeVar("T")
@@ -57,6 +57,9 @@ class IdsAndWeights:
         nodes = [v for v in dict.fromkeys(origin_of(error).nodes) if 0 <= v < len(self.ids)]
         if self.max_id and nodes:
             error.add_note(", ".join(f"node {v} has the ID {self.ids[v]}" for v in nodes))
+        if self.max_id and isinstance(error, BandwidthError):
+            words = size_in_words((self.max_id,), word_bits(len(self.ids)))
+            error.add_note(f"an ID takes up to {words} of the words that the option `words` allows")
 
     @cached_property
     def vertices(self) -> Mapping[int, int]:

@@ -98,6 +98,16 @@ def test_a_vertex_number_is_no_id_and_an_error_gives_the_id():
     assert f"node 0 has the ID {outputs(own_id)['a']}" in caught.value.__notes__
 
 
+def test_a_message_that_large_ids_make_too_long_names_the_remedy():
+    def program(node):
+        return (yield from steps.exchange(node, node.id))
+
+    with pytest.raises(symbreak.BandwidthError) as raised:
+        outputs(program, ids=lambda n: 2**80 - 1)
+    assert "an ID takes up to 10 of the words that the option `words`" in raised.value.__notes__[-1]
+    assert outputs(program, ids=lambda n: 2**80 - 1, words=11)
+
+
 def test_every_step_takes_and_gives_ids():
     def program(node):
         everyone, around = node.everyone.members, set(node.neighbors)
