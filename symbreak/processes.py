@@ -1,11 +1,13 @@
 """Run worker and child processes, limit the time of code, and describe how a user's code failed."""
 
 import ctypes
+import functools
 import multiprocessing
 import os
 import shutil
 import signal
 import subprocess
+import sys
 import threading
 import time
 import traceback
@@ -177,8 +179,10 @@ def _limit_by_thread(seconds: float, cpu: bool, message: str) -> Iterator[None]:
 
 
 def user_frames(error: BaseException) -> list[traceback.FrameSummary]:
-    """Return the frames of the error's traceback that are not symbreak's own."""
-    hidden = PACKAGE_FOLDER, contextmanager.__code__.co_filename
+    """Return the frames of the error's traceback, without symbreak and the code that calls it."""
+    click = getattr(sys.modules.get("click"), "__path__", [])
+    wrappers = contextmanager.__code__.co_filename, functools.__file__
+    hidden = PACKAGE_FOLDER, *wrappers, *(folder + os.sep for folder in click)
     frames = traceback.extract_tb(error.__traceback__)
     return [frame for frame in frames if not frame.filename.startswith(hidden)]
 

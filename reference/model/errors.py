@@ -34,7 +34,8 @@ def running_user_code(name: str) -> Iterator[None]:
         try:
             yield
         except SystemExit as error:  # It would end a command with a status of its choice.
-            raise ModelError(f"{name} calls exit, which would end the check") from error
+            refusal = ModelError("it calls exit, where it must return")
+            raise refusal.with_traceback(error.__traceback__) from None
     except Exception as error:
         if not is_bad_input(error) and not isinstance(error, MemoryError | BrokenPipeError):
             origin_of(error).code = origin_of(error).code or name

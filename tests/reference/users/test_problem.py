@@ -184,6 +184,19 @@ def test_a_problem_is_not_the_built_in_kind_of_its_name():
         assert_solves(algorithm, "mis")
 
 
+@symbreak.problem
+def mistyped(graph, outputs):
+    yield outputs["x"]
+
+
+badly_checked = symbreak.algorithm(mistyped)(problems.all_but_leaves.function)
+
+
+def test_an_error_in_a_checker_shows_only_the_users_own_frames():
+    [error, frame] = cli("run", f"{__name__}:badly_checked", "path:2", status=1).stderr.splitlines()
+    assert "raised KeyError" in error and frame.endswith('in mistyped: yield outputs["x"]')
+
+
 on_cycles = symbreak.algorithm(dominating, graphs="cycles")(problems.all_but_leaves.function)
 
 
