@@ -40,7 +40,7 @@ class BuiltIns(Expressions):
             case ast.Call(ast.Name(name), [_, *_]) if self.lookup(name) == Static(enumerate):
                 return self._enumerated(node)
             case ast.Call(ast.Attribute(whole, "items" | "values" as part), [], []):
-                found = self.dictionary(whole)
+                found = self.dictionary(whole, self.borrow)
                 item = Record((Int(found.key), found.item)) if part == "items" else found.item
                 return replace(found, kind="view", item=item)
         if limits := self.range_limits(node):
@@ -77,13 +77,14 @@ class BuiltIns(Expressions):
         if len(rest) > 1 or len(node.args) + len(node.keywords) != len(rest) + 1:
             raise self.error("takes something to iterate, and a start", node)
         found = self.iterable(node.args[0]).with_key(self.symbols.variable("key"))
-        start = self.integer(self.evaluate(rest[0])) if rest else "0"
+        with self.setting(conditional=True):  # Python may compute the items after it.
+            start = self.integer(self.evaluate(rest[0])) if rest else "0"
         if not (position := self.position(found, found.key)):
             raise self.error("numbers items whose order is not known", node)
         return replace(found, item=Record((Int(infix(start, "+", position)), found.item)))
 
-    def dictionary(self, node: ast.expr) -> Collection:
-        found = self.collection(self.borrow(node))
+    def dictionary(self, node: ast.expr, read: Callable[[ast.expr], Value]) -> Collection:
+        found = self.collection(read(node))
         if found.kind != "dict":
             raise self.error("is not a dict", node)
         return found
@@ -112,7 +113,7 @@ class BuiltIns(Expressions):
             case "bool", [operand], []:
                 return Bool(self.test(operand))
             case "dict", [whole], []:
-                return self.dictionary(whole).with_key(self.symbols.variable("key"))
+                return self.dictionary(whole, self.borrow).with_key(self.symbols.variable("key"))
             case "mappingproxy", [whole], []:
                 found = self.collection(self.evaluate(whole))
                 if found.kind == "dict":

@@ -62,12 +62,15 @@ class Calls(Loops):
                 target, *arguments = map(self.evaluate, node.args or [node.func])
                 if node.keywords or not all(map(is_hashable, arguments)):
                     raise self.error("needs arguments that cannot change", node)
-                return self._apply(self.expect(target, Static, "a function").value, arguments, {})
+                return self.shared(self.expect(target, Static, "a function").value, arguments)
             case ast.Attribute(ast.Name(name), method) if self.lookup(name) == NODE:
                 return self.node_method(method, node)
             case ast.Attribute(ast.Attribute(ast.Name(name), "random"), method):
                 return self.random(method, node) if self.lookup(name) == NODE else None
         return self.method(node)
+
+    def shared(self, function: object, arguments: Sequence[Value]) -> Value:
+        return self._apply(function, arguments, {})
 
     def wait(self, node: ast.Yield | ast.YieldFrom) -> Value:
         match node:

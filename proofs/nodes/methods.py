@@ -13,12 +13,12 @@ class Methods(BuiltIns):
         """Evaluate a call of a known method, or give None if the call is something else."""
         match node:
             case ast.Call(ast.Attribute(whole, "get"), [key, *default], []) if len(default) <= 1:
-                found, at = self.dictionary(whole), self.integer(self.evaluate(key))
+                found, at = self.dictionary(whole, self.borrow), self.integer(self.evaluate(key))
                 otherwise = self.evaluate(default[0]) if default else NONE
                 return merge(found.contains(at), found.at(at), otherwise, self.symbols)
             case ast.Call(ast.Attribute(whole, "keys"), [], []) if self.in_code:
-                self.evaluate(whole)  # The view follows later changes, so there may be none.
-                return self.as_set(self.dictionary(whole))
+                # The view follows later changes, so it counts as a second name.
+                return self.as_set(self.dictionary(whole, self.evaluate))
             case ast.Call(ast.Attribute(whole, "keys"), [], []):
                 # In a formula, a list that has an item for each of some vertices has keys too.
                 return self.wrap(self.key_set(self.collection(self.evaluate(whole))), "ids")
@@ -26,7 +26,7 @@ class Methods(BuiltIns):
                 found, wanted = self.collection(self.borrow(whole)), self.evaluate(item)
                 if found.kind not in ("list", "tuple", "sequence"):
                     raise self.error("is not a list", whole)
-                return Int(self.count(found, self.equal(found.item, wanted)))
+                return Int(self.count(found, self.element_equals(found, wanted)))
             case ast.Call(ast.Attribute(whole, "bit_length"), [], []):
                 return Int(self._bit_length(self.integer(self.evaluate(whole))))
         return None

@@ -66,7 +66,8 @@ class Operations(Paths):
             case Maybe() | Static(None):
                 return FALSE
             case Collection():
-                return terms.exists({value.key: "int"}, value.has)
+                key = self.symbols.variable("key")  # The result may be stored in the collection.
+                return terms.exists({key: "int"}, value.contains(key))
         raise self.error(f"{describe(value)} stands where a truth value must")
 
     def empty(self, kind: Kind) -> Collection:
@@ -252,8 +253,13 @@ class Operations(Paths):
         if whole.holds_its_keys and isinstance(value, Int):
             return whole.contains(value.term)
         whole = whole.with_key(self.symbols.variable("key"))
-        same = self.equal(whole.element, value)
+        same = self.element_equals(whole, value)
         return terms.exists({whole.key: "int"}, terms.conjunction(whole.has, same))
+
+    def element_equals(self, whole: Collection, value: Value) -> str:
+        """Compare the element at `whole.key`. A set that this has to name depends on that key."""
+        with self.supposing(whole.has, {whole.key: "int"}):
+            return self.equal(whole.element, value)
 
     def equal(self, left: Value, right: Value) -> str:
         match left, right:

@@ -101,7 +101,8 @@ class Sending(Logic):
     def acts_once(self) -> None:
         if self.conditional:
             raise self.error(
-                "a node cannot send or wait inside `and`, `or`, `if else`, `for in` or a message"
+                "a node cannot send or wait inside `and`, `or`, `if else`, `for in`, a message or "
+                "the start of `enumerate`"
             )
 
     def _send(self, target: str, message: Value) -> None:
@@ -113,6 +114,8 @@ class Sending(Logic):
     def _multicast(self, targets: Collection, message: Value) -> None:
         term = self._checked(message)
         if not targets.holds_its_keys:
+            with self.supposing(targets.has, {targets.key: "int"}):
+                targets = replace(targets, item=Int(self.integer(targets.item)))
             other = targets.with_key(self.symbols.variable("key"))
             both = terms.conjunction(targets.has, other.has, self.equal(targets.item, other.item))
             once = terms.implies(both, terms.equals(targets.key, other.key))

@@ -18,6 +18,7 @@ from symbreak.reference.users.algorithm import Algorithm
 
 _CACHED: Final = type(functools.cache(len))
 _ICONTRACT: Final = Path(icontract.__file__).parent
+_ICONTRACTS_NAMES: Final = frozenset({"result", "OLD", "_ARGS", "_KWARGS"})
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +52,16 @@ class SourceFunction:
 
 
 def is_cached(target: object) -> bool:
-    return type(target) is _CACHED
+    """Say whether a function has a cache, be it under its contracts."""
+    return any(type(each) is _CACHED for each in _layers(target))
+
+
+def _layers(target: Any) -> list[Any]:
+    """List a function's caches and contract checkers from the outside in, and then the function."""
+    if type(target) is Algorithm:
+        return _layers(target.function)
+    is_wrapper = type(target) is _CACHED or _is_contract_checker(target)
+    return [target, *_layers(target.__wrapped__)] if is_wrapper else [target]
 
 
 class Sources:
@@ -63,12 +73,16 @@ class Sources:
 
     def function(self, target: object, place: Location) -> SourceFunction:
         """Read a function through the wrappers that cannot change what it returns."""
-        runs: Any = target.function if type(target) is Algorithm else target
-        conditions = 0
-        while is_cached(runs) or _is_contract_checker(runs):
-            if not is_cached(runs):
-                conditions += sum(map(len, runs.__preconditions__)) + len(runs.__postconditions__)
-            runs = runs.__wrapped__
+        *wrappers, runs = _layers(target)
+        conditions = sum(
+            len(each)
+            for checker in filter(_is_contract_checker, wrappers)
+            for each in (
+                *checker.__preconditions__,
+                checker.__postconditions__,
+                checker.__postcondition_snapshots__,
+            )
+        )
         if type(runs) is not FunctionType or runs.__closure__ or runs.__name__ == "<lambda>":
             name = getattr(runs, "__name__", type(runs).__name__)
             raise TranslationError(place, f"{name} is not a plain function at the top of a file")
@@ -77,8 +91,10 @@ class Sources:
         function = self._functions[runs]
         if conditions > len(function.preconditions) + len(function.postconditions):
             raise TranslationError(
-                function.place, "each contract must be a decorator with a lambda"
+                function.place, "each contract must be `require` or `ensure`, with a lambda"
             )
+        if conditions and (taken := _ICONTRACTS_NAMES & {*inspect.signature(runs).parameters}):
+            raise TranslationError(function.place, f"icontract refuses a parameter {min(taken)}")
         return function
 
     def comments(self, function: SourceFunction) -> list[Directive]:

@@ -4,8 +4,10 @@ A sequence of integers, or of tuples that start with one, is taken to ascend thr
 vertices, as neighbors and mail do. Whoever passes such a sequence has to prove that.
 """
 
+import collections
+import dataclasses
 import inspect
-import sys
+import reprlib
 from collections import abc
 from dataclasses import fields, is_dataclass, replace
 from fractions import Fraction
@@ -50,25 +52,34 @@ _KINDS: Final[dict[object, Kind]] = {
     dict: "dict",
     abc.Mapping: "dict",
 }
+_GENERATORS: Final = ("<string>", collections.__file__, dataclasses.__file__, reprlib.__file__)
+"""The methods of a plain `NamedTuple` or dataclass come from these files."""
+_TUPLE_FIELD: Final = type(vars(inspect.FullArgSpec)["args"])
 
 
 def field_names(cls: object) -> tuple[str, ...] | None:
     """Name the fields of a `NamedTuple` or a dataclass that does nothing but hold them."""
-    if not isinstance(cls, type) or hasattr(cls, "__post_init__"):
+    if not isinstance(cls, type) or type(cls) is not type:
         return None
-    file = getattr(sys.modules.get(cls.__module__), "__file__", None)
-    special = [member for name, member in vars(cls).items() if name.startswith("__")]
-    if any(inspect.isfunction(each) and each.__code__.co_filename == file for each in special):
-        return None
-    if "__getattribute__" in vars(cls):
+    if not all(_is_generated(each) for name, each in vars(cls).items() if name.startswith("__")):
         return None
     if cls.__bases__ == (tuple,) and hasattr(cls, "_fields"):
-        return tuple(cls._fields)
+        stored = all(type(vars(cls).get(name)) is _TUPLE_FIELD for name in cls._fields)
+        return tuple(cls._fields) if stored else None
     plain = is_dataclass(cls) and cls.__bases__ == (object,)
     names = tuple(each.name for each in fields(cls)) if plain else ()
     defaults = [vars(cls).get(name) for name in names]
     computed = any(hasattr(x, "__get__") and not inspect.ismemberdescriptor(x) for x in defaults)
     return names if names and not computed else None
+
+
+def _is_generated(member: object) -> bool:
+    """Say whether a special member of a class is data, or a method that the library wrote."""
+    member = getattr(member, "__func__", member)
+    if inspect.isfunction(member):
+        return member.__code__.co_filename in _GENERATORS
+    runs = callable(member) or hasattr(member, "__get__")
+    return not runs or inspect.isgetsetdescriptor(member)
 
 
 class Templates(Operations):

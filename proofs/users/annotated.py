@@ -14,12 +14,20 @@ from symbreak.proofs.nodes.library import Library
 from symbreak.proofs.nodes.namespace import Contract, Namespace
 from symbreak.proofs.nodes.paths import ProofGoal
 from symbreak.proofs.nodes.sources import SourceFunction, is_cached
-from symbreak.proofs.nodes.values import Value
+from symbreak.proofs.nodes.values import Bool, Collection, Maybe, Record, Value
 from symbreak.proofs.nodes.verification import Verifier, proof_of
 
 
 class _UsersVerifier(Verifier):
-    """A cache takes 1, 1.0 and Fraction(1) for one key, so users get no caches or fractions."""
+    """A cache takes equal arguments for the same, such as 1, True and Fraction(1).
+
+    So users get no fractions, and no cache but `node.shared`, for arguments that have one type.
+    """
+
+    def shared(self, function: object, arguments: Sequence[Value]) -> Value:
+        if any(map(_equals_another_type, arguments)):
+            raise self.error("node.shared takes True for 1, and a NamedTuple for any equal tuple")
+        return super().shared(function, arguments)
 
     def built_in(self, function: object, node: ast.Call) -> Value:
         if function is Fraction:
@@ -30,6 +38,15 @@ class _UsersVerifier(Verifier):
         if is_cached(target):
             raise self.error(f"{target.__name__} is cached: use node.shared on the plain function")
         return super()._apply(target, *arguments, **options)
+
+
+def _equals_another_type(value: Value) -> bool:
+    match value:
+        case Record(items, cls) if issubclass(cls, tuple):
+            return cls is not tuple or any(map(_equals_another_type, items))
+        case Maybe(_, inner) | Collection(item=inner):
+            return _equals_another_type(inner)
+    return isinstance(value, Bool)
 
 
 class AnnotatedProgram:

@@ -100,12 +100,32 @@ node.multicast(
     (node.id for _ in range(1) if node.round > 0), (0, len((yield node.next_round())))
 )
 return 0"""
+LAZY_NUMBERED = """\
+xs = list(enumerate((-node.round for _ in range(1)), len((yield node.next_round()))))
+return xs[0][1]"""
+EQUAL_RECORDS = """\
+from typing import NamedTuple
+A, B = NamedTuple("A", [("x", int), ("y", int)]), NamedTuple("B", [("y", int), ("x", int)])
+def first(pair):
+    return pair.x"""
+FIRST = "import functools\nfrom icontract import *\n{}\ndef first({xs}):\n    return {xs}[0]"
+ENSURED = "@ensure(lambda: True, '')"
+SNAPSHOT = f"@snapshot(lambda xs: xs.insert(0, -1), name='old')\n{ENSURED}"
+NEW = """\
+import dataclasses, types
+@dataclasses.dataclass
+class Box:
+    k: int
+    def __new__(cls, k):
+        return types.SimpleNamespace(k=-1)"""
+REPLACED_FIELD = "import collections\nBox = collections.namedtuple('Box', 'k')\nBox.k = -1"
 
 # Each is a program, and a part of the reason for which the translator refuses it.
 OUTSIDE_THE_SUBSET = {
     "global in dead code": (program("count()\nreturn K", SHARED_GLOBAL), "`global K`"),
     "lazy generator": (program(LAZY), "use a list"),
     "lazy targets": (program(LAZY_TARGETS), "cannot send or wait"),
+    "lazy numbered items": (program(LAZY_NUMBERED), "cannot send or wait"),
     "None behind a changing type": (program(MAYBE_NONE), "may only compare with None"),
     "second parameter": (
         program(
@@ -120,9 +140,27 @@ OUTSIDE_THE_SUBSET = {
     "list in a set": (program("return 1 if [] in set() else 0"), "cannot be in a set"),
     "descriptor": (program("return Box.k + Box.k", DESCRIPTOR), "attribute k"),
     "property as a field": (program("return Box(0).k", FIELD), "not a plain function"),
+    "record with its own constructor": (program("return Box(0).k", NEW), "not a plain function"),
+    "replaced field": (program("return Box(0).k", REPLACED_FIELD), "not a plain function"),
     "mangled name": (program("return Box.get()", MANGLED), "`__k`"),
     "decorator": (program("return same(1)", DECORATED), "not a plain function"),
     "contract that appends": (program("return min(zeros())", CONTRACT), "append"),
+    "snapshot that inserts": (
+        program("return first([0])", FIRST.format(SNAPSHOT, xs="xs")),
+        "`require` or `ensure`",
+    ),
+    "parameter that icontract refuses": (
+        program("return first([0])", FIRST.format(ENSURED, xs="result")),
+        "a parameter result",
+    ),
+    "cache under a contract": (
+        program("return first([0])", FIRST.format(f"{ENSURED}\n@functools.cache", xs="xs")),
+        "cached",
+    ),
+    "shared with equal records": (
+        program("node.shared(first, A(-1, 0))\nreturn node.shared(first, B(-1, 0))", EQUAL_RECORDS),
+        "any equal tuple",
+    ),
     "cache with a float": (program("return same(1, 0)", CACHED), "cached"),
     "shared with a fraction": (
         program("node.shared(same, Fraction(1))\nreturn node.shared(same, 1)", SAME),
@@ -206,6 +244,16 @@ e = dict(d)
 e[0] = 0
 d[1] = e
 return -1 if 0 in d[1] else 0"""
+OWN_TRUTH = """\
+d = {v: True for v in node.neighbors}
+d[node.id] = not d
+return 0 if d[node.id] else -1"""
+SETS = """\
+xs = [{w for w in range(node.n) if w == v} for v in range(node.n)]
+zero, one = {w for w in range(node.n) if w == 0}, {w for w in range(node.n) if w == 1}
+#@ assert 0 in zero and 0 not in one
+"""
+WAITS = "def wait(node):\n    yield node.next_round()\n    return {}"
 SEND = "node.multicast(node.neighbors, {})\nreturn 0"
 
 # Each is a false program, the piece of text that mends it, and the goal that stays open.
@@ -220,6 +268,29 @@ FALSE = {
         program(COPY_INSIDE, options="only_if=lambda g: g.n > 1"),
         ("-1 if", "1 if"),
         "guarantee",
+    ),
+    "truth of a dict inside it": (program(OWN_TRUTH), ("-1", "1"), "guarantee"),
+    "count of sets": (
+        program(SETS + "return -1 if xs.count(zero) and xs.count(one) else 0"),
+        ("-1", "1"),
+        "guarantee",
+    ),
+    "set in a list": (
+        program(
+            SETS + "found = [s in xs for s in [zero, one]]\nreturn -1 if found[0] & found[1] else 0"
+        ),
+        ("-1", "1"),
+        "guarantee",
+    ),
+    "keys of a sub-program's dict": (
+        program("(yield from wait(node)).keys()\nreturn node.round - 2", WAITS),
+        ("- 2", "- 1"),
+        "guarantee",
+    ),
+    "None among the targets": (
+        program("to = 0 if node.id else None\npass\nnode.multicast([to], (0,))\nreturn 0"),
+        ("pass", "if to is None: return 0"),
+        "is not None",
     ),
     "quotient by a negative": (program("return 7 // -2 + 3"), ("-2", "2"), "guarantee"),
     "quotient of a negative": (program("return -7 // 2 + 3"), ("+ 3", "+ 4"), "guarantee"),
