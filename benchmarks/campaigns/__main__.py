@@ -25,7 +25,7 @@ NEWEST = "3.6.1"
 """A finding must pass on this version, or else it is not the bug that was reported and mended."""
 
 
-class Bug(NamedTuple):
+class ReportedBug(NamedTuple):
     """An issue of networkx, the version that has it, and the fields of a `TargetSpec`."""
 
     issue: int
@@ -37,25 +37,25 @@ class Bug(NamedTuple):
 
 _LARGEST_IN_BIPARTITE = {"at_least": "optimum", "graphs": ["bipartite", "connected"]}
 BUGS = [
-    Bug(1022, "1.8.1", "maximal_matching", {"kind": "matching"}),
-    Bug(1736, "1.10", "maximal_matching", {"kind": "matching", "shapes": ["loops"]}),
-    Bug(1927, "1.11", "eppstein_matching", {"kind": "matching", **_LARGEST_IN_BIPARTITE}),
-    Bug(2384, "1.11", "outside_vertex_cover", {"kind": "mis", **_LARGEST_IN_BIPARTITE}),
-    Bug(3306, "2.2", "outside_vertex_cover", {"kind": "mis", **_LARGEST_IN_BIPARTITE}),
-    Bug(
+    ReportedBug(1022, "1.8.1", "maximal_matching", {"kind": "matching"}),
+    ReportedBug(1736, "1.10", "maximal_matching", {"kind": "matching", "shapes": ["loops"]}),
+    ReportedBug(1927, "1.11", "eppstein_matching", {"kind": "matching", **_LARGEST_IN_BIPARTITE}),
+    ReportedBug(2384, "1.11", "outside_vertex_cover", {"kind": "mis", **_LARGEST_IN_BIPARTITE}),
+    ReportedBug(3306, "2.2", "outside_vertex_cover", {"kind": "mis", **_LARGEST_IN_BIPARTITE}),
+    ReportedBug(
         3455,
         "2.2",
         "maximum_independent_set",
         {"kind": "mis", "maximal": False, "shapes": ["loops"]},
     ),
-    Bug(
+    ReportedBug(
         5388,
         "2.7.1",
         "min_weight_matching",
         {"kind": "adapters:lightest_largest_matching", "shapes": ["weights"]},
         "1..12",
     ),
-    Bug(8795, "3.6.1", "maximal_independent_set", {"kind": "mis", "shapes": ["empty"]}),
+    ReportedBug(8795, "3.6.1", "maximal_independent_set", {"kind": "mis", "shapes": ["empty"]}),
 ]
 
 
@@ -79,7 +79,7 @@ def timed(
     return json.loads(done.stdout), time.monotonic() - began
 
 
-def find(bug: Bug, seed: int, versions: Path, scratch: Path) -> bool:
+def find(bug: ReportedBug, seed: int, versions: Path, scratch: Path) -> bool:
     """Print the row of one bug, and return whether the campaign met its goals."""
     fields = {"target": f"adapters:{bug.function}", **bug.fields}
     spec, old = TargetSpec(**fields), environment_with(bug.version, versions)

@@ -42,6 +42,7 @@ def test_each_fault_is_a_finding(tmp_path, fault, cause, words):
     assert words in finding["detail"] and "--persistent" in finding["reproduce"]
 
 
+@pytest.mark.large
 def test_loops_and_weights_reach_a_program_and_are_shrunk(tmp_path):
     [finding] = fuzz(tmp_path, "heavy-loops", "--shapes", "loops,weights", status=1)["failures"]
     assert finding["graph"] == {"labels": ["0"], "edges": [[0, 0]], "nodes": [0], "weights": [7]}

@@ -96,11 +96,13 @@ def test_graphs_keeps_to_the_family(names, holds):
     assert all(map(holds, graphs)) and max(map(len, graphs)) > 20
 
 
+@pytest.mark.large
 def test_a_finding_is_shrunk_within_the_family():
     graph = shrunk(lambda graph: len(graph) > 18, graphs="cycles,bipartite")
     assert networkx.is_isomorphic(graph, networkx.cycle_graph(20))
 
 
+@pytest.mark.large
 def test_our_procedures_keep_to_the_family_too(tmp_path):
     found = report(tmp_path, "fuzz", "--procedure", "forests", "--graphs", "paths", "--cases", 60)
     assert found["largest"]["neighbors"] == 2 and found["settings"]["graphs"] == ["paths"]
@@ -114,6 +116,7 @@ def test_a_failure_that_needs_a_cubic_graph_with_a_bridge_is_found():
     assert len(shrunk(fails, cases=20_000, vertices=(1, 30))) == 10
 
 
+@pytest.mark.large
 def test_a_small_failing_graph_is_found_though_it_is_no_part_of_the_first():
     def fails(graph):
         cubic = len(graph) == 8 and {degree for _, degree in graph.degree} == {3}

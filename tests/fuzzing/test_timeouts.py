@@ -67,6 +67,7 @@ def test_past_the_default_limit_a_case_is_slow_and_past_a_chosen_one_a_hang(
         assert executor.observe(case).fault.kind == "hang"
 
 
+@pytest.mark.large
 def test_a_hang_under_the_default_limit_shows_only_the_users_frames(sleeper, monkeypatch, tmp_path):
     monkeypatch.setattr(executors, "EXTERNAL_SECONDS", 0.2)
     with (tmp_path / "mine.py").open("a") as source:
@@ -77,12 +78,14 @@ def test_a_hang_under_the_default_limit_shows_only_the_users_frames(sleeper, mon
     assert "Extension modules" not in fault.detail and "host.py" not in fault.detail
 
 
+@pytest.mark.large
 def test_the_time_that_the_checker_takes_is_not_the_codes(sleeper):
     spec = TargetSpec(1, "mine:at_once", **sleeper | {"kind": "mine:thorough"})
     with closing(executor_for(spec)) as executor:
         assert executor.observe(Case(complete(1), seed=0)).fault is None
 
 
+@pytest.mark.large
 def test_a_case_that_outlasts_the_campaign_is_abandoned(tmp_path, sleeper):
     fuzz = ["fuzz", "--target", "mine:sleeps", "--kind", "mis", "--timeout", 500, "--seconds", 0.1]
     done = run(tmp_path, *fuzz, "--vertices", 2)
