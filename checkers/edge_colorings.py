@@ -19,7 +19,8 @@ def check_edge_coloring(n: int, edges: Edges, triples: Any, count: int | None) -
     if fault := rows_fault(triples, 3):
         return [check_from_witness("partition", fault)]
     xs, ys, color = by_value(triples)
-    if not (partition := check_partition(n, edges, xs, ys, color, "color")).holds:
+    partition, _ = check_partition(n, edges, xs, ys, color, "color")
+    if not partition.holds:
         return [partition]
     return [
         partition,

@@ -34,7 +34,8 @@ def check_forests(
     if fault := rows_fault(triples, 3):
         return [check_from_witness("partition", fault)]
     xs, ys, forest = by_value(triples)
-    if not (partition := check_partition(n, edges, xs, ys, forest, "forest")).holds:
+    partition, used = check_partition(n, edges, xs, ys, forest, "forest")
+    if not partition.holds:
         return [partition]
 
     def beyond(bound: int) -> Witness | None:
@@ -46,7 +47,7 @@ def check_forests(
     checks = [
         partition,
         confirmed("acyclic", acyclic, lambda: witnesses.forest_cycle(triples)),
-        bounded("forests", numbers_used(len(xs), forest), count, beyond),
+        bounded("forests", used, count, beyond),
     ]
     return [*checks, _rooted(triples, xs, forest)] if rooted and verdict(checks) else checks
 
@@ -64,8 +65,11 @@ def _rooted(triples: Edges, children: list[int], forest: list[int]) -> Check:
 
 def check_partition(
     n: int, edges: Edges, xs: list[int], ys: list[int], numbers: list[int], noun: str
-) -> Check:
-    """Check that the rows are the edges, once each, and that their `noun`s count from 1."""
+) -> tuple[Check, int]:
+    """Check that the rows are the edges, once each, and that their `noun`s count from 1.
+
+    The greatest of the `numbers` is returned with the check.
+    """
 
     def explain() -> Witness | None:
         rows = list(zip(xs, ys, numbers, strict=True))
@@ -79,5 +83,6 @@ def check_partition(
             )
         )
 
-    whole = is_whole_graph(n, *ends(edges), xs, ys) and numbers_used(len(edges), numbers) >= 0
-    return confirmed("partition", whole, explain)
+    used = numbers_used(len(edges), numbers)
+    whole = used >= 0 and is_whole_graph(n, *ends(edges), xs, ys)
+    return confirmed("partition", whole, explain), used

@@ -22,7 +22,7 @@ class Links:
         self.bits = word_bits(graph.n)
         self._neighbors = graph.neighbors
         self._congest = network.congest
-        self._nodes = frozenset(range(graph.n))
+        self._nodes = frozenset(Clique.of(range(graph.n)).members)
         self._cliques: set[Clique] = set()  # those known to exist
         self._copier = DataCopier(self.bits)
 

@@ -51,6 +51,8 @@ class Recursion(NamedTuple):
     levels: tuple[Parameters, ...]
     alpha: int
     bottom: Parameters
+    splits: tuple[tuple[Parameters, Parameters], ...]
+    """Each of the `levels` is paired with the parameters of the subgraphs that it makes."""
 
 
 def plan_recursion(params: Parameters, p: int, depth: int) -> Recursion:
@@ -59,13 +61,14 @@ def plan_recursion(params: Parameters, p: int, depth: int) -> Recursion:
     while alpha and len(levels) < depth:
         levels.append(replace(params, a=alpha, k=p, t=p))
         alpha = shrunk(alpha, params.epsilon, p)  # line 6
-    return Recursion(p, tuple(levels), alpha, replace(params, a=max(alpha, 1)))
+    bottom = replace(params, a=max(alpha, 1))
+    return Recursion(p, tuple(levels), alpha, bottom, tuple(pairwise([*levels, bottom])))
 
 
 def decompose(node: Node, plan: Recursion) -> Program[Part]:
     node.reach("depth", len(plan.levels))
     part = Part(whole_graph(node), 0, None, node.round)
-    for level, below in pairwise((*plan.levels, plan.bottom)):  # lines 3 and 7
+    for level, below in plan.splits:  # lines 3 and 7
         colored = yield from arbdefective_coloring(node, part.graph, level)  # line 4
         part = yield from _split(node, part, colored, plan.p)  # line 5
         node.note(subgraph=part.number + 1)

@@ -1,5 +1,7 @@
 """This package is the command line. Only the command that runs is imported."""
 
+import atexit
+import gc
 from collections import UserDict
 from importlib import import_module
 from typing import Any
@@ -98,3 +100,5 @@ def main() -> None:
 
     Exit status: 0 verified, 1 a check failed, 2 bad input or usage, 3 undecided.
     """
+    # Otherwise Python searches the millions of objects of a large graph for cycles as it exits.
+    atexit.register(gc.freeze)

@@ -21,6 +21,7 @@ from symbreak.inputs import load_solution
 from symbreak.inputs.options import SOLUTION_FORMATS, ReadOptions
 from symbreak.inputs.solutions.outputs import names_in_file
 from symbreak.reference.errors import InputError
+from symbreak.reference.garbage_collection import collector_paused
 from symbreak.reference.users.loading import load_kind
 from symbreak.verdicts.optimum import CHECK_STEPS
 from symbreak.verdicts.solutions import judge, validate_limits
@@ -103,7 +104,7 @@ def check(
     validate_limits(record, **limits)
     if graph == solution == "-":
         raise InputError("only one of the graph and the solution can come from standard input")
-    with output_file(html, graph, solution) as page:
+    with collector_paused(), output_file(html, graph, solution) as page:
         found = load_solution(
             kind, solution, read(graph, reading), solution_reading, solution_format
         )

@@ -88,7 +88,7 @@ def run(
                         procedure, labelled.graph, a_bound, request, trace=messages, **options
                     )
         assert outcome
-        document = certificate(outcome, labelled, a_bound)
+        document = certificate(outcome, labelled, a_bound) if file or as_json else None
         if file:
             file.write(json_line(document).encode())
     checked = outcome.on(labelled)

@@ -1,7 +1,9 @@
 """Run many procedures on one graph, one after another or side by side."""
 
+import pickle
+from collections import deque
 from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import BrokenExecutor, as_completed
+from concurrent.futures import BrokenExecutor, Executor, Future, as_completed
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -208,15 +210,36 @@ def _run_in_parallel(
                 'that uses jobs must keep its work under `if __name__ == "__main__":`'
             ) from None
         try:
-            # The last procedures are the slowest, so they start first.
-            futures = [pool.submit(_run_task, *task) for task in reversed(tasks)]
-            for number, _ in enumerate(as_completed(futures), start=1):
-                progress.begin(f"{number} of {len(tasks)} procedures done")
-            return [future.result() for future in reversed(futures)]
+            pickled = _run_from_both_ends(pool, tasks, jobs, progress)
         except BrokenExecutor:
             raise InputError(
                 "a worker process was killed, perhaps for memory: use fewer jobs"
             ) from None
+    # A solution is several times larger unpickled, so that waits until the workers have gone.
+    return list(map(pickle.loads, pickled))
+
+
+def _run_from_both_ends(
+    pool: Executor, tasks: Sequence[Task], jobs: int, progress: Progress
+) -> list[bytes]:
+    """Have half of the jobs take tasks from the end of the list, and half from its start.
+
+    The last procedures need the most memory, so this runs each beside one that needs little.
+    """
+    waiting, results = deque(range(len(tasks))), dict[int, bytes]()
+    idle = [waiting.popleft if job % 2 else waiting.pop for job in range(jobs)]
+    running: dict[Future[bytes], tuple[int, Callable[[], int]]] = {}
+    while len(results) < len(tasks):
+        while idle and waiting:
+            take = idle.pop()
+            index = take()
+            running[pool.submit(_run_task, *tasks[index])] = index, take
+        finished = next(as_completed(running))
+        index, take = running.pop(finished)
+        results[index] = finished.result()
+        idle.append(take)
+        progress.begin(f"{len(results)} of {len(tasks)} procedures done")
+    return [results[index] for index in range(len(tasks))]
 
 
 _runners: list[Callable[..., Outcome]] = []
@@ -227,5 +250,5 @@ def _keep_runner(run: Callable[..., Outcome]) -> None:
     _runners.append(run)
 
 
-def _run_task(procedure: Procedure, request: Request) -> Outcome:
-    return _runners[-1](procedure, request=request)
+def _run_task(procedure: Procedure, request: Request) -> bytes:
+    return pickle.dumps(_runners[-1](procedure, request=request))
