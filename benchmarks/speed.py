@@ -24,7 +24,7 @@ PEER = [sys.executable, "-m", "benchmarks.peers"]
 DEGENERACY = ["--arboricity", "degeneracy"]
 
 
-class Sample(NamedTuple):
+class Timing(NamedTuple):
     seconds: float
     megabytes: float
     output: str
@@ -41,7 +41,7 @@ def memory_of(pid: int) -> float:
     return own + sum(memory_of(int(child)) for child in children)
 
 
-def measure(command: Sequence[str], *, memory: bool = False) -> Sample:
+def measure(command: Sequence[str], *, memory: bool = False) -> Timing:
     """Time a command. Watching its memory takes some time, so that is done only if asked for."""
     started, peak = time.perf_counter(), 0.0
     process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
@@ -53,7 +53,7 @@ def measure(command: Sequence[str], *, memory: bool = False) -> Sample:
             peak = max(peak, memory_of(process.pid))
     if process.returncode:
         raise SystemExit(f"{' '.join(command)} failed:\n{errors}")
-    return Sample(time.perf_counter() - started, peak, output)
+    return Timing(time.perf_counter() - started, peak, output)
 
 
 def in_turn(commands: Sequence[Sequence[str]], repeats: int) -> list[float]:
