@@ -60,6 +60,7 @@ class AnnotatedProgram:
 
     Attributes:
         goals: the goals so far, without probes.
+        guarantees: the number of its guarantees.
         is_randomized: whether the program draws random numbers.
         functions: the names of the functions that it runs.
 
@@ -80,6 +81,7 @@ class AnnotatedProgram:
         self._verifier.program(contract)
         found = [*lemmas, *self._verifier.goals]
         self.goals = [goal for goal in dict.fromkeys(found) if not goal.is_probe]
+        self.guarantees = len(contract.guarantees)
         self.is_randomized, self.functions = self._verifier.draws, tuple(self._verifier.entered)
 
     def claim(self, formula: str, meaning: str) -> None:

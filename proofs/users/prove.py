@@ -27,18 +27,22 @@ class OpenGoal(NamedTuple):
 
 @dataclass
 class AlgorithmProof:
-    """This is the proof of one algorithm. Deciding its `obligation` fills the three lists.
+    """This is the proof of one algorithm. Deciding its `obligation` fills the attributes.
 
     Attributes:
         proved: each thing that was proved, in plain words.
         not_proved: each thing that the proof leaves out, and why.
         open_goals: the goals without a proof, or the line that is outside the subset.
+        guarantees: the number of the file's `#@ guarantee` lines.
+        ends: whether it was proved that all nodes halt.
     """
 
     algorithm: Algorithm[Any, Any]
     proved: list[str] = field(default_factory=list)
     not_proved: list[str] = field(default_factory=list)
     open_goals: list[OpenGoal] = field(default_factory=list)
+    guarantees: int = 0
+    ends: bool = False
 
     def __post_init__(self) -> None:
         self.statement: AlgorithmStatement = statement_of(self.algorithm)
@@ -68,6 +72,7 @@ class AlgorithmProof:
     def _decide(self) -> Decision:
         try:
             program = self._translate()
+            self.guarantees = program.guarantees
             with why3.started() as prover:
                 return self._prove(prover, program)
         except TranslationError as error:
@@ -87,8 +92,8 @@ class AlgorithmProof:
             self.open_goals = [OpenGoal(*goal.place, goal.meaning) for goal in left]
             return prover.no_proof(f"no proof within the step limit for {left[0]}", len(goals))
         left_open = program.is_randomized and bool(_open_goals(prover, rounds, solver.PROBE_STEPS))
-        ends = bool(statement.rounds) and not left_open
-        undecided = self._record(ends, program.is_randomized)
+        self.ends = bool(statement.rounds) and not left_open
+        undecided = self._record(program.is_randomized)
         # The mutant must stay unproved, or the claims hold only because nothing is ever output.
         mutant = [goal._replace(is_probe=True) for goal in program.goals_for("not all_halt", "")]
         can_end = bool(mutant) and not solver.contradictions(prover, mutant)
@@ -98,9 +103,9 @@ class AlgorithmProof:
         holds = None if undecided else True
         return Decision(holds, can_end, can_end, detail or None, len(goals), (), program.functions)
 
-    def _record(self, ends: bool, is_randomized: bool) -> list[str]:
+    def _record(self, is_randomized: bool) -> list[str]:
         """Fill `proved` and `not_proved`, and return the claims that leave the result undecided."""
-        statement = self.statement
+        statement, ends = self.statement, self.ends
         size = f", within {statement.words} words" if statement.words else ""
         self.proved = [
             "nothing raises" + ", whatever the seed" * is_randomized,

@@ -17,17 +17,25 @@ from symbreak.testing import UndecidedCampaignError, assert_solves
 
 CAMPAIGN_CASES: Final = 100
 CAMPAIGN_VERTICES: Final = (1, 20)
+_GUIDE: Final = "docs/guide/prove-an-algorithm.md"
 _HEADINGS: Final = {True: "PROVED", False: "NOT PROVED", None: "UNDECIDED"}
+_CONTRADICTED: Final = (
+    "a run contradicts the proof, so something that proofs trust is not so, such as that no code "
+    "changes a module's constants; if the algorithm is not the cause, this is a bug in symbreak"
+)
 
 
 def prove_algorithm(proof: AlgorithmProof, as_json: bool) -> None:
-    """Print the result and exit. A short campaign tests whatever the proof does not settle."""
+    """Print the result and exit. A short campaign tests the algorithm, and so the proof too."""
     result = decide(proof.obligation)
-    is_settled = not proof.open_goals and not proof.not_proved
-    counterexample, campaign = (None, None) if is_settled else _run_campaign(proof.algorithm)
-    heading = "REFUTED" if counterexample else _HEADINGS[result.passed]
+    counterexample, campaign = _run_campaign(proof.algorithm)
     if counterexample:
-        result = replace(result, status="refuted")
+        contradicted = result.passed and not proof.not_proved
+        detail = _CONTRADICTED if contradicted else result.detail
+        result = replace(result, status="refuted", detail=detail)
+    heading = "REFUTED" if counterexample else _HEADINGS[result.passed]
+    if result.passed and not proof.ends:
+        heading += ", if all nodes halt"
     provers = versions({"nodes"})
     if as_json:
         entry = asdict(result) | {
@@ -71,5 +79,9 @@ def _print_result(proof: AlgorithmProof, result: ObligationResult) -> None:
         say(f"{os.path.relpath(file)}:{line_number}: {problem} {meaning}")
     if len(proof.open_goals) == MAX_OPEN_GOALS:
         say("later goals were not tried")
+    if proof.open_goals and result.cases:
+        say(f"the proof must hold {proof.statement.covers}")
+        if not proof.guarantees:
+            say(f"the file has no `#@ guarantee` line to say what each node does: see {_GUIDE}")
     if result.detail and not proof.open_goals:
         say(f"because: {result.detail}")

@@ -1,13 +1,18 @@
 """The proofs of the built-in procedures fail when a bug is planted in the text that runs."""
 
+from unittest.mock import Mock
+
+import networkx as nx
 import pytest
 
+import symbreak
 from symbreak.proofs.code import why3
 from symbreak.proofs.nodes import procedures
 from symbreak.proofs.nodes.library import Library
 from symbreak.proofs.nodes.proved_program import Bug, all_files, with_used_files
 from symbreak.proofs.nodes.solver import open_goals
 from symbreak.proofs.nodes.verification import proof_of
+from symbreak.reference import run
 from symbreak.reference.registry import PROCEDURES
 
 needs_why3 = pytest.mark.skipif(not why3.is_installed(), reason=f"no Why3: {why3.INSTALL}")
@@ -143,10 +148,12 @@ def test_a_planted_bug_leaves_the_right_goal_open(name):
 
 
 @pytest.mark.parametrize("proved", procedures.PROCEDURES, ids=lambda proved: proved.name)
-def test_each_proof_is_of_the_program_that_run_executes(proved):
+def test_each_proof_is_of_the_program_that_run_executes(proved, monkeypatch):
     claim = Library().file(proved.files()[-1]).claims[-1]
     assert claim.directive.keyword == "program"
-    assert claim.function.runs is PROCEDURES[proved.name].program
+    monkeypatch.setattr(run, "with_parameters", spy := Mock(wraps=run.with_parameters))
+    assert symbreak.run(proved.name, nx.path_graph(3)).verified
+    assert claim.function.runs is spy.call_args.args[0] is PROCEDURES[proved.name].program
     assert proved.bug.edits()
 
 

@@ -51,6 +51,7 @@ def test_luby_is_proved_but_not_that_it_ends(provers, tmp_path):
     assert (
         "proved      if all nodes halt, the members are a maximal independent set" in result.stdout
     )
+    assert "luby: PROVED, if all nodes halt" in result.stdout
     assert "not proved  that it ends, or its claim on rounds" in result.stdout
     assert "goal g0" in (tmp_path / "luby.mlw").read_text()
 
@@ -117,6 +118,22 @@ def test_what_is_left_out_is_named(prove, provers):
     status, found = prove("'coloring', rounds=lambda g: g.diameter")
     assert (status, found["status"]) == (3, "unknown")
     assert "g.diameter" in found["not_proved"][-1]
+
+
+@pytest.mark.large
+def test_a_run_that_contradicts_the_proof_refutes_it(prove, provers):
+    changing = "STEP = 1\ndef inputs(graph):\n    globals().update(STEP=0)\n    return {}"
+    status, found = prove("'coloring', rounds=0, inputs=inputs", "STEP * node.id", before=changing)
+    assert (status, found["status"], found["open_goals"]) == (1, "refuted", [])
+    assert "contradicts the proof" in found["detail"]
+
+
+@pytest.mark.large
+def test_an_open_goal_comes_with_what_the_proof_could_not_use(written, provers):
+    source = "import symbreak\n@symbreak.algorithm('mis', only_if=lambda g: g.arboricity < 1)\n"
+    file = written(source + "def f(node):\n    return True\n    yield\n").function.__code__
+    shown = invoke(f"{file.co_filename}:f").stdout
+    assert "`only_if` is not assumed" in shown and "no `#@ guarantee` line" in shown
 
 
 @pytest.mark.large
