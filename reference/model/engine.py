@@ -110,18 +110,23 @@ class _Engine(Generic[T]):
         n = len(self._nodes)
         awake: Sequence[int] = range(n)
         while len(self._outputs) < n:
-            sends, halted, halting = self._compute(awake)
-            rounds = 1 if sends else self._silent_rounds()
-            phase = self._meter.charge_rounds(rounds, halting) if rounds else ""
-            awake = self._communicate(sends, rounds)
-            if self._medium.running_steps or self._medium.idle_steps:
-                error_messages.check_steps(self._clock + 1, self._medium, sends, self._outputs)
-            if self._network.observers:
-                self._report(sends, halted, rounds, phase)
-            self._advance(rounds)
+            awake = self._run_round(awake)
         outputs_by_node = [self._outputs[v] for v in range(n)]
         medium = self._medium
         return Execution(outputs_by_node, self._meter.total(), medium.reached, medium.first_history)
+
+    def _run_round(self, awake: Sequence[int]) -> list[int]:
+        """Run one round, or skip the silent ones, and return the nodes that wake up next."""
+        sends, halted, halting = self._compute(awake)
+        rounds = 1 if sends else self._silent_rounds()
+        phase = self._meter.charge_rounds(rounds, halting) if rounds else ""
+        woken = self._communicate(sends, rounds)
+        if self._medium.running_steps or self._medium.idle_steps:
+            error_messages.check_steps(self._clock + 1, self._medium, sends, self._outputs)
+        if self._network.observers:
+            self._report(sends, halted, rounds, phase)
+        self._advance(rounds)
+        return woken
 
     def _compute(self, awake: Sequence[int]) -> tuple[list[Send], list[int], list[PhaseHistory]]:
         """Run each awake node until it waits or halts. This loop is where the time goes.

@@ -56,13 +56,11 @@ def largest_size(messages: Sequence[Message], bits: int) -> int | None:
 
     A round's messages are judged in bulk, so that the loops run inside the interpreter.
     """
-    if not _all_are(tuple, messages) or not all(messages):
-        return None
-    if not _all_are(int, chain.from_iterable(messages)):
+    if not _all_are(tuple, messages) or not _all_are(int, chain.from_iterable(messages)):
         return None
     messages = list(set(messages))
     numbers = list(chain.from_iterable(messages))
-    if min(numbers) < 0 or max(map(itemgetter(0), messages)) >= TAGS:
+    if not all(messages) or min(numbers) < 0 or max(map(itemgetter(0), messages)) >= TAGS:
         return None
     if max(numbers).bit_length() <= bits:
         return max(map(len, messages))
