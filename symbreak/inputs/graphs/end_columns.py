@@ -5,7 +5,7 @@ from operator import eq, lt
 
 from symbreak.inputs.text import columns as names
 from symbreak.inputs.text.cells import column, column_type, is_counting
-from symbreak.inputs.text.document import plain_number, quoted
+from symbreak.inputs.text.document import numeric_order, plain_number, quoted
 from symbreak.inputs.text.evidence import (
     CERTAIN,
     DEFAULT,
@@ -114,13 +114,13 @@ def _by_content(columns: list[_Column]) -> _Candidates:
 def _weigh_rival(pair: _Pair, rival: _Pair) -> Evidence | None:
     """Weigh another pair of columns against the first, which may start with a row number."""
     own, other, first = _likeness(pair), _likeness(rival), pair[0]
-    if first.cells[1:] and is_counting(first.cells) and first.name in ("id", "?"):
+    if first.cells[1:] and is_counting(first.cells):
         if first not in rival and other > own and (first.name == "id" or (own < 0 and other > 1)):
             return STRONG
-        # A path counts its rows too. Beside it, the parents in a tree would start at its root.
+        # A path counts its rows too, but then no other pair has names or all the numbers to n.
         third = next(c.values for c in rival if c not in pair)
-        parents = first.cells[0] in third and third <= first.values and third != {"1"}
-        if parents or first.cells[1:] != pair[1].cells[:-1]:
+        numbered = len(third) == 1 or numeric_order([*third | pair[1].values])
+        if numbered or rival[0].type == "name" or first.cells[1:] != pair[1].cells[:-1]:
             return WEAK
     return WEAK if other >= own or own < 0.25 else None
 

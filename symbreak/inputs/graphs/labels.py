@@ -50,8 +50,8 @@ def with_marked_names(table: TextTable) -> TextTable:
     if document.options.comments is not None or not ("#" in text or "%" in text):
         return table
     # A pattern that starts with a plain character is found far faster than one that starts with ^.
-    comments = re.findall(r"\n *([#%].*)", "\n" + text)
-    plain = [cells for _, cells in table.sample]
+    comments = re.findall(r"\n[ \t]*([#%].*)", "\n" + text)
+    plain = [list(filter(None, cells)) for _, cells in table.sample]
     bare = replace(document, text="\n".join(line[1:] for line in comments))
     delimiter = table.delimiter if plain else choose_delimiter(bare)
     labels, rows, disabled = {cell for cells in plain for cell in cells[:2]}, [], 0

@@ -62,7 +62,8 @@ def _objection_to_edges(table: TextTable) -> tuple[int, str] | None:
         return line, "brackets are torn apart, as in a printed list; write two bare names a row"
     starts = [[*map(plain_number, cells[:3])] for cells in rows[:100] if is_number(cells[0])]
     binary = len(starts) > 2 and all(start[2:] and {*start[:2]} <= {0, 1} for start in starts)
-    named_twice = len(top) > 2 and top[1:] == column(rows[1:], 0) and not top[1].isdigit()
+    row_names = {name for name in top[1:] if not is_number(name)} & set(column(rows[1:], 0))
+    named_twice = len(row_names) > 1 + (len(top) > 3) and any(map(is_number, column(rows, 1)))
     if named_twice or (binary and any(start[2] == 0 for start in starts)):
         return line, (
             "this looks like a matrix that is not a square of numbers: it may be an incidence "

@@ -17,11 +17,12 @@ def weigh_sif(table: TextTable) -> Support:
     if not links or not relations <= _RELATIONS - sources or "" in targets:
         return None
     whole = all(cells[1] in _RELATIONS for _, cells in table.rows if cells[1:])
-    if not whole or column_type(sources) != column_type(targets):
+    usual = relations & {"pp", "interacts with"} and table.delimiter.isspace()
+    alike = column_type(sources) == column_type(targets)
+    if not whole or not (alike or usual):
         return None
     # As an edge list, this would be a star around a vertex such as `pm`.
-    usual = relations & {"pp", "interacts with"} and table.delimiter.isspace()
-    star = not usual and len(relations) == 1 and len(sources) == len(links)
+    star = not (alike and usual) and len(relations) == 1 and len(sources) == len(links)
     apart, joined = (WEAK, STRONG) if star else (STRONG, CERTAIN)
     return joined if sources & targets else apart, "column 2 holds Cytoscape's relations"
 

@@ -84,7 +84,7 @@ def declared_vertices(
         if _first_id(labels, sizes[0]) is not None and not swapped:
             line, cells = above[-2][0], both
     n, m = declared_sizes(cells) or (None, None)
-    if n is None or (labels and not n):
+    if n is None or (labels and m and not n):
         return None
     first, records = _first_id(labels, n), len(ends) // 2
     if m is None and n != len(labels) and not document.options.header:

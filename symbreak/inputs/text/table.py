@@ -120,7 +120,7 @@ def read_rows(
             yield number, line.split(separator)
             continue
         if is_comment(document, line) and not SPREADSHEET_ERROR.match(line):
-            first = line.split(separator, 1)[0].strip()
+            first = line.lstrip().split(separator, 1)[0].strip()
             if first not in marked_names:
                 continue
         if number == 1 and _EXCEL_HINT.match(line):
