@@ -81,6 +81,11 @@ class GraphFamily:
     def __and__(self, other: "GraphFamily") -> "GraphFamily":
         return _checked((*self.names, *other.names), self.make or other.make)
 
+    @property
+    def allows_loops(self) -> bool:
+        """A self-loop is an odd cycle and changes a degree, so few families have room for one."""
+        return {"connected", "planar"}.issuperset(self.names)
+
     def missed_by(self, graph: Graph) -> str | None:
         """Return the name of a family that the graph is not in, if there is one."""
         return next((name for name in self.names if not FAMILY_TESTS[name](graph)), None)

@@ -25,7 +25,7 @@ from symbreak.fuzzing.shared_state import shared_variables
 from symbreak.fuzzing.shrinking import shrink
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.spoiling import remark_on_spoiled
-from symbreak.fuzzing.summary import NO_EDGES, unjudged_line, why_undecided
+from symbreak.fuzzing.summary import NO_EDGES, missing_shapes, unjudged_line, why_undecided
 from symbreak.fuzzing.tally import Statistics
 from symbreak.fuzzing.targets import AlgorithmTarget, FunctionTarget, is_node_program
 from symbreak.reference.errors import InputError
@@ -142,6 +142,7 @@ def assert_solves(
     unchecked += [
         f"{what} ({n} of {cases} cases)" for what, n in tally.counted("unchecked").items()
     ]
+    unchecked += missing_shapes(spec.shapes, tally.counted("shapes"))
     if unjudged := sum(tally.counted("unjudged").values()):
         unchecked.append(unjudged_line(unjudged, cases))
     if tally.counted("checker") and "refused" not in (spoiled := tally.counted("spoiled")):

@@ -39,7 +39,7 @@ class Campaign:
         announce: Callable[[str], None],
     ) -> None:
         spec = replace(spec, hash_seed=folder.stored_seed("hash_seed", spec.hash_seed))
-        self.folder, self.spec, self._announce = folder, spec, announce
+        self.folder, self.spec, self.announce = folder, spec, announce
         self._state: Document = {
             "settings": settings | spec.settings,
             "position": start,
@@ -73,7 +73,7 @@ class Campaign:
             raise InputError(
                 f"the campaign.json of {self.folder.path} is damaged: name another folder"
             ) from None
-        self._announce(f"resuming after {self._state['tally']['cases']:,} cases")
+        self.announce(f"resuming after {self._state['tally']['cases']:,} cases")
 
     @property
     def position(self) -> Document:
@@ -96,7 +96,8 @@ class Campaign:
     def shrink_findings(self) -> None:
         for finding in [finding for finding in self.findings.values() if not finding["shrunk"]]:
             self.save()
-            self._announce(f"found {headline(finding)}; shrinking it")
+            delay = ", and then waiting for it once more" * (finding["kind"] == "hang")
+            self.announce(f"found {headline(finding)}; shrinking it{delay}")
             executor = executor_for(self.spec)
             case, fault, reproduced = shrink(executor, case_of(finding), fault_of(finding))
             small = describe(self.spec, case, fault, self.folder.finding_path(finding["id"]))

@@ -17,6 +17,7 @@ from symbreak.reference.graph import Graph
 from symbreak.verdicts.limits import OUT_OF_REACH
 
 MAX_DETAIL = 4000
+NO_ANSWER = "no answer in time"
 SEEDS = 2**32
 """Seeds are below this number, because numpy and PYTHONHASHSEED take no larger ones."""
 
@@ -159,7 +160,7 @@ def from_exception(error: BaseException, all_frames: bool = False) -> Observatio
 def from_status(status: int | None, detail: str) -> Observation:
     """Turn an exit status into a crash, or None into a hang."""
     if status is None:
-        return Observation(Fault("hang", "no answer in time", detail))
+        return Observation(Fault("hang", NO_ANSWER, detail))
     cause = f"exit status {status}" if status >= 0 else signal.strsignal(-status)
     return Observation(Fault("crash", cause or f"signal {-status}", detail))
 

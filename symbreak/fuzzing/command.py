@@ -117,9 +117,8 @@ class PersistentCommand(Command):
             return self._judge(case, self._answer, timeout)
         endless = len(output) + _size(self._stderr) > MAX_OUTPUT
         status = None if end or endless else self._child.wait(timeout.left())
-        detail = "\n".join(
-            filter(None, [log_tail(self._stderr), _PROTOCOL * (not self._has_answered)])
-        )
+        may_misunderstand = not self._has_answered and status in (None, 0)
+        detail = f"{log_tail(self._stderr)}\n{_PROTOCOL * may_misunderstand}".strip()
         ended_between_graphs = status == 0 and self._has_answered and not output
         self.close()
         if ended_between_graphs:

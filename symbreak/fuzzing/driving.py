@@ -3,16 +3,19 @@
 import os
 import time
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 from itertools import count
 
 from symbreak.fuzzing.campaign import Campaign
+from symbreak.fuzzing.cases import NO_ANSWER
 from symbreak.fuzzing.search import BATCH_CASES, Batch, SearchSettings
 from symbreak.fuzzing.sessions import warm_up
 from symbreak.fuzzing.sweeping import Records
 from symbreak.fuzzing.workers import LocalWorkers, Workers, in_order
 from symbreak.output.progress import Progress
 from symbreak.reference.errors import InputError
+
+LATE_SECONDS = 2
 
 
 def open_workers(jobs: int, scheduler: str | None) -> Workers:
@@ -51,10 +54,20 @@ def fuzz(
             if size <= 0:
                 return
             planned += size
-            yield Batch(spec, session, search, number, size, deadline, fail_fast)
+            has_hang = any(it["cause"] == NO_ANSWER for it in campaign.findings.values())
+            yield Batch(spec, session, search, number, size, deadline, fail_fast, has_hang)
 
     def waiting() -> None:
         progress.begin(f"{tally.cases:,} cases, {len(campaign.findings)} findings")
+        if deadline and time.time() > deadline + LATE_SECONDS:
+            announce_delay()
+
+    @cache  # It is said once.
+    def announce_delay() -> None:
+        campaign.announce(
+            "the time is up, but a case is still running: waiting to see whether it is slow or "
+            "hangs. --timeout sets how long a case may take"
+        )
 
     # A batch that a crash cuts short leaves cases to be made up.
     while cases is None or tally.cases < cases:

@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 
 from symbreak.reference.errors import InputError
 from symbreak.reference.graph import Edge, Graph
+from symbreak.reference.graph_families import GraphFamily
 
 Label: TypeAlias = int | str
 SHAPES = ("empty", "loops", "gaps", "names", "weights")
@@ -45,6 +46,19 @@ class Listing:
     @property
     def loops(self) -> list[int]:
         return [u for u, v in self.edges if u == v]
+
+    @property
+    def shapes(self) -> list[str]:
+        """These are the shapes that the listing has."""
+        is_text = any(isinstance(label, str) for label in self.labels)
+        has = {
+            "empty": not self.labels,
+            "loops": self.loops,
+            "gaps": not is_text and set(self.labels) != set(self.order),
+            "names": is_text,
+            "weights": self.weights,
+        }
+        return [name for name in SHAPES if has[name]]
 
     @property
     def weight_of(self) -> dict[Edge, float] | None:
@@ -143,14 +157,17 @@ def shapes_of(names: str | Iterable[str] | None) -> tuple[str, ...]:
     return tuple(name for name in SHAPES if name in chosen)
 
 
-def draw_listing(rng: Random, graph: Graph, shapes: Sequence[str]) -> Listing | None:
+def draw_listing(
+    rng: Random, graph: Graph, shapes: Sequence[str], family: GraphFamily
+) -> Listing | None:
     """Draw an order of insertion and the `shapes`. None stands for the plain listing.
 
-    Loops and odd labels come in some of the cases. Weights come in all, since code may need them.
+    Odd labels come in some of the cases, and so do loops if the `family` allows them. Weights come
+    in all, since code may need them.
     """
     n, plain = graph.n, Listing.plain(graph)
     order, edges = plain.order, list(plain.edges)
-    if "loops" in shapes and n and rng.random() < 0.6:
+    if "loops" in shapes and family.allows_loops and n and rng.random() < 0.6:
         count = rng.choice((1, 1, rng.randint(1, n), n))
         edges = sorted(edges + [(v, v) for v in rng.sample(order, count)])
     if rng.random() < 0.4:

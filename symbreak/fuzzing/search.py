@@ -67,7 +67,10 @@ class SearchSettings:
 
 @dataclass(frozen=True)
 class Batch:
-    """A batch is a numbered run of cases. `session` names the command; `deadline` is Unix time."""
+    """A batch is a numbered run of cases. `session` names the command; `deadline` is Unix time.
+
+    Once the campaign `has_hang`, a late case is not waited for, since it would add no finding.
+    """
 
     spec: TargetSpec
     session: str
@@ -76,6 +79,7 @@ class Batch:
     cases: int = BATCH_CASES
     deadline: float | None = None
     fail_fast: bool = False
+    has_hang: bool = False
 
     def __call__(self) -> BatchResult:
         with reused_executor(self.spec, self.session) as executor:
@@ -87,7 +91,7 @@ class Batch:
         cases = _cases(self.search.seed, self.number, variants, self.cases, self.search.may_grow)
         case, skipped = next(cases), 0
         while True:
-            seen = executor.observe(case, deadline=self.deadline)
+            seen = executor.observe(case, 1 if self.has_hang else None, self.deadline)
             if seen.refusal and self.spec.is_external:
                 raise InputError(seen.refusal)
             if seen.refusal:  # The case was drawn to be valid.
@@ -179,7 +183,7 @@ def _case(rng: Random, variant: Variant, graph: Graph) -> Case:
     if procedure is None:
         # A replayed node costs a process, so most replays are of small graphs.
         share = 0.25 if graph.n <= CROSS_CHECK_VERTICES else 0.06 if graph.m <= SAMPLED_EDGES else 0
-        cross_check, listing = rng.random() < share, draw_listing(rng, graph, shapes)
+        cross_check, listing = rng.random() < share, draw_listing(rng, graph, shapes, family)
         return Case(graph, cross_check=cross_check, seed=rng.randrange(SEEDS), listing=listing)
     options = draw_options(rng.randint, graph, procedure, model)
     if {"p", "depth"} <= set(PROCEDURES[procedure].parameters) and rng.random() < 0.4:
@@ -207,7 +211,7 @@ def _mutated(rng: Random, variant: Variant, case: Case) -> Case:
     if case.procedure:
         options = fitted(options, graph, case.procedure)
     else:
-        listing = draw_listing(rng, graph, variant.shapes)
+        listing = draw_listing(rng, graph, variant.shapes, variant.family)
     if seed is not None and roll >= 0.4:
         seed = rng.randrange(SEEDS)
     return Case(graph, case.procedure, options, False, seed, listing)

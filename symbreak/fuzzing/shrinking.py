@@ -61,6 +61,8 @@ def shrink(executor: Executor, case: Case, fault: Fault) -> ShrinkResult:
         executor.load()
         for test in tests:
             small = _Shrinker(executor, test, case).run(fault)
+            if fault.kind == "hang" and small == case:  # The campaign has waited for this one.
+                return ShrinkResult(case, fault, fault_of(case, 1, fresh=True) is not None)
             if again := fault_of(small, fresh=True):
                 return ShrinkResult(small, again, True)
         again = fault_of(case, fresh=True) if small != case else None
@@ -133,16 +135,16 @@ class _Shrinker:
 
     def _search_smaller_graphs(self) -> None:
         """Draw new small graphs, since a small failing one need not be a part of the best."""
-        rng, spec, misses = Random(0), self.executor.spec, 0
+        rng, spec, family, misses = Random(0), self.executor.spec, self.executor.family, 0
         until = time.monotonic() + SEARCH_SECONDS
-        while spec.is_external and not self.executor.family.make and self._has_time(until):
+        while spec.is_external and not family.make and self._has_time(until):
             least = 1 if self.best.listing else EXHAUSTIVE_VERTICES + 1
             most = min(self.best.graph.n - 1, SMALL_VERTICES)
             sizes = Sizes(max(least, most // 2), most)
             if misses >= SEARCH_CASES_PER_SIZE * (sizes.most - sizes.least + 1):
                 return
-            graph, misses = for_external_code(rng, sizes, self.executor.family), misses + 1
-            case = self.best.with_listing(graph, draw_listing(rng, graph, spec.shapes))
+            graph, misses = for_external_code(rng, sizes, family), misses + 1
+            case = self.best.with_listing(graph, draw_listing(rng, graph, spec.shapes, family))
             if self._try_member(replace(case, seed=rng.randrange(SEEDS))):
                 self._shrink_to_fixpoint()
                 misses = 0

@@ -2,7 +2,7 @@
 
 import os
 import shlex
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from symbreak.checkers.kinds import UNLIMITED_COLORS
@@ -73,9 +73,12 @@ def coverage_lines(report: Document) -> Iterator[str]:
         yield remark_on_spoiled(report["spoiled"])
     if skipped := [f"{name} {graphs:,}" for name, graphs in report["skipped"].items()]:
         yield "graphs that it does not take, and that are not counted: " + ", ".join(skipped)
-    for name in "graphs", "shapes":
-        if name in settings:
-            yield f"{name}: {'only' if name == 'graphs' else 'also'} {', '.join(settings[name])}"
+    if "graphs" in settings:
+        yield f"graphs: only {', '.join(settings['graphs'])}"
+    if "shapes" in settings:
+        drawn = [f"{name} {report['shapes'].get(name, 0):,}" for name in settings["shapes"]]
+        yield "cases by shape: " + ", ".join(drawn)
+        yield from missing_shapes(settings["shapes"], report["shapes"])
     if slow := report["slow"]:
         yield (
             f"slow: {counted(slow['cases'], 'case')} took longer than the default time limit, "
@@ -94,6 +97,15 @@ def coverage_lines(report: Document) -> Iterator[str]:
         yield f"resumed: {earlier:,} of the cases ran before, on the code as it was then"
     if report["failed_cases"] and not report["failures"]:
         yield f"{report['failed_cases']:,} of those failed, and their findings were deleted"
+
+
+def missing_shapes(asked: Sequence[str], drawn: Mapping[str, int]) -> Iterator[str]:
+    """Yield a line about the shapes that were asked for and never drawn, if there are any."""
+    if missing := [name for name in asked if name not in drawn]:
+        yield (
+            f"not drawn: {', '.join(missing)}; the family of graphs rules that out, or the cases "
+            "were too few"
+        )
 
 
 def unjudged_line(unjudged: int, cases: int) -> str:

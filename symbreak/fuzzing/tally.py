@@ -8,7 +8,16 @@ from typing import Any, NamedTuple
 from symbreak.fuzzing.cases import Case, Fault, Observation
 from symbreak.reference.run import PATHS
 
-NEWER_GROUPS = ("unchecked", "checker", "spoiled", "unjudged", "slow", "abandoned", "network")
+NEWER_GROUPS = (
+    "unchecked",
+    "checker",
+    "spoiled",
+    "unjudged",
+    "slow",
+    "abandoned",
+    "network",
+    "shapes",
+)
 """Older folders lack these groups."""
 GROUPS = (
     "procedures",
@@ -92,6 +101,8 @@ class Statistics:
         self.counts.update(("unchecked", what) for what in seen.unchecked)
         self.counts.update(("unjudged", name) for name in seen.unjudged)
         self.counts.update(("network", change) for change in seen.network)
+        if case.listing or not case.graph.n:
+            self.counts.update(("shapes", name) for name in case.listed.shapes)
         if seen.checker:
             self.counts["checker", seen.checker] += 1
         if seen.refused_spoiled is not None:

@@ -6,12 +6,11 @@ import random
 import re
 import sys
 import time
-from collections.abc import Callable, Iterator, Mapping, Set
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from importlib import import_module
-from operator import length_hint
 from pathlib import Path
 from tempfile import NamedTemporaryFile, TemporaryDirectory
 from traceback import format_list
@@ -27,6 +26,7 @@ from symbreak.fuzzing.cases import (
     from_exception,
 )
 from symbreak.fuzzing.mean_rounds import MEAN_ROUNDS, with_mean_rounds
+from symbreak.fuzzing.readings import judge_best_reading
 from symbreak.fuzzing.requirement import Requirement
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.spoiling import with_spoiled_outputs
@@ -178,19 +178,10 @@ class FunctionTarget:
     on_answer: Callable[[], None] = lambda: None
 
     def observe(self, case: Case) -> Observation:
-        listing = case.listed
-        answer = self.function(listing.to_networkx())
+        answer = self.function(case.listed.to_networkx())
         answer = list(answer) if isinstance(answer, Iterator) else answer
         self.on_answer()
-        seen = self.requirement.judge(case, listing.labels, answer)
-        # A list with an entry for each vertex may follow the graph's order, or the sorted labels.
-        is_list = not isinstance(answer, Mapping | Set) and length_hint(answer, -1) == case.graph.n
-        for nodes in (listing.nodes, sorted(listing.labels)) if is_list and seen.fault else ():
-            if nodes != list(listing.labels):
-                by_vertex = dict(zip(nodes, answer, strict=False))
-                if not (other := self.requirement.judge(case, listing.labels, by_vertex)).fault:
-                    return other
-        return seen
+        return judge_best_reading(self.requirement, case, answer)
 
 
 class AlgorithmTarget:

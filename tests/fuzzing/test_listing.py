@@ -14,6 +14,7 @@ from symbreak.fuzzing.findings import case_of, describe, read_finding
 from symbreak.fuzzing.listing import SHAPES, draw_listing
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.reference.generators import gnp
+from symbreak.reference.graph_families import FAMILY_TESTS, GraphFamily
 from symbreak.testing import assert_solves
 from tests.fuzzing.support import TARGETS, report, run
 from tests.fuzzing.targets.colorings import greedy
@@ -74,18 +75,25 @@ def test_a_failure_that_needs_an_order_of_insertion_keeps_it():
     assert list(graph) == [0, 1, 2] and any(list(graph[v]) != sorted(graph[v]) for v in graph)
 
 
-@pytest.mark.parametrize("order", [list, sorted])
-def test_a_list_of_colors_may_follow_the_labels_or_the_order_of_insertion(order):
+@pytest.mark.parametrize("family", sorted(FAMILY_TESTS.keys() - {"connected", "planar"}))
+def test_no_loop_takes_a_graph_out_of_its_family(family):
     def color(graph):
-        return list(map(greedy(graph).get, order(graph)))
+        return {} if has_loops(graph) else greedy(graph)
 
-    assert_solves(color, "coloring", cases=80, vertices=(1, 12), shapes="gaps,names")
+    with pytest.warns(UserWarning, match="not drawn: loops;"):
+        assert_solves(color, "coloring", graphs=family, shapes="loops", cases=15, vertices=(3, 6))
+
+
+def test_the_report_counts_each_shape_and_names_those_that_were_not_drawn(tmp_path):
+    fuzz = ["fuzz", "--target", "networkx:greedy_color", "--kind", "coloring", "--cases", 30]
+    done = run(tmp_path, *fuzz, "--graphs", "connected", "--shapes", ",".join(SHAPES), "--seed", 1)
+    assert "cases by shape: empty 0, loops " in done.stdout and "not drawn: empty;" in done.stdout
 
 
 @pytest.mark.parametrize("seed", range(12))
 def test_a_finding_keeps_the_listing(tmp_path, seed):
     graph, path = gnp(6, 0.5, seed), tmp_path / "finding.json"
-    case = Case(graph, seed=1, listing=draw_listing(Random(seed), graph, SHAPES))
+    case = Case(graph, seed=1, listing=draw_listing(Random(seed), graph, SHAPES, GraphFamily()))
     finding = describe(TargetSpec(), case, Fault("hang", ""), path)
     path.write_text(json.dumps(finding))
     assert case_of(read_finding(path)) == case
@@ -108,7 +116,7 @@ def test_a_stored_campaign_with_shapes_replays_and_resumes_under_its_own_options
     ]
     again = run(tmp_path, *fuzz, "--replay", path)
     assert again.returncode == 1 and "edges: a-a (weight 2)" in again.stdout
-    fuzz += "--campaign", "c", "--cases", 90, "--graphs", "bipartite"
+    fuzz += "--campaign", "c", "--cases", 90, "--graphs", "connected"
     assert "whose shapes is" in run(tmp_path, *fuzz).stderr
     assert (
         report(tmp_path, *fuzz, "--shapes", "loops,names,weights", status=1)["earlier_cases"] == 80

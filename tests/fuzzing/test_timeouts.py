@@ -7,6 +7,8 @@ import pytest
 
 from symbreak.fuzzing import executors
 from symbreak.fuzzing.cases import Case
+from symbreak.fuzzing.random_graphs import Sizes
+from symbreak.fuzzing.search import Batch, SearchSettings
 from symbreak.fuzzing.sessions import executor_for
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.timeouts import Timeout
@@ -105,3 +107,19 @@ def test_a_hang_on_a_large_graph_is_shrunk_to_a_small_one(tmp_path):
     more = ["--vertices", "100..140", "--timeout", 2, "--seed", 1, "--fail-fast"]
     [finding] = report(tmp_path, *fuzz, *more, status=1, paths=[TARGETS])["failures"]
     assert len(finding["graph"]["labels"]) == 5
+
+
+def test_once_a_hang_is_known_a_late_case_is_not_waited_for(sleeper, monkeypatch):
+    monkeypatch.setattr(executors, "EXTERNAL_SECONDS", 0.05)
+    monkeypatch.setattr("symbreak.fuzzing.timeouts.HANG_FACTOR", 500)
+    spec = TargetSpec(command="sh -c 'sleep 0.3; echo 0'", **sleeper)
+    for has_hang in False, True:
+        batch = Batch(spec, "", SearchSettings(0, sizes=Sizes(1, 1)), 0, 1, has_hang=has_hang)
+        assert bool(batch.run(executor_for(spec)).failures) == has_hang
+
+
+@pytest.mark.large
+def test_a_campaign_says_why_it_runs_past_its_time(tmp_path):
+    command = ["--command", "sh -c 'sleep 4; echo 0'", "--kind", "mis", "--vertices", 1]
+    done = run(tmp_path, "fuzz", *command, "--seconds", 0.1)
+    assert done.returncode == 0 and done.stderr.count("a case is still running") == 1
