@@ -91,6 +91,8 @@ def _candidate(pair: _Pair, evidence: Evidence = DEFAULT, reason: str = "") -> C
 
 def _by_content(columns: list[_Column]) -> _Candidates:
     """Take the first two columns that can hold vertices, and add the best other pair."""
+    if columns[0].is_index and columns[2:]:
+        return _by_content(columns[1:])
     pair = first, second = columns[0], columns[1]
     usable = [c for c in columns if not c.is_attribute and (c in pair or all(c.cells))]
     candidates, alike = [_candidate(pair)], first.type == second.type and first.name == "?"

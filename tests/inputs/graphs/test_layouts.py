@@ -265,6 +265,7 @@ def test_edge_lists_that_resemble_other_layouts_stay_edge_lists(read, text, expe
         "p,q,r\n1,10,7\n2,14,3\n3,9,5\n4,3,1\n",
         "0 1 5\n1 2 4\n2 3 5\n",
         "g pp 1\ng pp 2\nh pp 1\n",
+        ",id,pal,layer\n0,true,a,one\n1,true,b,one\n",
         "1,0,a\n2,0,b\n3,1,a\n",
         "#x,y,z\n0,1,1\n1,0,1\n1,1,0\n",
         "9 7\n1 2\n2 3\n3 4\n4 5\n5 6\n6 7\n7 8\n",
