@@ -2,6 +2,7 @@
 
 # fmt: off
 
+#@ use symbreak.checkers.kernel.levels
 #@ use .forest_edges
 
 # An edge between x and y points to y: to the greater level, then the greater ID.

@@ -1,5 +1,6 @@
 """The gate refuses whatever Why3 and CPython could read differently. It needs no Why3."""
 
+import re
 from textwrap import indent
 
 import pytest
@@ -188,3 +189,11 @@ def test_a_function_without_a_row_fails(package):
 def test_every_function_of_the_project_is_in_the_subset_and_listed():
     outcome = decide(OBLIGATIONS["code-subset"])
     assert (outcome.passed, outcome.detail) == (True, None)
+
+
+def test_every_name_that_a_proof_of_the_project_applies_is_in_its_reach():
+    """Otherwise only Why3 would notice that a `#@ use` line is missing."""
+    syntax = {"len", "min", "max", "range", "at", "old", "append", "copy"}
+    for module in map(Module, modules.proved_modules()):
+        applied = set(re.findall(r"(\w+)\(", " ".join(re.findall(r"#@.*", module.source))))
+        assert applied <= {*syntax, *module.definitions, *module.lemmas}, module.name
