@@ -11,7 +11,6 @@ from symbreak.inputs.text.document import Document, quoted
 _TOKEN = re.compile(r'#.*|"[^"]*+"?|[\[\]]|[^\s\[\]"]++')
 _KEY = re.compile(r"[^\W\d][\w.-]*")
 _ENTITY = re.compile(r"&#?\w{1,10};")
-_INTEGER = re.compile(r"\+?0*([0-9]+)")
 _FIELDS = ("id", "label", "source", "target")
 
 
@@ -32,8 +31,7 @@ def read_gml(document: Document) -> LabelledGraph:
 
 def _identity(name: str) -> str:
     """Strip the leading zeros of an ID, since IDs in GML are integers and 007 is 7."""
-    integer = _INTEGER.fullmatch(name) if name[:1] in "+0" else None
-    return integer[1] if integer else name
+    return re.sub(r"\A\+?0*(?=[0-9]+\Z)", "", name) if name[:1] in "+0" else name
 
 
 def _elements(document: Document) -> Iterator[tuple[str, dict[str, str], int]]:

@@ -62,11 +62,8 @@ def read_graph6(document: Document) -> LabelledGraph:
     records = _records(document.lines())
     line, record = next(records, (1, b""))
     n, ends = _decode(record, document, line)
-    count = 1
-    for line, other in records:
-        _split(other, document, line)
-        count += 1
-    document.require_one_graph(count, "`symbreak sweep` audits them all")
+    other_sizes = [_split(other, document, number)[0] for number, other in records]
+    document.require_one_graph(1 + len(other_sizes), "`symbreak sweep` audits them all")
     layout = "sparse6" if record.startswith(b":") else "graph6"
     return assemble(document, layout, numerals(n, first=0), ends)
 

@@ -26,7 +26,19 @@ def find_header(table: TextTable) -> tuple[int, list[str]]:
     above = f" and {counted(skipped - 1, 'row')} above it" if skipped > 1 else ""
     noun = "header" if is_header else "size line" if numbers else "title"
     table.document.note(f"skipped the {noun} {quoted(' '.join(cells))} on line {line}{above}")
-    return skipped, cells if is_header else []
+    return skipped, _with_row_names(table, cells, [row for _, row in body]) if is_header else []
+
+
+def _with_row_names(table: TextTable, header: list[str], body: _Rows) -> list[str]:
+    """Give a name to the column of row numbers, which R's `write.table` leaves without one."""
+    document, given = table.document, table.document.options.columns or ""
+    short = {len(cells) - len(header) for cells in body} == {1} and len(header) > 1
+    if not short or given[:1].isdigit() or not is_counting(column(body, 0)):
+        return header
+    evidence = CERTAIN if '\n"1"' in document.text else WEAK if given else STRONG
+    claim, reason = "column 1 numbers the rows", "the header is one cell short"
+    numbered = Candidate(["", *header], claim, "--columns 2,3", evidence, reason)
+    return choose(document, [Candidate(header, "column 1 has vertices", "--columns 1,2"), numbered])
 
 
 def _rows_above_edges(table: TextTable) -> int:
@@ -55,10 +67,8 @@ def _rows_above_edges(table: TextTable) -> int:
     if found and any(len(cells) == len(rows[position]) for cells in rows[titles:position]):
         found = min(found[0], STRONG), found[1]  # The rows above could be edges too.
     if titles and not counted_above and (not found or found[0] < STRONG):
-        document.doubt(
-            f"assumed that {quoted(rows[0][-1])} is a title; if it is a vertex without neighbors, "
-            "use --format adjlist"
-        )
+        remedy = "if it is a vertex without neighbors, use --format adjlist"
+        document.doubt(f"assumed that {quoted(rows[0][-1])} is a title; {remedy}")
     edge = Candidate(titles, f"line {table.sample[titles][0]} is an edge", "--no-header")
     header = found and Candidate(position + 1, f"line {line} is {noun}", "--header", *found)
     return choose(document, [edge, header])
@@ -71,7 +81,8 @@ def _is_lone_cell(cells: list[str]) -> bool:
 
 def _header_position(rows: _Rows, titles: int) -> int:
     """Return the one row that could be a header: a later one only if it stands out as such."""
-    numeric = [len(cells) > 1 and is_number(cells[0]) and is_number(cells[1]) for cells in rows]
+    filled = [[cell for cell in cells[:2] if cell_type(cell) != "missing"] for cells in rows]
+    numeric = [len(rows[i]) > 1 and {*map(is_number, c)} == {True} for i, c in enumerate(filled)]
     start = numeric.index(True) if any(numeric) else len(rows)
     for position in range(titles, min(start, MAX_TITLE_ROWS + 1)):
         cells = rows[position]
@@ -116,7 +127,7 @@ def _weigh_header(first: list[str], below: _Rows, delimiter: str) -> Support:
     new = [(name, cells) for name, cells in columns[2:] if name not in cells]
     attribute = any(ATTRIBUTE_NAME.fullmatch(column_key(name)) for name, _ in new)
     named = (known and (body or len(ends[0]) > 1)) or re.search("(?i)[ _]id$", ends[1])
-    if indexed or (named and not like_labels) or (attribute and not recurring):
+    if indexed or (named and not like_labels) or (attribute and not recurring and body[9:]):
         return CERTAIN, ""
     if values_under_words:
         certain = known or attribute or values_under_words > (4 if recurring else 2)

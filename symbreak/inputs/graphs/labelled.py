@@ -89,8 +89,7 @@ def assemble(
         origin.note(f"kept {isolated:,} isolated {'vertex' if isolated == 1 else 'vertices'}")
     first = next((f"({names[u]}, {names[v]})" for u, v in pairs(ends) if u != v), None)
     read_as = f"{layout}; first edge {one_line(first)}" if first else f"{layout}; no edges"
-    if aliases and aliases.names == names:
-        aliases = None
+    aliases = aliases if aliases and aliases.names != names else None
     notices, doubts = tuple(origin.notices), tuple(origin.doubts)
     return LabelledGraph(graph, names, self_loops, notices, read_as, aliases, doubts)
 

@@ -14,6 +14,8 @@ from symbreak.inputs.text.evidence import STRONG, WEAK, Candidate, choose
 from symbreak.inputs.text.table import SPACE, TextTable, choose_delimiter
 from symbreak.output.wording import counted
 
+NETWORKX_COMMENT = re.compile(r"\A#.*\n# GMT ")
+
 
 def graph_of_lists(table: TextTable, layout: str, lists: Iterable[Sequence[str]]) -> LabelledGraph:
     """Build a graph from lists `[vertex, *neighbors]`."""
@@ -32,6 +34,8 @@ def checked_labels(document: Document, labels: list[str], ends: list[int]) -> li
         labels, ends[:] = list(vertex), [renumbered[end] for end in ends]
         same = f"{quoted(whole[words[0]])} and {quoted(words[0])}"
         document.note(f"the labels are whole numbers, so {same} are one vertex")
+    elif words and all(cell_type(word) == "missing" for word in words):
+        document.doubt(f"assumed that {quoted(words[0])} is a vertex; if not, delete its rows")
     elif words and 10 * len(words) <= len(labels):
         document.note(f"labels are whole numbers except {len(words):,}, such as {quoted(words[0])}")
     spelling: dict[int | str, str] = {}
@@ -50,7 +54,7 @@ def with_marked_names(table: TextTable) -> TextTable:
     if document.options.comments is not None or not ("#" in text or "%" in text):
         return table
     # A pattern that starts with a plain character is found far faster than one that starts with ^.
-    comments = re.findall(r"\n[ \t]*([#%].*)", "\n" + text)
+    comments = re.findall(r"\n[ \t]*([#%].*)", "\n" + NETWORKX_COMMENT.sub("", text))
     plain = [list(filter(None, cells)) for _, cells in table.sample]
     bare = replace(document, text="\n".join(line[1:] for line in comments))
     delimiter = table.delimiter if plain else choose_delimiter(bare)

@@ -6,7 +6,7 @@ from operator import eq
 from typing import NamedTuple, TypeAlias
 
 from symbreak.inputs.graphs.labelled import LabelledGraph
-from symbreak.inputs.graphs.labels import graph_of_lists
+from symbreak.inputs.graphs.labels import NETWORKX_COMMENT, graph_of_lists
 from symbreak.inputs.text.cells import column, column_type
 from symbreak.inputs.text.document import Document, is_natural, is_number, plain_number, quoted
 from symbreak.inputs.text.evidence import CERTAIN, STRONG, WEAK, Support
@@ -15,7 +15,7 @@ from symbreak.inputs.text.table import SPACE, Row, TextTable, is_comment, requir
 _Lists: TypeAlias = list[list[str]]  # Each list is a vertex, and then its neighbors.
 _MARKED = re.compile(r"\s*+([^:]{1,200}?)\s*+(:|<?-{1,2}>|--|=>|→|(?<=\s)-(?=\s))(.*)")
 _NOT_A_NAME = re.compile(r"[:=()\[\]{}<>]|^-+$")
-_NETWORKX_COMMENT = re.compile(r"#.*\n# GMT ")
+_HEADER = re.compile(r'(?i)"?(?:node|vertex|id)\W+(?:neighbou?rs|adjacent)"?\n')
 
 
 class _Fit(NamedTuple):
@@ -26,7 +26,7 @@ class _Fit(NamedTuple):
 
 def weigh_lists(table: TextTable) -> Support:
     """Weigh lists of neighbors by networkx's comment, by their marks, or by what they list."""
-    if _NETWORKX_COMMENT.match(table.document.text):
+    if NETWORKX_COMMENT.match(table.document.text):
         return CERTAIN, "networkx starts its lists with that comment"
     if fit := _marked(table.document) or _multiline(table) or _mirrored(table):
         return fit.support
@@ -35,11 +35,12 @@ def weigh_lists(table: TextTable) -> Support:
 
 def read_lists(table: TextTable) -> LabelledGraph:
     """Read a vertex and its neighbors from each row."""
-    document, signed = table.document, _NETWORKX_COMMENT.match(table.document.text)
+    document, signed = table.document, NETWORKX_COMMENT.match(table.document.text)
     fit = _marked(document) or _multiline(table)
     if fit := fit or (None if signed or document.options.format else _mirrored(table)):
         return graph_of_lists(table, fit.layout, fit.lists)
-    rows = table.rows[bool(document.options.header) :]
+    header, named = document.options.header, _HEADER.match(document.text)
+    rows = table.rows[bool(named if header is None else header) :]
     heads = [required_cells(document, row, [0], "a vertex")[0].removesuffix(":") for row in rows]
     lists, known = [cells[1:] for _, cells in rows], set(heads)
     if all(len(cells) < 2 for cells in lists):
@@ -49,9 +50,8 @@ def read_lists(table: TextTable) -> LabelledGraph:
             "assumed that the file is whole, though networkx writes one row for each vertex; if "
             "names hold spaces, write it with another delimiter"
         )
-    return graph_of_lists(
-        table, "lists of neighbors", ([v, *x] for v, x in zip(heads, lists, strict=True))
-    )
+    headed = ([v, *neighbors] for v, neighbors in zip(heads, lists, strict=True))
+    return graph_of_lists(table, "lists of neighbors", headed)
 
 
 def _weigh_plain(rows: list[Row], whole: bool) -> Support:
@@ -74,7 +74,7 @@ def _weigh_plain(rows: list[Row], whole: bool) -> Support:
 
 def _unpacked(cell: str, heads: set[str]) -> list[str]:
     """Split a cell such as `b,c`, if it is no name itself and holds some of the `heads`."""
-    parts = [part.strip() for part in re.split("[,;]", cell)]
+    parts = [part.strip() for part in re.split(r"[,;]|(?<=\d) (?=\d)", cell.strip("[]"))]
     listed = cell not in heads and 2 * sum(part in heads for part in parts) >= len(parts)
     return parts if listed else [cell]
 

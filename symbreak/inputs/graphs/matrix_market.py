@@ -17,11 +17,9 @@ def read_matrix_market(document: Document) -> LabelledGraph:
     rows = document.words(comment="%")
     line, words = next(rows, (1, []))
     if len(words) != (2 if dense else 3):
-        raise document.error(
-            f"expected the size line 'ROWS COLUMNS{'' if dense else ' ENTRIES'}', found "
-            f"{quoted(' '.join(words))}; for an edge list, use --format edgelist",
-            line,
-        )
+        expected = f"expected the size line 'ROWS COLUMNS{'' if dense else ' ENTRIES'}'"
+        remedy = "for an edge list, use --format edgelist"
+        raise document.error(f"{expected}, found {quoted(' '.join(words))}; {remedy}", line)
     n, columns, *entries = (document.natural(word, "a size", line) for word in words)
     if n != columns:
         raise document.error(f"a {n} by {columns} matrix is not square, so it is no graph", line)
@@ -75,9 +73,6 @@ def _is_zero(document: Document, row: Row, indices: int, values: int) -> bool:
     value = words[indices:]
     fits = len(words) >= indices + values if indices else len(value) == values
     if not fits or not all(map(is_number, value)):
-        raise document.error(
-            f"an entry here is {counted(indices + values, 'number')}, not "
-            f"{quoted(' '.join(words))}; the file may be cut off",
-            line,
-        )
+        cause = f"is {counted(indices + values, 'number')}, not {quoted(' '.join(words))}"
+        raise document.error(f"an entry here {cause}; the file may be cut off", line)
     return bool(value) and not any(float(word.replace(",", ".")) for word in value)

@@ -63,13 +63,10 @@ def _generate(origin: Origin, name: str, text: str) -> Graph:
 
 
 def _argument(origin: Origin, parameter: str, word: str, usage: str) -> int | Fraction:
-    word = word.removeprefix(f"{parameter.lower()}=")
-    if parameter in ("P", "RATIO"):
-        if _RATIONAL.fullmatch(word):
-            return Fraction(word)
-        raise origin.error(
-            f"{parameter} must be a number like 0.5 or 3/2, not {quoted(word)}; {usage}"
-        )
-    if is_natural(word.replace("_", "")):
+    word, rational = word.removeprefix(f"{parameter.lower()}="), parameter in ("P", "RATIO")
+    if rational and _RATIONAL.fullmatch(word):
+        return Fraction(word)
+    if not rational and is_natural(word.replace("_", "")):
         return int(word.replace("_", ""))
-    raise origin.error(f"{parameter} must be a whole number, not {quoted(word)}; {usage}")
+    expected = "a number like 0.5 or 3/2" if rational else "a whole number"
+    raise origin.error(f"{parameter} must be {expected}, not {quoted(word)}; {usage}")

@@ -70,13 +70,11 @@ def _networks(document: Document) -> list[list[_Section]]:
                 networks.append([section])
         elif section.name in _LINKS and networks:
             networks[-1].append(section)
-        elif section.name in ("network", "description", *_VERTEX_DATA):
-            pass
-        elif not networks and section.name not in _LINKS:
-            document.note(f"skipped {quoted('*' + section.name)} on line {section.line}")
-        else:
+        elif section.name not in ("network", "description", *_VERTEX_DATA):
             name, known = quoted("*" + section.name), "*Vertices, then *Edges, *Arcs or *Matrix"
-            raise document.error(f"unexpected section {name}; expected {known}", section.line)
+            if networks or section.name in _LINKS:
+                raise document.error(f"unexpected section {name}; expected {known}", section.line)
+            document.note(f"skipped {name} on line {section.line}")
         previous = section.name
     return networks
 

@@ -101,9 +101,8 @@ def _entries(reading: Reading, solution: Value) -> Iterator[Entry]:
     shape, children = reading.shape, solution.children()
     if reading.format == "classes":
         for number, group in enumerate(children, 1):
-            yield from (
-                _entry_at(v, shape, [v.value, group.key or str(number)]) for v in group.children()
-            )
+            name = group.key or str(number)
+            yield from (_entry_at(v, shape, [v.value, name]) for v in group.children())
     elif children and all(isinstance(child.value, Pairs) for child in children):
         yield from _record_entries(reading, children)
     elif isinstance(solution.value, Pairs):
@@ -139,9 +138,7 @@ def _keyed(solution: Value, shape: Shape) -> Iterator[Entry]:
         elif shape.ends == 2 and shape.valued and _is_edge_list(child):
             yield from _edge_class(child, shape, child.key)
         elif not shape.valued and isinstance(child.value, list):
-            yield from (
-                _entry_at(head, shape, [child.key, head.value]) for head in child.children()
-            )
+            yield from (_entry_at(v, shape, [child.key, v.value]) for v in child.children())
         elif (shape.ends == 1 or shape.is_matching) and not child.is_container:
             yield _entry_at(child, shape, [child.key, child.value])
         else:
@@ -191,9 +188,8 @@ def _frame_entries(reading: Reading, frame: Value) -> list[Entry]:
         return []  # A list of members, beside that of all vertices.
     frame.fields()
     if len({tuple(child.key for child in column.children()) for column in used}) > 1:
-        raise used[-1].error(
-            f"{quoted(used[0].key)} and {quoted(used[-1].key)} differ in their rows"
-        )
+        first, *_, last = used
+        raise last.error(f"{quoted(first.key)} and {quoted(last.key)} differ in their rows")
     frame.note_unused(*used)
     reading.layout = f"the columns {quoted_list([column.key for column in used])}"
     rows = zip(used[-1].children(), *vertices, values, strict=True)

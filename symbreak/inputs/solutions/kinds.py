@@ -198,7 +198,6 @@ class Reading:
         elif self.format or self.vertex_order == sorted(self.labels, key=lambda v: (len(v), v)):
             self.document.note(f"the values follow {order}")
         else:
-            self.document.doubt(
-                f"assumed that the values follow {order}; if not, name each vertex beside its value"
-            )
+            remedy = "if not, name each vertex beside its value"
+            self.document.doubt(f"assumed that the values follow {order}; {remedy}")
         return self.vertex_order

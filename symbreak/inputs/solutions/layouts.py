@@ -100,6 +100,11 @@ def _names_columns(reading: Reading, cells: list[str]) -> bool:
 def entry_columns(reading: Reading, header: list[str], body: list[Row]) -> list[int]:
     """Return the columns that the header names, or else those whose content fits."""
     shape, rows = reading.shape, [cells for _, cells in body]
+    keys = [*map(column_key, header)]
+    if shape.ends == 1 and keys[2:] and keys[0] == "id" and keys[1] not in ("label", "name"):
+        hits = len(reading.known.intersection(column(rows, 1)))
+        if 2 * hits > len(rows) and is_counting(column(rows, 0)):
+            header = ["index", *header[1:]]  # A database numbers its rows, as a data frame does.
     named = named_columns(shape, header, rows[:SAMPLE_ROWS], reading.known)
     width, complete = max(map(len, rows)), len(named) == shape.width
     if shape.is_set and width == 1:
@@ -131,6 +136,8 @@ def _by_content(reading: Reading, header: list[str], rows: list[list[str]]) -> l
         hits = [2 * found > len(set(cells)) for found, cells in zip(hits, columns, strict=True)]
     value = value_column(shape, header)
     value = None if value == 0 and hits[0] == max(hits) else value  # As in `class,room`.
+    if shape.is_set and value == 1 and hits[1] == len(rows) and None in map(flag, columns[1]):
+        value = None  # The column `mis` lists the members.
     index_loses_ties = indexed and (value is None or shape.ends > 1)
     order = [i for i in range(width) if i != value]
     if width > shape.width or (shape.is_set and indexed and value is None and not flags):

@@ -13,9 +13,11 @@ ATTRIBUTE_NAME = re.compile(
 )
 
 _NOUN = r"(?:node|vertex)?(?:id|name|label)?"
-_TAILS = "source|src|from|start|origin|tail|sender|child"
-_HEADS = "target|tgt|trg|dst|dest|destination|to|end|head|receiver|recipient|parent"
-_END_NAMES = [(_TAILS, _HEADS), ("subject", "object"), ("u", "v"), ("i", "j")]
+_TAILS = "source|src from origin sender child tail start"
+_HEADS = "target|tgt|trg|dst|dest|destination to destination receiver|recipient parent head end"
+# Words that belong together come before any mix of them, as `from,to,source` needs.
+_ARC_NAMES = [*zip(_TAILS.split(), _HEADS.split(), strict=True), (_TAILS, _HEADS)]
+_END_NAMES = [_ARC_NAMES, [("subject", "object")], [("u", "v")], [("i", "j")]]
 _NUMBERED = re.compile(r"(.{2,}?)([1a])((?:id)?)")
 _NEO4J_ID_SPACE = re.compile(r"(?<=_ID)\(.*\)")
 
@@ -36,8 +38,8 @@ def named_pairs(cells: list[str]) -> list[list[int]]:
     [[3, 2], [0, 1]]
     """
     keys = [column_key(cell) for cell in cells[:100]]
-    found = ((_column_called(keys, tail), _column_called(keys, head)) for tail, head in _END_NAMES)
-    pairs = [[u, v] for u, v in found if u is not None and v is not None]
+    found = (([*_called(keys, u), *_called(keys, v)] for u, v in names) for names in _END_NAMES)
+    pairs = [pair for ways in found if (pair := next((ends for ends in ways if ends[1:]), None))]
     for position, key in enumerate(keys):
         if (match := _NUMBERED.fullmatch(key)) and not match[1].isdigit():
             partner = match[1] + {"1": "2", "a": "b"}[match[2]] + match[3]
@@ -57,10 +59,10 @@ def names_source(cells: list[str], words: tuple[str, ...] = ("source", "src", "f
     return ends is not None and column_key(cells[ends[0]]).startswith(words)
 
 
-def _column_called(keys: list[str], names: str) -> int | None:
-    """Find the column of the earliest of `names`, so that `Source` beats a `Start` of dates."""
-    patterns = (p for name in names.split("|") for p in (name, f"{_NOUN}{name}{_NOUN}"))
-    return next((i for p in patterns for i, key in enumerate(keys) if re.fullmatch(p, key)), None)
+def _called(keys: list[str], names: str) -> list[int]:
+    """Return the column of the earliest of `names` in a list, which is empty if none is there."""
+    patterns = (p for name in re.split("[| ]", names) for p in (name, f"{_NOUN}{name}{_NOUN}"))
+    return next(([i] for p in patterns for i, key in enumerate(keys) if re.fullmatch(p, key)), [])
 
 
 def given_columns(document: Document, header: list[str]) -> list[int] | None:

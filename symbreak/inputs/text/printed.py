@@ -59,14 +59,10 @@ def _value(node: ast.AST | None, known: frozenset[str]) -> Any:
         case ast.List(elts=items) | ast.Tuple(elts=items) | ast.Set(elts=items):
             return [_value(item, known) for item in items]
         case ast.Dict(keys=keys, values=values):
-            pairs = [
-                (_value(k, known), _value(v, known)) for k, v in zip(keys, values, strict=True)
-            ]
+            pairs = [(_value(key, known), _value(values[i], known)) for i, key in enumerate(keys)]
             if all(isinstance(key, str) for key, _ in pairs):
                 return Pairs(pairs)
-            return [
-                [*key, value] if isinstance(key, list) else [key, value] for key, value in pairs
-            ]
+            return [[*key, v] if isinstance(key, list) else [key, v] for key, v in pairs]
         case ast.Call(func=name, args=[] | [_] as inner) if _WRAPPER.fullmatch(ast.unparse(name)):
             return _value(inner[0], known) if inner else []
     raise ValueError("not a literal")

@@ -194,9 +194,8 @@ def required_cells(document: Document, row: Row, columns: list[int], needs: str)
         )
     for cell in picked:
         if "\n" in cell:
-            raise document.error(
-                "a quoted name holds a line break; remove it, or a stray quote", number
-            )
+            cause = "a quoted name holds a line break; remove it, or a stray quote"
+            raise document.error(cause, number)
         if cell[0] == "#" and SPREADSHEET_ERROR.fullmatch(cell):
             raise document.error(f"{cell} is a spreadsheet's error; correct that cell", number)
     return picked

@@ -146,3 +146,30 @@ def test_a_graph_is_made_simple(read):
 )
 def test_guesses_come_with_a_notice(read, text, notice):
     assert notice in " ".join(read(text).notices)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected", "doubt"),
+    [
+        ("from,to,source\nA,B,web\nB,C,app\n", "A-B B-C", ""),
+        ("origin,destination,start,end\nA,B,1,5\nB,C,2,6\n", "A-B B-C", ""),
+        ('"V1" "V2"\n"1" 5 7\n"2" 7 9\n', "5-7 7-9", ""),
+        ("#save.py 1\n# GMT Mon\n# \na 1\nb {}\nb 0\n", "a-b", ""),
+        ("from\tto\n1\ta\tb\n2\tb\tc\n", "a-b b-c", "use --columns 1,2"),
+        ("id,parent\n1,NULL\n2,1\n3,1\n", "1-2 1-3 1-NULL", "'NULL' is a vertex"),
+        ("ann,bo,note\ncy,di,like\ndi,ed,like\n", "cy-di di-ed", "use --no-header"),
+        ("node,neighbors\n1,2 3\n2,1 3\n3,1 2\n", "1-2 1-3 2-3", "use --format edgelist"),
+        ('1,"[2, 3]"\n2,"[1, 3]"\n3,"[1, 2]"\n', "1-2 1-3 2-3", "use --format edgelist"),
+    ],
+)
+def test_exports_of_databases_and_of_r(read, text, expected, doubt):
+    result = read(text)
+    assert edges(result) == expected
+    assert [doubt in sentence for sentence in result.doubts] == [True] * bool(doubt)
+
+
+def test_the_options_settle_a_header_that_is_one_cell_short(read):
+    text = "source target\n1 5 7\n2 7 9\n"
+    assert edges(read(text, columns="1,2")) == "1-5 2-7"
+    assert not read(text, columns="1,2").doubts
+    assert "--columns 2,3" in read(text, columns="source,target").doubts[0]

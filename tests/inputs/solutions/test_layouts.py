@@ -31,6 +31,10 @@ def solve(save):
         ("mis", "vertex in_mis day\n0 1 Mon\n1 0 Tue\n2 1 Mon\n", ["0", "2"]),
         ("mis", "pupil,chosen\n0,TRUE\n1,FALSE\n2,TRUE\n", ["0", "2"]),
         ("mis", '"","V1"\n"1",0\n"2",2\n', ["0", "2"]),
+        ("coloring", "id,node,color\n0,1,0\n1,0,1\n2,2,1\n", COLORS),
+        ("coloring", "id,pupil,color\n1,0,1\n2,1,0\n3,2,1\n", COLORS),
+        ("coloring", "Id,Label,color\n0,1,1\n1,2,0\n2,3,1\n", COLORS),
+        ("mis", ",mis\n0,2\n1,0\n", ["2", "0"]),
         ("matching", "left,right\n1,2\n", [("1", "2")]),
     ],
 )
@@ -45,6 +49,7 @@ def test_an_ordinary_solution_has_no_doubt(solve, kind, text, expected):
         ("coloring", "Result\n0,1\n1,0\n2,1\n", COLORS, "--no-solution-header"),
         ("coloring", "0,2,1\n1,0,1\n2,1,0\n", COLORS, "--solution-columns"),
         ("coloring", "node,slot,age\n0,1,7\n1,0,8\n2,1,9\n", COLORS, "--solution-columns"),
+        ("coloring", "id,rank,color\n0,1,1\n1,0,0\n2,2,1\n", COLORS, "--solution-columns"),
         ("mis", "pupil\n0\n2\n", ["pupil", "0", "2"], "--solution-header"),
         ("mis", "1\n2\n", ["1", "2"], "--solution-format pace"),
         ("forests", "0,1,2\n1,2,0\n", [("0", "1", 2), ("1", "2", 0)], "--solution-header"),
