@@ -1,7 +1,6 @@
 """This module is the command `symbreak view`."""
 
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,10 +13,12 @@ from symbreak.output.progress import ProgressOnStderr
 from symbreak.processes import describe_error
 from symbreak.reference.errors import InputError
 from symbreak.reference.users.algorithm import Algorithm
+from symbreak.reference.users.ids_and_weights import choose_ids_and_weights
 from symbreak.reference.users.loading import load_algorithm
 from symbreak.report.rounds.build import PageResult, run_with_page, verify_with_page
 from symbreak.runs.checked_solution import CheckedSolution
 from symbreak.runs.request import make_request, procedure_named
+from symbreak.verdicts.limits import tighten
 
 HANG_SECONDS = 10
 
@@ -93,9 +94,23 @@ def _view_finding(path: Path, node: str | None, code: Algorithm[Any, Any] | None
         make_request(**seeded | dict(case.options)),
         name=path.stem,
         node=node,
-        amend=partial(_with_finding, finding),
+        amend=lambda checked: _with_finding(finding, _with_limits(finding, code, checked)),
         seconds=HANG_SECONDS if finding["kind"] == "hang" else None,
     )
+
+
+def _with_limits(
+    finding: dict[str, Any], code: Algorithm[Any, Any] | None, checked: CheckedSolution
+) -> CheckedSolution:
+    """Hold the run to the limits that the campaign had on its command line."""
+    claim, graph = finding["claim"] or {}, checked.labelled.graph
+    limits = {name: claim[name] for name in ("bound", "at_least", "maximal") if name in claim}
+    if code is None or checked.solution is None:
+        return checked
+    table = choose_ids_and_weights(graph, finding["seed"], code.id_rule, code.weighted)
+    limits["weights"] = table and table.weights
+    checks = tighten(code.theorem.kind, graph, checked.solution, checked.checks, **limits)
+    return replace(checked, checks=checks)
 
 
 def _with_finding(finding: dict[str, Any], checked: CheckedSolution) -> CheckedSolution:

@@ -168,6 +168,13 @@ def test_a_finding_is_run_again_with_its_seed_and_only_by_name(tmp_path):
     assert data_of(command[-1].read_bytes()) == data_of(files.html.read_bytes())
 
 
+def test_a_finding_is_held_to_the_limits_of_its_campaign(tmp_path):
+    target, case = "tests.fuzzing.targets.programs:greedy", Case(load_graph("karate").graph, seed=0)
+    spec, fault = TargetSpec(target=target, bound="optimum-1"), Fault("wrong-answer", "colors")
+    done = cli(*finding(tmp_path, spec, case, fault), "--algorithm", target, status=1)
+    assert "has only 5 colors" in done.stdout
+
+
 def test_a_finding_that_one_run_does_not_show_is_left_undecided(tmp_path):
     case = Case(load_graph("petersen").graph, "mis", {"model": "congest"})
     command = finding(
