@@ -25,10 +25,10 @@ def load_callable(target: str) -> Any:
     try:
         module = import_module(module_name)
     except (Exception, SystemExit) as error:
-        raise InputError(
-            f"cannot import {module_name}: {type(error).__name__}: {error}. "
-            "The module must be installed, or lie in the current folder"
-        ) from None
+        cause = f"cannot import {module_name}: {type(error).__name__}: {error}"
+        if isinstance(error, ModuleNotFoundError):
+            cause += ". The module must be installed, or lie in the current folder"
+        raise InputError(cause) from None
     loaded = os.path.realpath(getattr(module, "__file__", None) or "")
     if is_file and loaded != os.path.realpath(f"{path}.py"):
         raise InputError(f"{path}.py is missing, or needs another name: Python found {module!r}")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from functools import cache, partial
-from itertools import islice, permutations, takewhile
+from itertools import islice, permutations, product, takewhile
 from math import inf
 from random import Random
 from typing import NamedTuple, TypeVar
@@ -110,6 +110,8 @@ class _Shrinker:
             self._drop_vertices(Graph.induced)
             if self.executor.family:  # Dropping a vertex takes a path or a cycle out of it.
                 self._drop_vertices(contracted)
+            if "regular" in self.executor.family.names:
+                self._splice_edges()
             self._drop_edges()
             merged = islice(_contractions(self.best), self._max_misses())
             self._take_first(case for case in merged if self.executor.family.admits(case.graph))
@@ -144,6 +146,7 @@ class _Shrinker:
             if misses >= SEARCH_CASES_PER_SIZE * (sizes.most - sizes.least + 1):
                 return
             graph, misses = for_external_code(rng, sizes, family), misses + 1
+            graph = graph if graph in family else family.draw(rng, graph.n) or graph
             case = self.best.with_listing(graph, draw_listing(rng, graph, spec.shapes, family))
             if self._try_member(replace(case, seed=rng.randrange(SEEDS))):
                 self._shrink_to_fixpoint()
@@ -174,6 +177,11 @@ class _Shrinker:
             case.graph.edges,
             lambda kept: self._try_member(case.with_graph(Graph.from_edges(n, kept), range(n))),
         )
+
+    def _splice_edges(self) -> None:
+        """Take out two vertices at a time, in the one way that keeps all other degrees."""
+        while any(map(self._try_member, islice(_splicings(self.best), self._max_misses()))):
+            pass
 
     def _delta_debug(self, items: Sequence[T], still_fails: Callable[[list[T]], bool]) -> None:
         """Drop halves of the items, then quarters, and so on (Zeller and Hildebrandt, 2002)."""
@@ -217,6 +225,16 @@ def _contractions(case: Case) -> Iterator[Case]:
         merged = Graph.from_edges(n, [*graph.edges, *((u, w) for w in graph.neighbors[v])])
         kept = [*range(v), *range(v + 1, n)]
         yield case.with_graph(merged.induced(kept), kept)
+
+
+def _splicings(case: Case) -> Iterator[Case]:
+    """Yield the case without the ends of an edge, and with their other neighbors joined up."""
+    graph = case.graph
+    for (u, v), step in product(graph.edges if graph.n > 2 else (), (1, -1)):
+        of_u, of_v = ([w for w in graph.neighbors[end] if w not in (u, v)] for end in (u, v))
+        joined = Graph.from_edges(graph.n, [*graph.edges, *zip(of_u, of_v[::step], strict=False)])
+        kept = [w for w in range(graph.n) if w not in (u, v)]
+        yield case.with_graph(joined.induced(kept), kept)
 
 
 def _simpler_listings(case: Case, keep_graph: bool) -> Iterator[Case]:

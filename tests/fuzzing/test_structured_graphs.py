@@ -123,3 +123,14 @@ def test_a_small_failing_graph_is_found_though_it_is_no_part_of_the_first():
         return cubic or len(graph) > 30
 
     assert len(shrunk(fails, vertices=(31, 40))) == 8
+
+
+def test_a_regular_graph_is_shrunk_without_a_change_to_its_degree(monkeypatch):
+    monkeypatch.setattr("symbreak.fuzzing.shrinking.SEARCH_SECONDS", 0)
+    monkeypatch.setattr("symbreak.reference.graph_families._DRAWS_PER_SIZE", 0)
+    graph = shrunk(
+        lambda graph: len(graph) >= 20 and graph.degree[0] == 3,
+        graphs="regular,bipartite,connected",
+        vertices=(40, 40),
+    )
+    assert len(graph) == 20 and networkx.is_regular(graph) and networkx.is_bipartite(graph)

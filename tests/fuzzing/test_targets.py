@@ -121,6 +121,7 @@ def test_endless_output_is_cut_off_and_reproduced(tmp_path):
         (["--target", "json:absent"], "no function 'absent'"),
         (["--target", "dies:color"], "importing dies:color crashed (exit status 1)\nlast words"),
         (["--target", "raises:color"], 'raises.py", line 2, in <module>'),
+        (["--target", "raises:color"], "has no attribute 'absent'; check --target"),
         (["--command", "./absent"], "cannot run --command"),
     ],
 )
