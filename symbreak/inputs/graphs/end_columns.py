@@ -6,15 +6,7 @@ from operator import eq, lt
 from symbreak.inputs.text import columns as names
 from symbreak.inputs.text.cells import column, column_type, is_counting
 from symbreak.inputs.text.document import numeric_order, plain_number, quoted
-from symbreak.inputs.text.evidence import (
-    CERTAIN,
-    DEFAULT,
-    STRONG,
-    WEAK,
-    Candidate,
-    Evidence,
-    choose,
-)
+from symbreak.inputs.text.evidence import CERTAIN, STRONG, WEAK, Candidate, Evidence, choose
 from symbreak.inputs.text.table import SPACE, Row, TextTable, empty_left_columns
 
 _MAX_COLUMNS = 12
@@ -73,7 +65,9 @@ def _candidates(body: list[Row], header: list[str], left: int) -> _Candidates:
     if not pairs:
         return _by_content(columns)
     behind = all(c.position > left + 1 for pair in pairs for c in pair)
-    if behind and all(c.type == "name" and not c.is_attribute for c in columns[:2]):
+    # In `name,friend1,friend2`, the first column has the same vertices as the named ones.
+    shared = pairs[0][0].position == left + 1 and columns[0].values & columns[1].values
+    if (behind or shared) and all(c.type == "name" and not c.is_attribute for c in columns[:2]):
         pairs.append((columns[0], columns[1]))
     return [
         _candidate((u, v), STRONG, "they share their values")
@@ -83,7 +77,7 @@ def _candidates(body: list[Row], header: list[str], left: int) -> _Candidates:
     ]
 
 
-def _candidate(pair: _Pair, evidence: Evidence = DEFAULT, reason: str = "") -> Candidate[list[int]]:
+def _candidate(pair: _Pair, evidence: Evidence, reason: str = "") -> Candidate[list[int]]:
     u, v = (c.position + 1 for c in pair)
     claim = f"columns {u} and {v} hold the edges"
     return Candidate([u - 1, v - 1], claim, f"--columns {u},{v}", evidence, reason)
@@ -95,12 +89,13 @@ def _by_content(columns: list[_Column]) -> _Candidates:
         return _by_content(columns[1:])
     pair = first, second = columns[0], columns[1]
     usable = [c for c in columns if not c.is_attribute and (c in pair or all(c.cells))]
-    candidates, alike = [_candidate(pair)], first.type == second.type and first.name == "?"
+    candidates = [_candidate(pair, Evidence.DEFAULT)]
+    alike = first.type == second.type and first.name == "?"
     if usable[1:] and usable[:2] != [first, second] and not alike:
         pair, skipped = (usable[0], usable[1]), first if first.is_attribute else second
         clear = skipped is first and first.type != "name" and pair[0].type == pair[1].type
         if skipped.is_index or skipped.type == "symbol" or (clear and first.is_named_attribute):
-            candidates = [_candidate(pair)]
+            candidates = [_candidate(pair, Evidence.DEFAULT)]
         else:
             reason = f"column {skipped.position + 1} looks like an attribute"
             candidates.append(_candidate(pair, STRONG if clear else WEAK, reason))
@@ -110,6 +105,9 @@ def _by_content(columns: list[_Column]) -> _Candidates:
     if rival and (evidence := _weigh_rival(pair, rival)):
         ignored = next(c for c in rival if c not in pair).position + 1
         candidates += [_candidate(rival, evidence, f"column {ignored} looks like vertices")]
+        if usable[0] is first and is_counting(first.cells) and rival != (usable[1], usable[2]):
+            reason = f"column {first.position + 1} counts the rows"
+            candidates += [_candidate((usable[1], usable[2]), WEAK, reason)]
     return candidates
 
 

@@ -128,7 +128,8 @@ def _weigh_header(first: list[str], below: _Rows, delimiter: str) -> Support:
     attribute = any(ATTRIBUTE_NAME.fullmatch(column_key(name)) for name, _ in new)
     named = (known and (body or len(ends[0]) > 1)) or re.search("(?i)[ _]id$", ends[1])
     if indexed or (named and not like_labels) or (attribute and not recurring and body[9:]):
-        return CERTAIN, ""
+        could_be_codes = re.fullmatch(r"[A-Z]+1", ends[0]) and not values_under_words  # AKT1 AKT2
+        return STRONG if could_be_codes else CERTAIN, "it is named like columns"
     if values_under_words:
         certain = known or attribute or values_under_words > (4 if recurring else 2)
         unsure = WEAK if recurring else STRONG

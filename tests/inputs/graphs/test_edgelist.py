@@ -157,6 +157,8 @@ def test_guesses_come_with_a_notice(read, text, notice):
         ("#save.py 1\n# GMT Mon\n# \na 1\nb {}\nb 0\n", "a-b", ""),
         ("from\tto\n1\ta\tb\n2\tb\tc\n", "a-b b-c", "use --columns 1,2"),
         ("id,parent\n1,NULL\n2,1\n3,1\n", "1-2 1-3 1-NULL", "'NULL' is a vertex"),
+        ("AKT1 AKT2\nMYC JUN\nJUN FOS\n", "FOS-JUN JUN-MYC", "use --no-header"),
+        ("name,pal1,pal2\nAl,Bo,Cy\nBo,Cy,Al\n", "Al-Cy Bo-Cy", "use --columns 1,2"),
         ("ann,bo,note\ncy,di,like\ndi,ed,like\n", "cy-di di-ed", "use --no-header"),
         ("node,neighbors\n1,2 3\n2,1 3\n3,1 2\n", "1-2 1-3 2-3", "use --format edgelist"),
         ('1,"[2, 3]"\n2,"[1, 3]"\n3,"[1, 2]"\n', "1-2 1-3 2-3", "use --format edgelist"),
@@ -173,3 +175,8 @@ def test_the_options_settle_a_header_that_is_one_cell_short(read):
     assert edges(read(text, columns="1,2")) == "1-5 2-7"
     assert not read(text, columns="1,2").doubts
     assert "--columns 2,3" in read(text, columns="source,target").doubts[0]
+
+
+def test_a_doubt_about_a_row_number_names_the_columns_after_it(read):
+    result = read("pk,who,whom,w\n1,Al,Bo,2\n2,Al,Cy,1\n3,Bo,Cy,3\n")
+    assert "use --columns 2,3" in " ".join(result.doubts)
