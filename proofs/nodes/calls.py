@@ -174,13 +174,13 @@ class Calls(Loops):
         """Prove icontract's conditions, which raise if they fail."""
         frame = CallFrame(self.frame.scope, function.runs.__globals__)
         for condition in conditions:
-            wanted = {each.arg for each in condition.args.args}
+            wanted = [each.arg for each in condition.args.args]
             place = Location(function.file, condition.lineno)
             with (
                 self.aside(),
                 self.setting(frame=frame, place=place, in_code=True, conditional=True),
             ):
-                if not wanted <= names.keys() or condition.args.kwonlyargs or condition.args.vararg:
+                if wanted - names.keys() or ast.unparse(condition.args) != ", ".join(wanted):
                     raise self.error("may name only the parameters and the result", condition)
                 self.path.names = {name: names[name] for name in wanted}
                 self.prove(self.test(condition.body), "this condition of the function holds")

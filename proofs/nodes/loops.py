@@ -2,7 +2,7 @@
 
 The invariants of `for i in range(...)` may name i, which stands at the end after the last turn.
 Those of any other `for` may name `seen`, the items of the earlier turns. A `while` needs a
-variant, unless each of its turns takes a round.
+variant, unless each of its turns takes a round. In any loop, a turn that sleeps must take one.
 """
 
 import ast
@@ -179,8 +179,12 @@ class Loops(Statements):
             with self.naming({**names, **following}):
                 falls = terms.between("0", self.number(variants[0]), limits[0])
             self.prove(falls, f"the variant {quoted(variants[0])} falls, and is not negative")
-        elif isinstance(node, ast.While):
-            self.prove(infix(head.now, "<", self.path.now), "each turn of the loop takes a round")
+        passes = infix(head.now, "<", self.path.now)
+        if isinstance(node, ast.While) and not variants:
+            self.prove(passes, "each turn of the loop takes a round")
+        elif head.sleeps != self.path.sleeps:  # The engine limits the waits within one round.
+            claim = terms.disjunction(terms.equals(head.sleeps, self.path.sleeps), passes)
+            self.prove(claim, "each turn of the loop that calls sleep_until takes a round")
         return self.path.owned
 
     def _carried(self, name: str, template: Value) -> Value:

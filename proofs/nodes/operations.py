@@ -201,6 +201,7 @@ class Operations(Paths):
         """Put the items of the first list at negative keys, before those of the second."""
         if first.keys != "positions" or second.keys == "other":
             raise self.error("lists can be added only if the first was built by `append`")
+        second = second.with_key(self.symbols.variable("key"))  # It may be an item of the first.
         key, count = second.key, self.length(first)
         shifted, in_first = infix(key, "+", count), infix(key, "<", "0")
         with self.supposing(TRUE, {key: "int"}):

@@ -43,6 +43,7 @@ class Path:
         now: `node.round`.
         used: the set of the nodes to which this one has sent a message in this round.
         casting: whether it has broadcast in this round.
+        sleeps: a number that grows with each `sleep_until`.
     """
 
     facts: tuple[str, ...] = ()
@@ -51,6 +52,7 @@ class Path:
     now: str = "0"
     used: str = "d_nobody"
     casting: str = FALSE
+    sleeps: str = "0"
 
 
 @dataclass(frozen=True)
@@ -182,4 +184,5 @@ class Paths:
             if name in second.names
         }
         casting = terms.if_else(taken, first.casting, second.casting)
-        return Path(tuple(facts), names, first.owned & second.owned, now, used, casting)
+        sleeps = terms.if_else(taken, first.sleeps, second.sleeps)
+        return Path(tuple(facts), names, first.owned & second.owned, now, used, casting, sleeps)

@@ -44,7 +44,7 @@ class SourceFunction:
 
     @property
     def is_generator(self) -> bool:
-        return any(isinstance(each, ast.Yield | ast.YieldFrom) for each in ast.walk(self.tree))
+        return bool(self.runs.__code__.co_flags & inspect.CO_GENERATOR)
 
     def is_local(self, name: str) -> bool:
         code = self.runs.__code__
@@ -83,7 +83,12 @@ class Sources:
                 checker.__postcondition_snapshots__,
             )
         )
-        if type(runs) is not FunctionType or runs.__closure__ or runs.__name__ == "<lambda>":
+        if (
+            type(runs) is not FunctionType
+            or runs.__closure__
+            or runs.__name__ == "<lambda>"
+            or (conditions and "." in runs.__code__.co_qualname)  # They could see other names.
+        ):
             name = getattr(runs, "__name__", type(runs).__name__)
             raise TranslationError(place, f"{name} is not a plain function at the top of a file")
         if runs not in self._functions:

@@ -125,13 +125,18 @@ class Statements(Waiting):
             return value
         try:
             hint = eval(ast.unparse(annotation), dict(self.frame.constants))
-        except Exception:  # Python never evaluates it, so it may name anything.
+            template = self.template(hint, by_position=True)
+        except Exception:  # Python never evaluates it, so it may be anything.
             return value
-        return self.conform(value, self.template(hint, by_position=True), name)
+        return self.conform(value, template, name)
 
     def _own(self, target: ast.expr, value: ast.expr) -> None:
         if isinstance(target, ast.Name) and self._is_new(value):
-            inner = isinstance(value, ast.DictComp) and self._is_new(value.value)
+            inner = False
+            if isinstance(value, ast.DictComp):  # Its variables may hide `set`, `dict` or `list`.
+                hidden = [x.id for x in ast.walk(value.generators[0].target) if type(x) is ast.Name]
+                with self.naming({**self.path.names, **dict.fromkeys(hidden, UNKNOWN)}):
+                    inner = self._is_new(value.value)
             self.path.owned |= {target.id, *[f"{target.id}[]"] * inner}
 
     def _is_new(self, value: ast.expr) -> bool:

@@ -102,6 +102,7 @@ class Waiting(Sending):
             before, path.used = path.used, self.fresh("used", "ids")
             self.assume(terms.equals(path.used, terms.if_else(passes, "d_nobody", before)))
         path.casting = terms.conjunction(terms.negation(passes), path.casting)
+        path.sleeps = infix(path.sleeps, "+", "1")
 
     def _gather(self, tag: str, since: str) -> None:
         if not self.wakes:

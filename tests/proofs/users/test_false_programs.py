@@ -119,6 +119,20 @@ class Box:
     def __new__(cls, k):
         return types.SimpleNamespace(k=-1)"""
 REPLACED_FIELD = "import collections\nBox = collections.namedtuple('Box', 'k')\nBox.k = -1"
+ENCLOSED = """\
+from icontract import require
+K = 1
+def make(K):
+    @require(lambda: K > 0, "")
+    def zero():
+        return 0
+    return zero
+zero = make(-1)"""
+SHADOWED_COPY = """\
+s = set()
+d = {0: list(s) for list in [same]}
+d[0].add(0)
+return -1 if s else 0"""
 
 # Each is a program, and a part of the reason for which the translator refuses it.
 OUTSIDE_THE_SUBSET = {
@@ -137,6 +151,10 @@ OUTSIDE_THE_SUBSET = {
         program("return 0").replace("yield node.next_round()", "lambda: (yield)"),
         "`lambda",
     ),
+    "yield in a default": (
+        program("yield from zero()\nreturn 0", "def zero(unused=lambda: (yield)):\n    return 0"),
+        "must contain `yield`",
+    ),
     "list in a set": (program("return 1 if [] in set() else 0"), "cannot be in a set"),
     "descriptor": (program("return Box.k + Box.k", DESCRIPTOR), "attribute k"),
     "property as a field": (program("return Box(0).k", FIELD), "not a plain function"),
@@ -152,6 +170,11 @@ OUTSIDE_THE_SUBSET = {
     "parameter that icontract refuses": (
         program("return first([0])", FIRST.format(ENSURED, xs="result")),
         "a parameter result",
+    ),
+    "contract with a closure": (program("return zero()", ENCLOSED), "not a plain function"),
+    "condition that icontract cannot call": (
+        program("return first([0])", FIRST.format("@require(lambda xs, /: True, '')", xs="xs")),
+        "may name only",
     ),
     "cache under a contract": (
         program("return first([0])", FIRST.format(f"{ENSURED}\n@functools.cache", xs="xs")),
@@ -179,6 +202,7 @@ OUTSIDE_THE_SUBSET = {
         ),
         "second name",
     ),
+    "alias made by a namesake of list": (program(SHADOWED_COPY, SAME), "second name"),
     "changed argument": (
         program("xs = [0]\nspoil(xs)\nreturn xs[0]", "def spoil(xs):\n    xs[0] = -1"),
         "made elsewhere",
@@ -232,6 +256,12 @@ def test_a_proof_file_of_the_user_is_not_read(written, tmp_path):
     assert found == "refused" and "is no proof file" in why
 
 
+def test_an_annotation_that_is_no_type_is_ignored(written):
+    algorithm = written(program("xs: [int] = []\nreturn xs.pop()"))
+    found, why = status(algorithm)
+    assert found == "refused" and "attribute pop" in why
+
+
 def test_a_file_that_changed_after_its_import_is_refused(written):
     algorithm = written(program("return -1"))
     Path(algorithm.function.__code__.co_filename).write_text(program("return 0"))
@@ -254,6 +284,10 @@ zero, one = {w for w in range(node.n) if w == 0}, {w for w in range(node.n) if w
 #@ assert 0 in zero and 0 not in one
 """
 WAITS = "def wait(node):\n    yield node.next_round()\n    return {}"
+IDLE = """\
+for i in range(200_000):
+    yield node.sleep_until(node.round + 0)
+return 0"""
 SEND = "node.multicast(node.neighbors, {})\nreturn 0"
 
 # Each is a false program, the piece of text that mends it, and the goal that stays open.
@@ -270,6 +304,11 @@ FALSE = {
         "guarantee",
     ),
     "truth of a dict inside it": (program(OWN_TRUTH), ("-1", "1"), "guarantee"),
+    "list inside its own sum": (
+        program("xs = [None]\nreturn -1 if any([xs] + xs) else 0"),
+        ("-1", "1"),
+        "guarantee",
+    ),
     "count of sets": (
         program(SETS + "return -1 if xs.count(zero) and xs.count(one) else 0"),
         ("-1", "1"),
@@ -337,6 +376,7 @@ FALSE = {
         ("until(0)", "until(1)"),
         "has not passed",
     ),
+    "waits that let no round pass": (program(IDLE), ("+ 0", "+ 1"), "takes a round"),
     "last message takes a round": (
         program(
             SEND.format("(0,)"),
