@@ -36,6 +36,7 @@ def failure(*arguments, **options):
         ("forest_coloring", "forest_coloring"),
     ],
 )
+@pytest.mark.large
 def test_the_examples(file, name):
     assert_solves(runpy.run_path(ROOT / f"examples/{file}.py")[name], cases=40, vertices=(1, 30))
 

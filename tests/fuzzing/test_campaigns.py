@@ -91,6 +91,7 @@ def test_jobs_and_pauses_do_not_change_the_results(tmp_path):
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL], ids=["ctrl-c", "kill-9"])
+@pytest.mark.large
 def test_a_stopped_campaign_keeps_its_findings_and_resumes(tmp_path, stop):
     fuzz, folder = [*CARELESS, "--campaign", "c", "--seed", 1], tmp_path / "c"
     process = start(tmp_path, *fuzz, "--seconds", 200, "--jobs", 2, "--json", process_group=0)

@@ -57,6 +57,7 @@ def cluster(tmp_path):
     wait_until(lambda: not survivors(tmp_path))
 
 
+@pytest.mark.large
 def test_no_case_is_lost_or_counted_twice_when_a_worker_is_killed(tmp_path, cluster):
     address, scheduler, workers = cluster
     (tmp_path / "in.g6").write_text("DQc\nD~{\n" * 9)
@@ -92,6 +93,7 @@ def test_no_case_is_lost_or_counted_twice_when_a_worker_is_killed(tmp_path, clus
     assert done.returncode == 2 and f"the cluster at {address} failed" in done.stderr
 
 
+@pytest.mark.large
 def test_the_batches_of_a_frozen_worker_go_to_another(tmp_path, cluster):
     """Dask would wait for five minutes, which is longer than `finish` does."""
     address, _, workers = cluster
@@ -104,6 +106,7 @@ def test_the_batches_of_a_frozen_worker_go_to_another(tmp_path, cluster):
     assert done.returncode == 0 and "VERIFIED: 90 cases" in done.stdout
 
 
+@pytest.mark.large
 def test_an_unreachable_scheduler_is_bad_input(tmp_path):
     with socket.socket() as deaf:
         deaf.bind(("127.0.0.1", 0))

@@ -70,6 +70,7 @@ def test_a_failure_names_its_line_and_is_shrunk(tmp_path):
     assert shell(tmp_path, finding["reproduce"]).returncode == 1
 
 
+@pytest.mark.large
 def test_a_stopped_sweep_of_a_pipe_resumes_on_the_same_input_only(tmp_path):
     sweep, lines = ["sweep", "-", *ONE, "--campaign", "c"], ["#" * 9000 + "\n", *ATLAS[:300]]
     process = start(tmp_path, *sweep)

@@ -12,6 +12,7 @@ def audit(path):
 
 
 @pytest.mark.parametrize("share", range(4))
+@pytest.mark.large
 def test_the_dimacs_graphs(corpus, share):
     paths = [path for path in sorted((corpus / "dimacs").iterdir()) if path.suffix == ".col"]
     assert len(paths) >= 29
@@ -19,13 +20,13 @@ def test_the_dimacs_graphs(corpus, share):
         audit(path)
 
 
-@pytest.mark.parametrize(
-    "name", ["facebook_combined", pytest.param("Email-Enron", marks=pytest.mark.large)]
-)
+@pytest.mark.parametrize("name", ["facebook_combined", "Email-Enron"])
+@pytest.mark.large
 def test_the_real_networks(corpus, name):
     assert audit(corpus / f"real/{name}.txt.gz")["h-partition"]["reached"]["levels"] >= 2
 
 
+@pytest.mark.large
 def test_a_dense_graph_recurses_with_the_default_parameters(corpus):
     runs = audit(corpus / "dimacs/DSJC500.5.col.gz")
     assert (runs["linear-coloring"]["reached"]["depth"], runs["mis"]["reached"]["depth"]) == (4, 2)

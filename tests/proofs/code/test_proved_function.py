@@ -128,6 +128,7 @@ def test_a_bug_counts_only_if_a_solver_refuses_it(decided, bug):
         ("sequential-palette-offsets", "palettes.py", "offsets[k] + min", "min"),
     ],
 )
+@pytest.mark.large
 def test_breaking_the_real_function_fails(tmp_path, monkeypatch, name, module, old, new):
     copy = shutil.copytree(modules.ROOT / "symbreak", tmp_path / "symbreak")
     file = copy / "reference/sequential" / module

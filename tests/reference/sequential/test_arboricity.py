@@ -200,6 +200,7 @@ def test_peeling_always_takes_a_vertex_of_least_degree(case):
     assert not rest
 
 
+@pytest.mark.large
 def test_every_public_graph_is_certified_and_agrees_with_the_published_figures(corpus):
     with (corpus / "facts.tsv").open() as table:
         rows = [row for row in csv.DictReader(table, delimiter="\t") if row["vertices"]]
