@@ -20,7 +20,7 @@ LABEL_OR_PLACE = (
 _FLAGS_OR_MEMBERS = "[0, 1] and [1, 0] are read as two members: give flags as True and False"
 
 
-class Reading(NamedTuple):
+class AnswerReading(NamedTuple):
     """In this reading, `answer` calls vertex v `names[v]`, and `unchecked` is left open."""
 
     names: Sequence[Hashable]
@@ -46,16 +46,16 @@ def judge_best_reading(requirement: Requirement, case: Case, answer: Any) -> Obs
     return seen
 
 
-def _other_readings(kind: Kind, listing: Listing, answer: Any) -> Iterator[Reading]:
+def _other_readings(kind: Kind, listing: Listing, answer: Any) -> Iterator[AnswerReading]:
     labels, order = listing.labels, listing.order
     if _has_an_entry_per_vertex(listing, answer) and not _lists_every_vertex(kind, listing, answer):
         for nodes in listing.nodes, sorted(labels):
             if nodes != list(labels):
-                yield Reading(labels, dict(zip(nodes, answer, strict=False)))
+                yield AnswerReading(labels, dict(zip(nodes, answer, strict=False)))
     if labels == tuple(range(len(labels))) != order:
         places = sorted(range(len(order)), key=order.__getitem__)
-        yield Reading(places, answer, (LABEL_OR_PLACE,))  # as in dict(enumerate(by_place))
-        yield Reading(order, answer, (LABEL_OR_PLACE,))  # as in dict(zip(graph, by_label))
+        yield AnswerReading(places, answer, (LABEL_OR_PLACE,))  # as in dict(enumerate(by_place))
+        yield AnswerReading(order, answer, (LABEL_OR_PLACE,))  # as in dict(zip(graph, by_label))
 
 
 def _has_an_entry_per_vertex(listing: Listing, answer: Any) -> bool:
