@@ -17,8 +17,9 @@ from symbreak.fuzzing.requirement import Requirement
 from symbreak.fuzzing.spec import TargetSpec
 from symbreak.fuzzing.spoiling import with_spoiled_outputs
 from symbreak.fuzzing.timeouts import Timeout
-from symbreak.inputs import read_solution
+from symbreak.inputs import ReadOptions, load_solution
 from symbreak.inputs.solutions.outputs import names_in_file
+from symbreak.output.wording import with_doubts
 from symbreak.processes import ChildProcess
 from symbreak.reference.errors import InputError
 
@@ -26,6 +27,7 @@ MAX_OUTPUT = 1 << 26
 POLL_SECONDS, MAX_START_SECONDS = 0.01, 5
 _END_OF_ANSWER = re.compile(rb"^\.[ \t]*\r?\n", re.MULTILINE)
 _ENDLESS = Observation(Fault("hang", "endless output"))
+_OTHER_READING = "another reading of its output, which could be read in two ways"
 _PROTOCOL = 'with --persistent, end each answer with a line ".", flush it, and read the next graph'
 
 
@@ -70,11 +72,13 @@ class Command(Executor):
         output.seek(0)
         path = f"/dev/fd/{output.fileno()}"
         try:
-            answer = read_solution(kind.name, path, labels, layout=self.spec.layout)
+            read = load_solution(kind.name, path, case.labelled, ReadOptions(), self.spec.layout)
         except InputError as error:
             return _unreadable(str(error).replace(path, "its output"))
-        judge = partial(self._requirement.judge, names=names_in_file(kind, labels), answer=answer)
-        return with_spoiled_outputs(judge, case)._replace(slow=slow)
+        names = names_in_file(kind, labels)
+        judge = partial(self._requirement.judge, names=names, answer=read.data)
+        doubts = [doubt.replace(path, "its output") for doubt in read.labelled.doubts]
+        return _with_doubts(with_spoiled_outputs(judge, case), doubts)._replace(slow=slow)
 
 
 class PersistentCommand(Command):
@@ -172,6 +176,15 @@ def _graph_text(case: Case) -> bytes:
 
 def _size(file: IO[bytes]) -> int:
     return os.fstat(file.fileno()).st_size
+
+
+def _with_doubts(seen: Observation, doubts: list[str]) -> Observation:
+    """Put the doubts about an output beside its fault, or count them if it has none."""
+    if not doubts:
+        return seen
+    if fault := seen.fault:
+        return seen._replace(fault=fault._replace(detail=with_doubts(fault.detail, doubts)))
+    return seen._replace(unchecked=(*seen.unchecked, _OTHER_READING))
 
 
 def _unreadable(detail: str) -> Observation:

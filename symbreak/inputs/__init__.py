@@ -14,7 +14,6 @@ __all__ = [
     "from_networkx",
     "load_graph",
     "load_solution",
-    "read_solution",
     "stream_records",
 ]
 
@@ -22,7 +21,7 @@ if TYPE_CHECKING:
     from symbreak.inputs.graphs.graph6 import decode_record, encode_graph6, stream_records
     from symbreak.inputs.graphs.labelled import LabelledGraph, from_networkx
     from symbreak.inputs.graphs.load import load_graph
-    from symbreak.inputs.solutions.load import load_solution, read_solution
+    from symbreak.inputs.solutions.load import load_solution
 else:
     # `symbreak --help` needs the options alone, so the readers load on first use.
     def __getattr__(name):

@@ -20,6 +20,19 @@ def fuzz(folder, fault, *more, status):
     return found
 
 
+@pytest.mark.parametrize(("color", "status"), [("c$v", 0), ("red", 1)])
+def test_a_doubt_about_the_output_is_reported(tmp_path, color, status):
+    (tmp_path / "solve.sh").write_text(
+        f'read n m; echo Done; for v in $(seq 0 $((n - 1))); do echo "$v {color}"; done'
+    )
+    command = ["--command", "sh solve.sh", "--kind", "coloring", "--seed", 1, "--cases", 5]
+    found = report(tmp_path, "fuzz", *command, "--fail-fast", status=status)
+    if status:
+        assert "Doubt: its output: assumed that line 1" in found["failures"][0]["detail"]
+    else:
+        assert any("read in two ways" in reason for reason in found["unchecked"])
+
+
 def test_a_program_starts_once_for_graphs_of_every_size_and_shape(tmp_path):
     found = fuzz(tmp_path, "none", "--cases", 320, "--shapes", "empty,loops,weights", status=0)
     assert found["cases"] == 320 and found["largest"]["edges"] > 30_000

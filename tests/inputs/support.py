@@ -5,7 +5,17 @@ from itertools import combinations
 import networkx as nx
 from hypothesis import strategies as st
 
+from symbreak.inputs import LabelledGraph, load_solution
+from symbreak.inputs.options import DEFAULT_OPTIONS
 from symbreak.reference.graph import Graph
+
+
+def read_solution(kind, path, labels, options=DEFAULT_OPTIONS, notices=None, layout=None):
+    """The data of a solution for a graph with these labels. Its notices are added to `notices`."""
+    solution = load_solution(kind, path, LabelledGraph(Graph(()), tuple(labels)), options, layout)
+    if notices is not None:
+        notices += solution.notices
+    return solution.data
 
 
 def edges(labelled):

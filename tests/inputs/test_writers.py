@@ -12,8 +12,8 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import symbreak
-from symbreak.inputs import ReadOptions, load_graph, read_solution
-from tests.inputs.support import graphs, to_networkx
+from symbreak.inputs import ReadOptions, load_graph
+from tests.inputs.support import graphs, read_solution, to_networkx
 
 NAMINGS = {
     "from 0": lambda v: v,

@@ -22,7 +22,7 @@ class _Column:
         self.values = set(self.cells) - {""}
         self.type = column_type(self.values)
         self.is_index = self.name in names.INDEX_NAMES and len(self.values) == len(rows)
-        self.is_named_attribute = self.is_index or bool(names.ATTRIBUTE_NAME.fullmatch(self.name))
+        self.is_named_attribute = self.is_index or names.names_attribute(self.name)
         self.is_attribute = self.is_named_attribute or self.type in _VALUES
 
 
@@ -117,10 +117,11 @@ def _weigh_rival(pair: _Pair, rival: _Pair) -> Evidence | None:
     if first.cells[1:] and is_counting(first.cells):
         if first not in rival and other > own and (first.name == "id" or (own < 0 and other > 1)):
             return STRONG
-        # A path counts its rows too, but then no other pair has names or all the numbers to n.
+        # A path counts its rows too, but as ends its weights would form loops or leave gaps.
         third = next(c.values for c in rival if c not in pair)
         numbered = len(third) == 1 or numeric_order([*third | pair[1].values])
-        if numbered or rival[0].type == "name" or first.cells[1:] != pair[1].cells[:-1]:
+        fits = numbered and not any(map(eq, rival[0].cells, rival[1].cells))
+        if fits or rival[0].type == "name" or first.cells[1:] != pair[1].cells[:-1]:
             return WEAK
     return WEAK if other >= own or own < 0.25 else None
 

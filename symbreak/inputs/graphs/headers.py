@@ -4,7 +4,7 @@ import re
 
 from symbreak.inputs.graphs.sizes import weigh_size_line
 from symbreak.inputs.text.cells import cell_type, column, column_type, is_counting, is_walk
-from symbreak.inputs.text.columns import ATTRIBUTE_NAME, column_key, named_ends, names_source
+from symbreak.inputs.text.columns import named_ends, names_attribute, names_source, numbered_noun
 from symbreak.inputs.text.document import is_natural, is_number, quoted
 from symbreak.inputs.text.evidence import CERTAIN, STRONG, WEAK, Candidate, Support, choose
 from symbreak.inputs.text.table import MAX_TITLE_ROWS, SPACE, TextTable, empty_left_columns
@@ -12,6 +12,7 @@ from symbreak.output.wording import counted
 
 _Rows = list[list[str]]
 _VALUES = ("integer", "fraction", "time", "boolean")
+_END_NOUNS = ("node", "vertex", "id", "name", "gene", "protein", "person", "user", "author")
 
 
 def find_header(table: TextTable) -> tuple[int, list[str]]:
@@ -113,39 +114,35 @@ def _weigh_header(first: list[str], below: _Rows, delimiter: str) -> Support:
     labels = {cell for cells in body for cell in cells[: max(known or [1]) + 1]}
     recurring = sum(name in labels for name in ends)
     like_labels = not set(map(_stem, ends)).isdisjoint(map(_stem, labels))
-    values_under_words = sum(
-        sum(map(bool, cells))
-        for name, cells in columns
-        if cell_type(name) == "name" and column_type(cells) in _VALUES
-    )
+    words = [(name, cells) for name, cells in columns if cell_type(name) == "name"]
+    above_values = {name: cells for name, cells in words if column_type(cells) in _VALUES}
     if any(cell_type(name) in _VALUES for name in (ends if known else first)):
-        if not values_under_words or recurring:
+        if not above_values or recurring:
             return None
         title = len(first) != len(body[0]) and not is_number(first[0])
         return STRONG if title else WEAK, "it has words above numbers"
 
     new = [(name, cells) for name, cells in columns[2:] if name not in cells]
-    attribute = any(ATTRIBUTE_NAME.fullmatch(column_key(name)) for name, _ in new)
+    attribute = any(map(names_attribute, [*dict(new), *above_values]))
     named = (known and (body or len(ends[0]) > 1)) or re.search("(?i)[ _]id$", ends[1])
-    if indexed or (named and not like_labels) or (attribute and not recurring and body[9:]):
-        could_be_codes = re.fullmatch(r"[A-Z]+1", ends[0]) and not values_under_words  # AKT1 AKT2
-        return STRONG if could_be_codes else CERTAIN, "it is named like columns"
-    if values_under_words:
-        certain = known or attribute or values_under_words > (4 if recurring else 2)
-        unsure = WEAK if recurring else STRONG
-        return CERTAIN if certain else unsure, "it has words above numbers"
-    if attribute:
-        return STRONG, "it has the usual name of a column"
-    if recurring:
+    # `node1 node2` names columns, while `host1 host2` may as well name two vertices.
+    numbered = numbered_noun(ends[0]) if known else None
+    if indexed or (named and not like_labels and numbered in (None, *_END_NOUNS)):
+        return CERTAIN, "it is named like columns"
+    if above_values:
+        values = sum(bool(cell) for cells in above_values.values() for cell in cells)
+        many = values > (2 if len(above_values) > 1 or len(new) > 1 else 5)
+        by_content = WEAK if recurring else CERTAIN if many else STRONG
+        return CERTAIN if known or attribute else by_content, "it has words above numbers"
+    if named and (attribute or not like_labels):
+        return STRONG, "it is named like columns"
+    if attribute or recurring:
         above_categories = any(2 * len(set(cells)) <= len(cells) for _, cells in new)
-        odd = above_categories or (known and recurring < 2 and not is_walk([first, *body]))
+        usual_edge = (recurring == 2 and numbered) or is_walk([first, *body])
+        odd = attribute or above_categories or (known and not usual_edge)
         return (WEAK, "it could name the columns") if odd else None
-    coded = [bool(re.search(r"[\d@]", name)) for name in ends]
-    if not body or (all(coded) and like_labels and not known):
-        return None
-    if len(body) > 3 and not any(coded) and all(re.search(r"[\d@]", name) for name in labels):
-        return STRONG, "it has plain words above names that all have digits or an @"
-    return WEAK, "its names do not come again"
+    coded = like_labels and not known and all(re.search(r"[\d@]", name) for name in ends)
+    return (WEAK, "its names do not come again") if body and not coded else None
 
 
 def _weigh_numbered_header(first: list[str], body: _Rows) -> Support:

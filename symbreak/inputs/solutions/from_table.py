@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from symbreak.inputs.solutions.kinds import Entry, Reading, Shape
-from symbreak.inputs.solutions.layouts import entry_columns, split_header
+from symbreak.inputs.solutions.layouts import doubt_ignored_flags, entry_columns, split_header
 from symbreak.inputs.solutions.lists import class_entries, one_entry_a_row, without_size_line
 from symbreak.inputs.text.columns import given_columns
 from symbreak.inputs.text.document import Document, quoted
@@ -51,6 +51,8 @@ def table_entries(reading: Reading) -> list[Entry]:
         columns = entry_columns(reading, header, body)
     elif len(columns) != shape.width:
         raise document.error(f"{document.flag('columns')} must give {shape.entry}")
+    if not shape.valued and document.options.columns is None:
+        doubt_ignored_flags(reading, body, columns)
     member = ["1"] * (shape.width - len(columns))
     plain = columns == [*range(width := len(columns))] and not re.search('["#]', document.text)
     if not (plain and all(len(cells) == width and all(cells) for _, cells in body)):

@@ -125,6 +125,16 @@ def entry_columns(reading: Reading, header: list[str], body: list[Row]) -> list[
     return list(range(shape.width))
 
 
+def doubt_ignored_flags(reading: Reading, body: list[Row], chosen: list[int]) -> None:
+    """Doubt a further column of flags, which may say that only some rows are in the solution."""
+    rows = [cells for _, cells in body]
+    for i in range(max(chosen) + 1, max(map(len, rows))):
+        if set(map(flag, set(column(rows, i)))) in ({False}, {False, True}):
+            sentence = f"assumed that the flags in column {i + 1} do not choose among the rows"
+            remedy = "if they do, delete the other rows, and if not, use --solution-columns"
+            reading.document.doubt(f"{sentence}; {remedy}")
+
+
 def _by_content(reading: Reading, header: list[str], rows: list[list[str]]) -> list[int] | None:
     """Take the columns with the most vertices, and for the value the named or the next one."""
     shape, known, width = reading.shape, reading.known, max(map(len, rows))

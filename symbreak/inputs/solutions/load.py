@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from symbreak.checkers.kinds import Form
 from symbreak.inputs.graphs.labelled import LabelledGraph
-from symbreak.inputs.options import DEFAULT_OPTIONS, ReadOptions
+from symbreak.inputs.options import ReadOptions
 from symbreak.inputs.solutions.from_json import json_entries
 from symbreak.inputs.solutions.from_table import table_entries
 from symbreak.inputs.solutions.kinds import Entry, Reading, flag, shape_of
@@ -23,7 +23,6 @@ from symbreak.inputs.text.source import Source, name_of, read_document
 from symbreak.inputs.text.unread_formats import refuse_log
 from symbreak.reference.errors import InputError
 from symbreak.reference.garbage_collection import collector_paused
-from symbreak.reference.graph import Graph
 from symbreak.reference.users.kinds import kind_named
 
 _NESTED = re.compile(JSON_COMMENTS + rf"([\[{{(]|(?:{CONTAINERS})\()")
@@ -38,21 +37,6 @@ class Solution(NamedTuple):
     labelled: LabelledGraph
     read_as: str
     notices: list[str]
-
-
-def read_solution(
-    kind: str,
-    source: Source,
-    labels: Sequence[str],
-    options: ReadOptions = DEFAULT_OPTIONS,
-    notices: list[str] | None = None,
-    layout: str | None = None,
-) -> object:
-    """Return the data of `load_solution`, and add its notices to `notices`."""
-    solution = load_solution(kind, source, LabelledGraph(Graph(()), tuple(labels)), options, layout)
-    if notices is not None:
-        notices += solution.notices
-    return solution.data
 
 
 @collector_paused()

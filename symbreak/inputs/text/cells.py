@@ -7,7 +7,7 @@ from itertools import pairwise
 from symbreak.inputs.text.document import NUMBER, plain_number
 
 _TYPES = {
-    "missing": r"(?i:nan|n/a|null|none|-?inf)|NA|\\N|",
+    "missing": r"(?i:nan|n/a|null|none|unknown|missing|-?inf)|NA|\\N|",
     "time": r"(?:\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4})(?:[T ]\d.*)?|\d\d?:\d\d:\d\d",
     "boolean": r"(?i:true|false)",
     "symbol": r"\W+",

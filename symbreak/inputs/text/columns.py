@@ -7,7 +7,7 @@ from symbreak.inputs.text.document import Document, is_natural, quoted
 _PLURALS = ("vertices", "nodes", "ids", "labels", "names")
 VERTEX_NAMES = ("vertex", "node", "id", "label", "name", "vertexid", "nodeid", "v", *_PLURALS)
 INDEX_NAMES = ("", "index", "idx", "row", "no", "nr", "edge", "edgeid", "unnamed0")
-ATTRIBUTE_NAME = re.compile(
+_ATTRIBUTE_NAME = re.compile(
     r"weight|value|cost|distance|length|capacity|count|score|rating|sign|.*date|time(stamp)?|year"
     r"|type|kind|label|relation(ship)?|category|role|note|comment"
 )
@@ -46,6 +46,15 @@ def named_pairs(cells: list[str]) -> list[list[int]]:
             if partner in keys:
                 pairs.append([position, keys.index(partner)])
     return pairs
+
+
+def names_attribute(cell: str) -> bool:
+    return bool(_ATTRIBUTE_NAME.fullmatch(column_key(cell)))
+
+
+def numbered_noun(cell: str) -> str | None:
+    """Return the noun of a name such as `gene1` or `Person A`, and None for any other name."""
+    return match[1] if (match := _NUMBERED.fullmatch(column_key(cell))) else None
 
 
 def named_ends(cells: list[str]) -> list[int] | None:

@@ -158,8 +158,7 @@ def test_guesses_come_with_a_notice(read, text, notice):
         ("from\tto\n1\ta\tb\n2\tb\tc\n", "a-b b-c", "use --columns 1,2"),
         ("id,parent\n1,NULL\n2,1\n3,1\n", "1-2 1-3 1-NULL", "'NULL' is a vertex"),
         ("AKT1 AKT2\nMYC JUN\nJUN FOS\n", "FOS-JUN JUN-MYC", "use --no-header"),
-        ("name,pal1,pal2\nAl,Bo,Cy\nBo,Cy,Al\n", "Al-Cy Bo-Cy", "use --columns 1,2"),
-        ("ann,bo,note\ncy,di,like\ndi,ed,like\n", "cy-di di-ed", "use --no-header"),
+        ("name,user1,user2\nAl,Bo,Cy\nBo,Cy,Al\n", "Al-Cy Bo-Cy", "use --columns 1,2"),
         ("node,neighbors\n1,2 3\n2,1 3\n3,1 2\n", "1-2 1-3 2-3", "use --format edgelist"),
         ('1,"[2, 3]"\n2,"[1, 3]"\n3,"[1, 2]"\n', "1-2 1-3 2-3", "use --format edgelist"),
     ],
@@ -168,6 +167,33 @@ def test_exports_of_databases_and_of_r(read, text, expected, doubt):
     result = read(text)
     assert edges(result) == expected
     assert [doubt in sentence for sentence in result.doubts] == [True] * bool(doubt)
+
+
+@pytest.mark.parametrize(
+    ("text", "kept", "doubted"),
+    [
+        ("alice,bob,note\n" + "cy,di,like\n" * 12, True, True),
+        ("Ann,Bo,unknown\n" + "Cy,Di,1\n" * 12, True, True),
+        ("Ann,Bo,heavy\n" + "Bo,Di,1\n" * 12, True, True),
+        ("core edge\n" + "sw1 sw2\n" * 12, True, True),
+        ("u v type\nx y road\n", False, True),
+        ("i j\nk i\nj l\n", True, True),
+        ("node1 node2\nnode1 node3\nnode2 node3\n", True, False),
+        ("Ann,Bo,heavy\nCy,Di,1\nDi,Ed,2\nEd,Cy,3\n", False, True),
+        ("host1 host2\nweb db\ndb cache\n", False, True),
+        ("host1 host2\n1 2\n2 3\n", False, False),
+        ("gene1 gene2\nMYC JUN\nJUN FOS\n", False, False),
+        ("who,whom,km\n" + "Cy,Di,1\n" * 12, False, False),
+    ],
+)
+def test_a_first_row_is_dropped_without_a_doubt_only_on_firm_evidence(read, text, kept, doubted):
+    result = read(text)
+    assert (text.startswith(result.labels[0]), bool(result.doubts)) == (kept, doubted)
+
+
+@pytest.mark.parametrize("text", ["1 2 1\n2 3 1\n3 4 2\n4 5 5\n", "0 1 1\n1 2 1\n2 3 1\n"])
+def test_weights_that_would_form_a_loop_leave_a_path_free_of_doubts(read, text):
+    assert not read(text).doubts
 
 
 def test_the_options_settle_a_header_that_is_one_cell_short(read):

@@ -79,3 +79,10 @@ def test_bare_values_for_named_vertices_are_a_guess(solve, save):
 def test_the_output_of_minizinc_is_refused_by_name(solve):
     with pytest.raises(InputError, match=r"line 2: .*MiniZinc.*dashes"):
         solve("coloring", "color = [1, 2, 1];\n----------\n")
+
+
+def test_flags_beside_a_matching_are_a_doubt(solve):
+    text = "u,v,matched\n0,1,True\n1,2,False\n"
+    assert solve("matching", text)[1].endswith("use --solution-columns")
+    assert not solve("matching", text, columns="1,2")[1]
+    assert not solve("matching", "u,v,weight\n0,1,1\n")[1]

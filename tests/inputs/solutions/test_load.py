@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from symbreak.inputs import ReadOptions, read_solution
+from symbreak.inputs import ReadOptions
 from symbreak.reference.errors import InputError
-from tests.inputs.support import damaged
+from tests.inputs.support import damaged, read_solution
 
 LABELS = ("a", "New York", "007")
 COLORS = {"a": 1, "New York": 2, "007": 1}
