@@ -33,6 +33,7 @@ def certificate(outcome: Outcome, labelled: LabelledGraph, a_bound: ArboricityBo
         "checks": [check.as_json() for check in outcome.checks],
         "learning_rounds": checked.learning_rounds,
         "scope": checked.scope,
+        **_doubts(labelled),
         "verified": outcome.verdict is True,
     }
 
@@ -48,6 +49,7 @@ def certified_arboricity(labelled: LabelledGraph) -> tuple[CheckedSolution, Docu
         **evidence,
         "graph": _graph(labelled),
         "checks": [check.as_json() for check in checks],
+        **_doubts(labelled),
         "verified": verdict(checks) is True,
     }
 
@@ -81,6 +83,10 @@ def verdict_document(checked: CheckedSolution) -> Document:
 
 def conclusion(found: bool | None) -> Document:
     return {"verdict": VERDICTS[found], "verified": found is True}
+
+
+def _doubts(labelled: LabelledGraph) -> Document:
+    return {"doubts": labelled.doubts} if labelled.doubts else {}
 
 
 def _graph(labelled: LabelledGraph) -> Document:

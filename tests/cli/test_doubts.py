@@ -1,6 +1,7 @@
 """What was guessed in reading a file stands beside every verdict on it, in the same words."""
 
 import html
+import json
 
 import networkx as nx
 import pytest
@@ -36,6 +37,16 @@ def test_a_doubt_is_in_json(files):
     cli("run", "mis", "g.csv", "--out", "run.json")
     assert cli_json("verify", "run.json", "--graph", "g.csv")["doubts"] == [doubt]
     assert cli_json("info", "g.csv", "--header")["doubts"] == []
+
+
+@pytest.mark.parametrize("command", ["run mis", "arboricity"])
+def test_a_certificate_has_doubts_only_if_there_are_any(files, command):
+    folder, doubt = files
+    printed = cli_json(*command.split(), "g.csv", "--out", "out.json")
+    assert printed["doubts"] == [doubt]
+    assert printed == json.loads((folder / "out.json").read_text())
+    assert cli_json("verify", "out.json")["verified"]
+    assert "doubts" not in cli_json(*command.split(), "g.csv", "--header")
 
 
 def test_the_doubts_of_both_files_are_shown(files):
