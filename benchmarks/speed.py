@@ -46,8 +46,10 @@ def measure(command: Sequence[str], *, memory: bool = False) -> Timing:
     started, peak = time.perf_counter(), 0.0
     process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
     while True:
+        # One look at a large process takes 50 ms, so a long command is looked at less often.
+        pause = min(1, 0.25 + (time.perf_counter() - started) / 20)
         try:
-            output, errors = process.communicate(timeout=0.25 if memory else None)
+            output, errors = process.communicate(timeout=pause if memory else None)
             break
         except subprocess.TimeoutExpired:
             peak = max(peak, memory_of(process.pid))
