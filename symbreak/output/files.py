@@ -24,6 +24,8 @@ def atomic_write(path: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
             with _reporting_failures(path):
                 return super().write(data)
 
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"{path!r} is not a file name")
     with _reporting_failures(path):
         target = Path(path)
         in_place = target.exists() and not target.is_file()  # A pipe or device is not replaced.

@@ -134,3 +134,8 @@ def test_compare_blames_only_the_algorithm_that_raised(monkeypatch):
     monkeypatch.setattr(compare, "run_learn_everything", lambda network: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         cli(*sound)
+
+
+def test_a_trace_that_is_no_path_is_bad_input():
+    with pytest.raises(symbreak.InputError, match="5 is not a file name"):
+        symbreak.run("mis", PATH, trace=5)
