@@ -68,7 +68,7 @@ def by_value(triples: Edges) -> list[list[int]]:
 class EdgeColumns(Sequence[tuple[int, int]]):
     """These edges are sorted and split into two columns already, so no check does that again.
 
-    Nothing is taken on trust: the kernel refuses columns that are out of order.
+    The kernel refuses columns that are out of order. That they hold every edge is trusted.
     """
 
     def __init__(self, us: list[int], vs: list[int]) -> None:
